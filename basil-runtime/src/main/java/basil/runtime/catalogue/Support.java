@@ -1,0 +1,15 @@
+package basil.runtime.catalogue;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+import java.lang.annotation.Target;
+
+/**
+ * Marks a public method that the compiler calls on its own account, to carry out an operator or a statement. The
+ * catalogue lists it as {@code Class.method}; an instance method takes its receiver as the first parameter.
+ */
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.METHOD)
+public @interface Support {}
