@@ -20,4 +20,51 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <classpathScope>compile</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>catalogue</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>basil.runtime.catalogue.generator.CatalogueGenerator</mainClass>
+              <arguments>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${project.basedir}/src/main/manual</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- On request only: mvn -pl basil-runtime process-classes exec:java@reference -->
+          <execution>
+            <id>reference</id>
+            <configuration>
+              <mainClass>basil.runtime.catalogue.generator.ReferencePages</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../docs/reference</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>basil/runtime/catalogue/generator/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -3,7 +3,6 @@ package basil.runtime.catalogue;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-
 import java.lang.annotation.Target;
 
 /**

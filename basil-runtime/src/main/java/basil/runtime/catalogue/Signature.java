@@ -13,12 +13,7 @@ import java.util.Set;
  *     method has the type of one element.
  */
 public record Signature(
-        String name,
-        String owner,
-        String method,
-        String descriptor,
-        List<Parameter> parameters,
-        Set<Trait> traits) {
+        String name, String owner, String method, String descriptor, List<Parameter> parameters, Set<Trait> traits) {
 
     /** A fact about the method as a whole. */
     public enum Trait {

@@ -1,0 +1,91 @@
+package basil.runtime.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The built-ins and support methods of one dialect, by name. Every compile loads this, so loading only reads the
+ * table's text, and a name's line is found by binary search and parsed when it is first asked for. Thread-safe.
+ */
+public final class Catalogue {
+    /** The class-path resource that holds the table. */
+    public static final String RESOURCE = "basil/runtime/catalogue/signatures.txt";
+
+    private final String table;
+    private final Map<String, List<Signature>> parsed = new ConcurrentHashMap<>();
+
+    private Catalogue(String table) {
+        this.table = table;
+    }
+
+    /** Reads the table that the build wrote. */
+    public static Catalogue load() {
+        return new Catalogue(Resources.read(RESOURCE));
+    }
+
+    /** The overloads of a built-in in the order of their declaration, or none. {@code name} is in upper case. */
+    public List<Signature> builtin(String name) {
+        return overloads(TableFormat.BUILTIN.concat(name));
+    }
+
+    /** The names of all built-ins, aliases included, in alphabetical order. */
+    public List<String> builtinNames() {
+        return names(TableFormat.BUILTIN);
+    }
+
+    /** The overloads of the {@link Support} method {@code Class.method}, which must exist. */
+    public List<Signature> support(String name) {
+        List<Signature> overloads = overloads(TableFormat.SUPPORT.concat(name));
+        if (overloads.isEmpty()) {
+            throw new IllegalArgumentException("the runtime has no support method " + name);
+        }
+        return overloads;
+    }
+
+    /** The names of all support methods, in alphabetical order. */
+    public List<String> supportNames() {
+        return names(TableFormat.SUPPORT);
+    }
+
+    private List<String> names(String prefix) {
+        List<String> names = new ArrayList<>();
+        for (int line = 0; line < table.length(); line = table.indexOf('\n', line) + 1) {
+            if (table.startsWith(prefix, line)) {
+                names.add(table.substring(line + prefix.length(), table.indexOf('\t', line)));
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    private List<Signature> overloads(String key) {
+        List<Signature> overloads = parsed.get(key);
+        if (overloads == null) {
+            overloads = search(key);
+            if (!overloads.isEmpty()) {
+                parsed.put(key, overloads);
+            }
+        }
+        return overloads;
+    }
+
+    private List<Signature> search(String key) {
+        int low = 0;
+        int high = table.length();
+        while (low < high) {
+            int start = table.lastIndexOf('\n', (low + high) / 2 - 1) + 1;
+            int keyEnd = table.indexOf('\t', start);
+            int end = table.indexOf('\n', keyEnd);
+            int order = key.compareTo(table.substring(start, keyEnd));
+            if (order == 0) {
+                return TableFormat.parse(table.substring(keyEnd + 1, end));
+            } else if (order < 0) {
+                high = start;
+            } else {
+                low = end + 1;
+            }
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,21 @@
+package basil.runtime.catalogue.generator;
+
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.Manual;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes the catalogue's resources. */
+public final class CatalogueGenerator {
+    private CatalogueGenerator() {}
+
+    /** Takes the folder of Java sources, the folder of keyword entries, and the folder of compiled classes. */
+    public static void main(String[] arguments) throws IOException {
+        List<Declaration> declarations = Declarations.under(Path.of(arguments[0]));
+        List<Overloads> groups = Overloads.group(declarations);
+        Path classes = Path.of(arguments[2]);
+        TextFiles.update(classes.resolve(Catalogue.RESOURCE), SignatureTable.of(groups));
+        TextFiles.update(classes.resolve(Manual.RESOURCE), ManualText.of(groups, Path.of(arguments[1])));
+    }
+}

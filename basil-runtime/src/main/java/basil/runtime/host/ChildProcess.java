@@ -1,0 +1,117 @@
+package basil.runtime.host;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+
+/** Runs another program with the run's environment, working folder and streams, and waits for it. */
+public final class ChildProcess {
+    public static final boolean ON_WINDOWS = File.separatorChar == '\\';
+
+    private ChildProcess() {}
+
+    /** Gives a command line to the system's shell, and returns the exit status. */
+    public static int shell(Context context, String command) throws IOException {
+        if (ON_WINDOWS) {
+            return run(context, List.of("cmd", "/C", command));
+        }
+        return run(context, List.of("/bin/sh", "-c", inAscii(exports(Environment.of(context)) + command)));
+    }
+
+    /**
+     * Returns the exit status. An input stream given to the context is not passed on, because what the child left
+     * unread could never be taken back from its pipe.
+     */
+    public static int run(Context context, List<String> command) throws IOException {
+        Console console = context.console();
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(new File(context.workingFolder()))
+                .redirectInput(context.givenInput() == null ? Redirect.INHERIT : Redirect.PIPE)
+                .redirectOutput(console.ownsProcessOutput() ? Redirect.INHERIT : Redirect.PIPE)
+                .redirectError(console.ownsProcessError() ? Redirect.INHERIT : Redirect.PIPE)
+                .redirectErrorStream(console.sharesOneStream());
+        Environment.of(context).applyTo(builder.environment());
+        context.flush();
+        Process child = builder.start();
+        try {
+            child.getOutputStream().close();
+            Pump errors = new Pump(child.getErrorStream(), console.errorStream());
+            errors.start();
+            pumpOutput(child.getInputStream(), console);
+            int status = child.waitFor();
+            errors.join();
+            return status;
+        } catch (InterruptedException e) {
+            throw ExitSignal.interrupted();
+        } finally {
+            child.destroy();
+        }
+    }
+
+    private static void pumpOutput(InputStream from, Console to) throws IOException {
+        byte[] chunk = new byte[8192];
+        for (int count = from.read(chunk); count >= 0; count = from.read(chunk)) {
+            to.print(chunk, 0, count);
+            to.flush();
+        }
+    }
+
+    /** Shell commands that set the variables whose values the JVM might garble. */
+    private static String exports(Environment environment) {
+        StringBuilder script = new StringBuilder();
+        for (Map.Entry<String, String> variable : environment.changes().entrySet()) {
+            if (!isAscii(variable.getValue()) && variable.getKey().matches("[A-Za-z_][A-Za-z0-9_]*")) {
+                String quoted = variable.getValue().replace("'", "'\\''");
+                script.append("export " + variable.getKey() + "='" + quoted + "'; ");
+            }
+        }
+        return script.toString();
+    }
+
+    /** The JVM encodes arguments by the locale, which turns other text into question marks unless it is UTF-8. */
+    private static String inAscii(String script) {
+        if (isAscii(script)) {
+            return script;
+        }
+        StringBuilder escaped = new StringBuilder("eval \"$(printf -- '");
+        for (byte b : script.getBytes(StandardCharsets.UTF_8)) {
+            if (b < 0 || b == '\\' || b == '%' || b == '\'') {
+                escaped.append('\\').append(Integer.toOctalString((b & 0xFF) | 0x200), 1, 4);
+            } else {
+                escaped.append((char) b);
+            }
+        }
+        return escaped.append("')\"").toString();
+    }
+
+    private static boolean isAscii(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length == text.length();
+    }
+
+    private static final class Pump extends Thread {
+        private final InputStream from;
+        private final OutputStream to;
+
+        Pump(InputStream from, OutputStream to) {
+            super("basil-child-errors");
+            this.from = from;
+            this.to = to;
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            try (from) {
+                from.transferTo(to);
+                to.flush();
+            } catch (IOException e) {
+                // Nowhere is left to report this.
+            }
+        }
+    }
+}

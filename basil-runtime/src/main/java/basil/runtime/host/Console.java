@@ -1,0 +1,144 @@
+package basil.runtime.host;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output, which is buffered, and standard error, which is not. Both are UTF-8. */
+public final class Console extends OutputBuffer {
+    private static final int CAPACITY = 1 << 15;
+
+    private final OutputStream output;
+    private final @Nullable OutputStream givenError;
+    private final boolean ownsProcessOutput;
+    private final boolean isTerminal;
+    private @Nullable Ticker ticker;
+
+    /** A fault of standard output that came up while something else was being reported. */
+    private @Nullable RuntimeException postponed;
+
+    Console(@Nullable OutputStream output, @Nullable OutputStream error) {
+        super(CAPACITY);
+        this.ownsProcessOutput = output == null;
+        this.output = output != null ? output : new FileOutputStream(FileDescriptor.out);
+        this.givenError = error;
+        this.isTerminal = ownsProcessOutput && ProcessStreams.isTerminal(ProcessStreams.OUTPUT);
+    }
+
+    public void print(String text) {
+        append(text);
+        show();
+    }
+
+    public void print(long value) {
+        append(value);
+        show();
+    }
+
+    public void print(byte[] bytes, int offset, int length) {
+        append(bytes, offset, length);
+        show();
+    }
+
+    public void newline() {
+        appendByte('\n');
+        show();
+    }
+
+    /** Raises if the output cannot be written; if its reader has gone, throws {@link ExitSignal}. */
+    public void flush() {
+        drain();
+        RuntimeException failure = postponed;
+        if (failure != null) {
+            postponed = null;
+            throw failure;
+        }
+    }
+
+    /** Writes to standard error, after what was printed so far. It never fails. */
+    public void printError(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        printError(bytes, 0, bytes.length);
+    }
+
+    public void printError(byte[] bytes, int offset, int length) {
+        drainQuietly();
+        try {
+            OutputStream error = errorStream();
+            error.write(bytes, offset, length);
+            error.flush();
+        } catch (IOException e) {
+            // Nowhere is left to report this.
+        }
+    }
+
+    /** Whether standard output is the process's own and a terminal. */
+    public boolean isTerminal() {
+        return isTerminal;
+    }
+
+    boolean ownsProcessOutput() {
+        return ownsProcessOutput;
+    }
+
+    boolean ownsProcessError() {
+        return givenError == null;
+    }
+
+    boolean sharesOneStream() {
+        return output.equals(givenError);
+    }
+
+    OutputStream errorStream() {
+        return givenError != null ? givenError : System.err;
+    }
+
+    void close() {
+        if (ticker != null) {
+            ticker.interrupt();
+            ticker = null;
+        }
+        drainQuietly();
+        flush();
+    }
+
+    @Override
+    protected void send(byte[] source, int offset, int length) throws IOException {
+        output.write(source, offset, length);
+        output.flush();
+    }
+
+    @Override
+    protected RuntimeException failure(IOException cause) {
+        return OutputFaults.translate(cause, ownsProcessOutput);
+    }
+
+    private void show() {
+        if (isTerminal) {
+            wakeTicker();
+        }
+    }
+
+    private void wakeTicker() {
+        publish();
+        if (ticker == null) {
+            ticker = new Ticker(this);
+            ticker.start();
+        }
+        ticker.wake();
+    }
+
+    /** A closed pipe must not replace the status or the report that is on its way. */
+    private void drainQuietly() {
+        try {
+            drain();
+        } catch (ExitSignal closedPipe) {
+            // Any further output meets the closed pipe again.
+        } catch (RuntimeException e) {
+            postponed = e;
+        }
+    }
+}

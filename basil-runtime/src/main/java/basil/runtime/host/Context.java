@@ -1,0 +1,225 @@
+package basil.runtime.host;
+
+import basil.runtime.value.BasilError;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that one run can change. It belongs to the thread that runs the program. */
+public final class Context implements AutoCloseable {
+    private final Console console;
+    private final CodePoints codePoints = new CodePoints();
+    private final @Nullable InputStream input;
+    private final @Nullable String workingFolder;
+    private final List<String> arguments;
+    private final @Nullable Map<String, String> variables;
+    private final String sourceFolder;
+    private final @Nullable Rescue rescue;
+
+    /** Each part follows its key. There are so few that a scan beats hashing. */
+    private Object[] parts = {};
+
+    private Context(Builder builder) {
+        console = new Console(builder.output, builder.error);
+        input = builder.input;
+        workingFolder = builder.workingFolder;
+        arguments = builder.arguments;
+        variables = builder.environment;
+        sourceFolder = builder.sourceFolder;
+        rescue = builder.output == null ? Rescue.register(this) : null;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Console console() {
+        return console;
+    }
+
+    public CodePoints codePoints() {
+        return codePoints;
+    }
+
+    public List<String> arguments() {
+        return arguments;
+    }
+
+    /** The main file's folder as the user typed it: empty, or ending in a separator. */
+    public String sourceFolder() {
+        return sourceFolder;
+    }
+
+    /** The absolute path that relative paths start from. */
+    public String workingFolder() {
+        return workingFolder != null ? workingFolder : System.getProperty("user.dir");
+    }
+
+    /** The absolute form of a path that the program gave. Raises if the system cannot have such a name. */
+    public Path resolve(String path) {
+        try {
+            return Path.of(workingFolder()).resolve(path);
+        } catch (InvalidPathException e) {
+            String reason = String.valueOf(e.getReason()).contains("unmappable")
+                    ? "the locale's character set lacks some of its characters; try LC_ALL=C.UTF-8"
+                    : "it holds a character that no file name can have";
+            throw new BasilError("Cannot use the path \"" + path + "\": " + reason);
+        }
+    }
+
+    /** Whether error reports should use colour. */
+    public boolean colorErrors() {
+        Environment environment = Environment.of(this);
+        return console.ownsProcessError()
+                && ProcessStreams.isTerminal(ProcessStreams.ERROR)
+                && environment.get("NO_COLOR").isEmpty()
+                && !environment.get("TERM").equals("dumb");
+    }
+
+    /** The run's instance of an optional part, made on first use. */
+    public <T> T part(Class<T> key, Supplier<T> maker) {
+        T part = findPart(key);
+        return part != null ? part : addPart(key, maker.get());
+    }
+
+    /** With {@link #addPart}, this serves where the start-up cost of a lambda matters. */
+    public <T> @Nullable T findPart(Class<T> key) {
+        Object[] known = parts;
+        for (int i = 0; i < known.length; i += 2) {
+            if (key.equals(known[i])) {
+                return key.cast(known[i + 1]);
+            }
+        }
+        return null;
+    }
+
+    /** Stores a part that is not there yet. If it is a {@link Resource}, it is flushed and closed with the run. */
+    public <T> T addPart(Class<T> key, T part) {
+        Object[] grown = Arrays.copyOf(parts, parts.length + 2);
+        grown[parts.length] = key;
+        grown[parts.length + 1] = part;
+        parts = grown;
+        return part;
+    }
+
+    /** Lets other processes see everything written so far, as is due before the program waits for anything. */
+    public void flush() {
+        for (Object part : parts) {
+            if (part instanceof Resource resource) {
+                resource.flush();
+            }
+        }
+        console.flush();
+    }
+
+    /** Flushes and closes all that is open, and then raises the first failure. Streams given to the builder stay open. */
+    @Override
+    public void close() {
+        // A pending interrupt would make a file channel drop its last write.
+        boolean interrupted = Thread.interrupted();
+        RuntimeException failure = null;
+        for (Object part : parts) {
+            try {
+                if (part instanceof Resource resource) {
+                    resource.close();
+                }
+            } catch (RuntimeException e) {
+                failure = failure == null ? e : failure;
+            }
+        }
+        try {
+            console.close();
+        } catch (RuntimeException e) {
+            failure = failure == null ? e : failure;
+        }
+        if (rescue != null) {
+            rescue.cancel();
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    void rescue() {
+        for (Object part : parts) {
+            if (part instanceof Resource resource) {
+                resource.rescue();
+            }
+        }
+        console.rescue();
+    }
+
+    /** Null for the process's own. */
+    @Nullable
+    InputStream givenInput() {
+        return input;
+    }
+
+    /** Null for the process's own. */
+    @Nullable
+    Map<String, String> givenEnvironment() {
+        return variables;
+    }
+
+    /** Whatever is not set is the real process's. */
+    public static final class Builder {
+        private @Nullable InputStream input;
+        private @Nullable OutputStream output;
+        private @Nullable OutputStream error;
+        private @Nullable String workingFolder;
+        private List<String> arguments = List.of();
+        private @Nullable Map<String, String> environment;
+        private String sourceFolder = "";
+
+        private Builder() {}
+
+        public Builder input(InputStream input) {
+            this.input = input;
+            return this;
+        }
+
+        public Builder output(OutputStream output) {
+            this.output = output;
+            return this;
+        }
+
+        public Builder error(OutputStream error) {
+            this.error = error;
+            return this;
+        }
+
+        public Builder workingFolder(String absolutePath) {
+            this.workingFolder = absolutePath;
+            return this;
+        }
+
+        public Builder arguments(List<String> arguments) {
+            this.arguments = List.copyOf(arguments);
+            return this;
+        }
+
+        /** The whole environment, in place of the process's. */
+        public Builder environment(Map<String, String> environment) {
+            this.environment = Map.copyOf(environment);
+            return this;
+        }
+
+        public Builder sourceFolder(String sourceFolder) {
+            this.sourceFolder = sourceFolder;
+            return this;
+        }
+
+        public Context build() {
+            return new Context(this);
+        }
+    }
+}

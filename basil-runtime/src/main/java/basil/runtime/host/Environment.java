@@ -1,0 +1,57 @@
+package basil.runtime.host;
+
+import basil.runtime.value.BasilError;
+import basil.runtime.value.Values;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The run's environment variables. The JVM cannot change its own, so changes are kept here. */
+public final class Environment {
+    private final @Nullable Map<String, String> given;
+    private final Map<String, String> changes = new LinkedHashMap<>();
+
+    private Environment(@Nullable Map<String, String> given) {
+        this.given = given;
+    }
+
+    public static Environment of(Context context) {
+        Environment known = context.findPart(Environment.class);
+        return known != null ? known : context.addPart(Environment.class, new Environment(context.givenEnvironment()));
+    }
+
+    /** Empty if the variable is not set. */
+    public String get(String name) {
+        String value = changes.get(name);
+        if (value == null && canSet(name, "")) {
+            value = given != null ? given.get(name) : System.getenv(name);
+        }
+        return value != null ? value : "";
+    }
+
+    public static boolean canSet(String name, String value) {
+        return !name.isEmpty() && name.indexOf('=') < 0 && name.indexOf(0) < 0 && value.indexOf(0) < 0;
+    }
+
+    public void set(String name, String value) {
+        if (!canSet(name, value)) {
+            String reason = canSet(name, "") ? "its value holds CHR$(0)" : "that is not a valid name";
+            throw new BasilError("Cannot set the environment variable " + Values.quote(name) + ": " + reason);
+        }
+        changes.put(name, value);
+    }
+
+    Map<String, String> changes() {
+        return Collections.unmodifiableMap(changes);
+    }
+
+    /** Inherited variables are left in place, which keeps their bytes whatever their encoding. */
+    void applyTo(Map<String, String> inherited) {
+        if (given != null) {
+            inherited.clear();
+            inherited.putAll(given);
+        }
+        inherited.putAll(changes);
+    }
+}

@@ -1,0 +1,230 @@
+package basil.runtime.host;
+
+import basil.runtime.value.BasilError;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * Reads lines and characters from a device, and knows at every moment how many bytes it has not yet handed out.
+ * Text follows {@link TextDecoding}; with no byte-order mark, each line or character is judged by itself.
+ */
+public abstract class InputBuffer {
+    private static final int CAPACITY = 1 << 14;
+    private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
+
+    private enum Encoding {
+        BINARY,
+        UNMARKED,
+        UTF_8,
+        UTF_16BE,
+        UTF_16LE
+    }
+
+    private byte[] bytes = new byte[CAPACITY];
+    private int next;
+    private int end;
+    private Encoding encoding;
+    private boolean atStart = true;
+
+    /** In binary, each byte is one character. */
+    protected InputBuffer(boolean binary) {
+        encoding = binary ? Encoding.BINARY : Encoding.UNMARKED;
+    }
+
+    /** Waits for at least one byte and returns how many came, or -1 at the end. */
+    protected abstract int fetch(byte[] target, int offset, int length) throws IOException;
+
+    /** What the program gets when {@link #fetch} fails. */
+    protected abstract RuntimeException failure(IOException cause);
+
+    /** The number of bytes fetched and not yet read. */
+    public final int unread() {
+        return end - next;
+    }
+
+    /** Forgets the unread bytes, because the device has moved, perhaps back to its start. */
+    public final void discard(boolean nowAtStart) {
+        next = 0;
+        end = 0;
+        atStart = nowAtStart;
+    }
+
+    public final boolean atEnd() {
+        if (next < end) {
+            return false;
+        } else if (atStart && encoding != Encoding.BINARY) {
+            return !ensure(1) || (readMark() && !ensure(1));
+        }
+        return !ensure(1);
+    }
+
+    /** The next line without its LF or CR LF; empty at the end. */
+    public final String readLine() {
+        if (atEnd()) {
+            return "";
+        } else if (isUtf16()) {
+            return readUtf16Line();
+        }
+        int length = 0;
+        int seen = 0;
+        do {
+            byte[] buffer = bytes;
+            int limit = end;
+            int i = next + length;
+            while (i < limit && buffer[i] != '\n') {
+                seen |= buffer[i++];
+            }
+            length = i - next;
+        } while (length == unread() && ensure(length + 1));
+        int from = next;
+        int to = from + length;
+        next = Math.min(to + 1, end);
+        return decode(from, to > from && bytes[to - 1] == '\r' ? to - 1 : to, seen >= 0);
+    }
+
+    /** Up to {@code count} characters. */
+    public final String read(long count) {
+        if (count <= 0 || atEnd()) {
+            return "";
+        } else if (count <= unread() && (encoding == Encoding.BINARY || isAscii((int) count))) {
+            next += (int) count;
+            return decode(next - (int) count, next, true);
+        }
+        StringBuilder text = new StringBuilder();
+        for (long left = count; left > 0 && !atEnd(); left--) {
+            text.appendCodePoint(readCodePoint());
+        }
+        return text.toString();
+    }
+
+    /** The next character, or -1 at the end. */
+    public final int readCodePoint() {
+        if (atEnd()) {
+            return -1;
+        } else if (isUtf16()) {
+            return readUtf16();
+        }
+        return bytes[next] >= 0 || encoding == Encoding.BINARY ? bytes[next++] & 0xFF : readUtf8();
+    }
+
+    /** An unread byte, counted from 0. */
+    protected final int peek(int ahead) {
+        return bytes[next + ahead] & 0xFF;
+    }
+
+    protected final void skip(int count) {
+        next += count;
+    }
+
+    /** Fetches until {@code count} bytes are unread. False if the input ends first. */
+    protected final boolean ensure(int count) {
+        while (end - next < count) {
+            makeRoom();
+            try {
+                int fetched = fetch(bytes, end, Math.min(CAPACITY, bytes.length - end));
+                if (fetched < 0) {
+                    return false;
+                }
+                end += fetched;
+            } catch (IOException e) {
+                throw failure(e);
+            }
+        }
+        return true;
+    }
+
+    private void makeRoom() {
+        if (next > 0) {
+            System.arraycopy(bytes, next, bytes, 0, end - next);
+            end -= next;
+            next = 0;
+        } else if (end == MAX_CAPACITY) {
+            throw new BasilError("The line is too long to read");
+        } else if (end == bytes.length) {
+            bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_CAPACITY, 2L * end));
+        }
+    }
+
+    /** Skips a byte-order mark, and tells whether there was one. It waits for more only if one may have begun. */
+    private boolean readMark() {
+        atStart = false;
+        encoding = Encoding.UNMARKED;
+        if (peek(0) == 0xEF && ensure(3) && TextDecoding.hasUtf8Mark(bytes, next, end)) {
+            encoding = Encoding.UTF_8;
+            next += 3;
+        } else if (peek(0) >= 0xFE && ensure(2) && TextDecoding.hasUtf16Mark(bytes, next, end)) {
+            encoding = peek(0) == 0xFE ? Encoding.UTF_16BE : Encoding.UTF_16LE;
+            next += 2;
+        }
+        return encoding != Encoding.UNMARKED;
+    }
+
+    private boolean isUtf16() {
+        return encoding == Encoding.UTF_16BE || encoding == Encoding.UTF_16LE;
+    }
+
+    private boolean isAscii(int count) {
+        int seen = 0;
+        for (int i = next; i < next + count; i++) {
+            seen |= bytes[i];
+        }
+        return seen >= 0 && !isUtf16();
+    }
+
+    private String decode(int from, int to, boolean bytesAreCharacters) {
+        if (!bytesAreCharacters && encoding == Encoding.UNMARKED) {
+            return TextDecoding.unmarked(bytes, from, to);
+        }
+        boolean isLatin1 = bytesAreCharacters || encoding == Encoding.BINARY;
+        Charset charset = isLatin1 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
+        return new String(bytes, from, to - from, charset);
+    }
+
+    private int readUtf8() {
+        int lead = peek(0);
+        int size = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+        int codePoint = lead & (0x7F >> size);
+        int length = 1;
+        while (lead >= 0xC2 && lead <= 0xF4 && length < size && ensure(length + 1) && (peek(length) & 0xC0) == 0x80) {
+            codePoint = (codePoint << 6) | (peek(length++) & 0x3F);
+        }
+        int least = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
+        boolean isSurrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+        if (length == size && codePoint >= least && codePoint <= Character.MAX_CODE_POINT && !isSurrogate) {
+            next += size;
+            return codePoint;
+        }
+        next++;
+        return encoding == Encoding.UNMARKED ? TextDecoding.windows1252(lead) : 0xFFFD;
+    }
+
+    private String readUtf16Line() {
+        StringBuilder line = new StringBuilder();
+        for (int c = readCodePoint(); c >= 0 && c != '\n'; c = readCodePoint()) {
+            line.appendCodePoint(c);
+        }
+        int length = line.length();
+        return line.substring(0, length > 0 && line.charAt(length - 1) == '\r' ? length - 1 : length);
+    }
+
+    private int readUtf16() {
+        if (!ensure(2)) {
+            next = end;
+            return 0xFFFD;
+        }
+        char first = unit();
+        next += 2;
+        if (Character.isHighSurrogate(first) && ensure(2) && Character.isLowSurrogate(unit())) {
+            char second = unit();
+            next += 2;
+            return Character.toCodePoint(first, second);
+        }
+        return Character.isSurrogate(first) ? 0xFFFD : first;
+    }
+
+    private char unit() {
+        return (char) (encoding == Encoding.UTF_16BE ? (peek(0) << 8) | peek(1) : (peek(1) << 8) | peek(0));
+    }
+}

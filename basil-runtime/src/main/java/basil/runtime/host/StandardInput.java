@@ -1,0 +1,53 @@
+package basil.runtime.host;
+
+import basil.runtime.value.BasilError;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The run's standard input. Output is flushed whenever it has to ask the stream, and so might wait. */
+public final class StandardInput extends InputBuffer {
+    private final Context context;
+    private final InputStream stream;
+
+    private StandardInput(Context context) {
+        super(false);
+        this.context = context;
+        InputStream given = context.givenInput();
+        this.stream = given != null ? given : System.in;
+    }
+
+    public static StandardInput of(Context context) {
+        StandardInput known = context.findPart(StandardInput.class);
+        return known != null ? known : context.addPart(StandardInput.class, new StandardInput(context));
+    }
+
+    /** An unread byte, counted from 0, or -1 if it has not arrived. This never waits. */
+    public int arrived(int ahead) {
+        try {
+            while (unread() <= ahead) {
+                if (stream.available() <= 0 || !ensure(unread() + 1)) {
+                    return -1;
+                }
+            }
+            return peek(ahead);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Drops bytes that have {@link #arrived}. */
+    public void drop(int count) {
+        skip(count);
+    }
+
+    @Override
+    protected int fetch(byte[] target, int offset, int length) throws IOException {
+        context.flush();
+        return stream.read(target, offset, length);
+    }
+
+    @Override
+    protected RuntimeException failure(IOException cause) {
+        return new BasilError("Cannot read standard input: " + FileFaults.reason(cause));
+    }
+}

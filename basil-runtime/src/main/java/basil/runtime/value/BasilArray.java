@@ -1,0 +1,150 @@
+package basil.runtime.value;
+
+import basil.runtime.catalogue.Support;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array of one to four dimensions, stored row by row. Every index counts from 0.
+ *
+ * <p>Each subclass has accessors by number of indices. A wrong number of indices needs no test of its own: the extents
+ * that such an accessor checks against are then zero.
+ */
+public abstract sealed class BasilArray permits FloatArray, IntArray, StringArray, ObjectArray {
+    public static final int MAX_RANK = 4;
+
+    /** The most elements that an array can have. */
+    public static final int MAX_SIZE = 2_000_000_000;
+
+    private final int[] extents;
+    private final int rows;
+    private final int columns;
+
+    BasilArray(int[] extents) {
+        this.extents = extents;
+        this.rows = extents.length == 2 ? extents[0] : 0;
+        this.columns = extents.length == 2 ? extents[1] : 0;
+    }
+
+    /** The extents for {@code DIM}'s upper bounds. */
+    static int[] extentsOf(@Nullable Object[] upperBounds) {
+        int[] extents = new int[upperBounds.length];
+        long size = 1;
+        for (int i = 0; i < extents.length; i++) {
+            double bound = Arithmetic.truncate(Conversions.toFloat(upperBounds[i]));
+            if (!(bound >= 0)) {
+                throw new BasilError("An array's upper bound must be 0 or more, not " + Text.of(upperBounds[i]));
+            }
+            extents[i] = (int) (bound + 1);
+            size *= extents[i];
+            if (size > MAX_SIZE) {
+                throw new BasilError("The array is too large: the limit is " + MAX_SIZE + " elements");
+            }
+        }
+        return extents;
+    }
+
+    static int sizeOf(int[] extents) {
+        int size = 1;
+        for (int extent : extents) {
+            size *= extent;
+        }
+        return size;
+    }
+
+    public final int rank() {
+        return extents.length;
+    }
+
+    /** The number of indices in a dimension, which counts from 0. */
+    public final int extent(int dimension) {
+        return extents[dimension];
+    }
+
+    @Support
+    public abstract int size();
+
+    /** The element at a position in storage order. */
+    public abstract @Nullable Object valueAt(int offset);
+
+    /** Stores at a position in storage order. */
+    public abstract void setValueAt(int offset, @Nullable Object value);
+
+    /** The value as this array would hold it. Raises if it cannot. */
+    abstract @Nullable Object toElement(@Nullable Object value);
+
+    /** The element type as the array's text shows it. */
+    abstract String elementName();
+
+    /** The element type in an error message. */
+    abstract String elementPlural();
+
+    /** The extents, as in {@code 3x4}. */
+    public final String shape() {
+        StringJoiner shape = new StringJoiner("x");
+        for (int extent : extents) {
+            shape.add(Integer.toString(extent));
+        }
+        return shape.toString();
+    }
+
+    @Override
+    public final String toString() {
+        return "<array " + elementName() + " " + shape() + ">";
+    }
+
+    final int offset(int row, int column) {
+        if (row < 0 || row >= rows || column < 0 || column >= columns) {
+            throw outOfBounds(row, column);
+        }
+        return row * columns + column;
+    }
+
+    final int offset(int i, int j, int k) {
+        if (extents.length != 3 || isOutside(i, 0) || isOutside(j, 1) || isOutside(k, 2)) {
+            throw outOfBounds(i, j, k);
+        }
+        return (i * extents[1] + j) * extents[2] + k;
+    }
+
+    final int offset(int i, int j, int k, int l) {
+        if (extents.length != 4 || isOutside(i, 0) || isOutside(j, 1) || isOutside(k, 2) || isOutside(l, 3)) {
+            throw outOfBounds(i, j, k, l);
+        }
+        return ((i * extents[1] + j) * extents[2] + k) * extents[3] + l;
+    }
+
+    /** The position that the first {@code count} of {@code indices} name. */
+    final int offset(@Nullable Object[] indices, int count) {
+        int offset = 0;
+        for (int dimension = 0; dimension < count; dimension++) {
+            int index = Conversions.toIndex(indices[dimension]);
+            if (count != extents.length) {
+                throw wrongRank(count);
+            } else if (isOutside(index, dimension)) {
+                throw Conversions.badIndex(index, 0, extents[dimension] - 1);
+            }
+            offset = offset * extents[dimension] + index;
+        }
+        return offset;
+    }
+
+    final BasilError outOfBounds(int... indices) {
+        if (indices.length != extents.length) {
+            return wrongRank(indices.length);
+        }
+        int dimension = 0;
+        while (!isOutside(indices[dimension], dimension)) {
+            dimension++;
+        }
+        return Conversions.badIndex(indices[dimension], 0, extents[dimension] - 1);
+    }
+
+    private boolean isOutside(int index, int dimension) {
+        return index < 0 || index >= extents[dimension];
+    }
+
+    private BasilError wrongRank(int given) {
+        return new BasilError("The array takes " + rank() + (rank() == 1 ? " index" : " indices") + ", not " + given);
+    }
+}

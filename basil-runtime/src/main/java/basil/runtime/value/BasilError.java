@@ -1,0 +1,33 @@
+package basil.runtime.value;
+
+import basil.runtime.catalogue.Support;
+import org.jspecify.annotations.Nullable;
+
+/** A run-time error. Its message is what {@code CATCH} receives and what the user reads. */
+public final class BasilError extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public BasilError(String message) {
+        super(message);
+    }
+
+    /** The error for a value of the wrong kind; {@code wanted} reads like "a number". */
+    public static BasilError expected(String wanted, @Nullable Object found) {
+        return new BasilError("Expected " + wanted + " but found " + Values.describe(found));
+    }
+
+    public static BasilError overflow() {
+        return new BasilError("Integer overflow");
+    }
+
+    @Support
+    public static BasilError raised(String message) {
+        return new BasilError(message);
+    }
+
+    @Support
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

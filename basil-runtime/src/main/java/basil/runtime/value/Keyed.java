@@ -1,0 +1,27 @@
+package basil.runtime.value;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Values under String keys, in a fixed order: a dictionary or a record. */
+public sealed interface Keyed permits BasilDict, RecordValue {
+    int size();
+
+    /** A copy of the keys. */
+    List<String> keys();
+
+    boolean has(String key);
+
+    /** Raises if the key is missing or no String. */
+    @Nullable
+    Object get(@Nullable Object key);
+
+    void put(@Nullable Object key, @Nullable Object value);
+
+    static String asKey(@Nullable Object key) {
+        if (key instanceof String text) {
+            return text;
+        }
+        throw BasilError.expected("a String as the key", key);
+    }
+}

@@ -1,0 +1,33 @@
+package basil.runtime.value;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An instance of a {@code TYPE}. It prints and compares like a dictionary whose keys are its fields. */
+public abstract non-sealed class RecordValue extends BasilObject implements Keyed {
+    @Override
+    public final int size() {
+        return members().properties().size();
+    }
+
+    @Override
+    public final List<String> keys() {
+        return new ArrayList<>(members().properties());
+    }
+
+    @Override
+    public final boolean has(String key) {
+        return members().propertyIndex(key) >= 0;
+    }
+
+    @Override
+    public final @Nullable Object get(@Nullable Object key) {
+        return getProperty(members().requireProperty(Keyed.asKey(key)));
+    }
+
+    @Override
+    public final void put(@Nullable Object key, @Nullable Object value) {
+        setProperty(members().requireProperty(Keyed.asKey(key)), value);
+    }
+}

@@ -1,0 +1,90 @@
+package basil.runtime.value;
+
+import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Support;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Values as text, the way {@code PRINT} and {@code +} show them. */
+public final class Text {
+    private Text() {}
+
+    @Support
+    public static String of(long value) {
+        return Long.toString(value);
+    }
+
+    @Support
+    public static String of(double value) {
+        return FloatText.of(value);
+    }
+
+    @Support
+    public static String of(boolean value) {
+        return value ? "true" : "false";
+    }
+
+    @Support
+    public static String of(@Borrowed @Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        } else if (value instanceof Double number) {
+            return FloatText.of(number);
+        } else if (value instanceof BasilList || value instanceof BasilDict || value instanceof RecordValue) {
+            StringBuilder out = new StringBuilder();
+            append(out, value, Collections.newSetFromMap(new IdentityHashMap<>()));
+            return out.toString();
+        }
+        return String.valueOf(value);
+    }
+
+    /** Pads with blanks, or cuts on a character boundary, to exactly {@code width} bytes of UTF-8. */
+    @Support
+    public static String fixed(String text, int width) {
+        int bytes = 0;
+        int end = 0;
+        while (end < text.length()) {
+            int codePoint = text.codePointAt(end);
+            int size = codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+            if (bytes + size > width) {
+                break;
+            }
+            bytes += size;
+            end += Character.charCount(codePoint);
+        }
+        return text.substring(0, end).concat(" ".repeat(width - bytes));
+    }
+
+    /** {@code open} holds the containers being written, so that one that holds itself ends in dots. */
+    private static void append(StringBuilder out, @Nullable Object value, Set<Object> open) {
+        if (value instanceof BasilList list) {
+            out.append('[');
+            if (open.add(list)) {
+                for (int i = 1; i <= list.size(); i++) {
+                    append(out.append(i > 1 ? ", " : ""), list.get(i), open);
+                }
+                open.remove(list);
+            } else {
+                out.append("...");
+            }
+            out.append(']');
+        } else if (value instanceof Keyed keyed) {
+            out.append('{');
+            if (open.add(keyed)) {
+                String separator = "";
+                for (String key : keyed.keys()) {
+                    append(out.append(separator).append('"').append(key).append("\": "), keyed.get(key), open);
+                    separator = ", ";
+                }
+                open.remove(keyed);
+            } else {
+                out.append("...");
+            }
+            out.append('}');
+        } else {
+            out.append(of(value));
+        }
+    }
+}
