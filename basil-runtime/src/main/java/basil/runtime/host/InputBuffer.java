@@ -51,13 +51,22 @@ public abstract class InputBuffer {
         atStart = nowAtStart;
     }
 
-    public final boolean atEnd() {
-        if (next < end) {
-            return false;
-        } else if (atStart && encoding != Encoding.BINARY) {
-            return !ensure(1) || (readMark() && !ensure(1));
+    /** Reads the byte-order mark now, before the device moves away from its start. */
+    public final void findEncoding() {
+        if (atStart && encoding != Encoding.BINARY && ensure(1)) {
+            readMark();
         }
-        return !ensure(1);
+        atStart = false;
+    }
+
+    public final boolean atEnd() {
+        if (atStart) {
+            if (!ensure(1)) {
+                return true;
+            }
+            findEncoding();
+        }
+        return next == end && !ensure(1);
     }
 
     /** The next line without its LF or CR LF; empty at the end. */
@@ -147,9 +156,8 @@ public abstract class InputBuffer {
         }
     }
 
-    /** Skips a byte-order mark, and tells whether there was one. It waits for more only if one may have begun. */
-    private boolean readMark() {
-        atStart = false;
+    /** Skips a byte-order mark. It waits for more only if one may have begun. */
+    private void readMark() {
         encoding = Encoding.UNMARKED;
         if (peek(0) == 0xEF && ensure(3) && TextDecoding.hasUtf8Mark(bytes, next, end)) {
             encoding = Encoding.UTF_8;
@@ -158,7 +166,6 @@ public abstract class InputBuffer {
             encoding = peek(0) == 0xFE ? Encoding.UTF_16BE : Encoding.UTF_16LE;
             next += 2;
         }
-        return encoding != Encoding.UNMARKED;
     }
 
     private boolean isUtf16() {

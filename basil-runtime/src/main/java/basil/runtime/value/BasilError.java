@@ -16,6 +16,11 @@ public final class BasilError extends RuntimeException {
         return new BasilError("Expected " + wanted + " but found " + Values.describe(found));
     }
 
+    /** The same for an argument of a built-in. */
+    public static BasilError expectedBy(String builtin, String wanted, @Nullable Object found) {
+        return new BasilError(builtin + " expects " + wanted + " but found " + Values.describe(found));
+    }
+
     public static BasilError overflow() {
         return new BasilError("Integer overflow");
     }

@@ -1,0 +1,2 @@
+/** Console: lines and keys from standard input. */
+package basil.runtime.lib.console;

@@ -1,0 +1,93 @@
+package basil.runtime.lib.containers;
+
+import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Element;
+import basil.runtime.value.BasilDict;
+import basil.runtime.value.BasilError;
+import basil.runtime.value.BasilList;
+import basil.runtime.value.Conversions;
+import org.jspecify.annotations.Nullable;
+
+/** Growing and shrinking lists and dictionaries. */
+public final class Changes {
+    private Changes() {}
+
+    /**
+     * Adds an item at the end of a list.
+     *
+     * <pre>{@code
+     * LET herbs@ = ["mint"]
+     * APPEND herbs@, "sage"
+     * PRINTLN herbs@
+     * --- out
+     * [mint, sage]
+     * }</pre>
+     */
+    @Builtin("APPEND")
+    public static void append(@Borrowed @Nullable Object list, @Element @Nullable Object item) {
+        list("APPEND", list).add(item);
+    }
+
+    /**
+     * Puts an item into a list at {@code index%}, and moves the later items up. The index runs from 1 to one past the
+     * end.
+     *
+     * <pre>{@code
+     * LET herbs@ = ["mint", "sage"]
+     * INSERT herbs@, 1, "dill"
+     * PRINTLN herbs@
+     * --- out
+     * [dill, mint, sage]
+     * }</pre>
+     */
+    @Builtin("INSERT")
+    public static void insert(@Borrowed @Nullable Object list, long index, @Element @Nullable Object item) {
+        list("INSERT", list).insert(Conversions.toIndex(index), item);
+    }
+
+    /**
+     * Takes an item out of a list by its index, or out of a dictionary by its key, and gives that item. With a list
+     * alone, it takes the last item. It raises if there is no such item.
+     *
+     * <pre>{@code
+     * LET queue@ = ["first", "second", "third"]
+     * PRINTLN REMOVE(queue@, 1)
+     * PRINTLN REMOVE(queue@)
+     * LET stock@ = {"mint": 3, "sage": 0}
+     * REMOVE stock@, "sage"
+     * PRINTLN stock@
+     * --- out
+     * first
+     * third
+     * {"mint": 3}
+     * }</pre>
+     */
+    @Builtin("REMOVE")
+    @Element
+    public static @Nullable Object remove(@Borrowed @Nullable Object list) {
+        BasilList items = list("REMOVE", list);
+        if (items.size() == 0) {
+            throw new BasilError("REMOVE cannot take an item from an empty list");
+        }
+        return items.remove(items.size());
+    }
+
+    @Builtin("REMOVE")
+    @Element
+    public static @Nullable Object remove(@Borrowed @Nullable Object container, @Borrowed @Nullable Object key) {
+        if (container instanceof BasilList list) {
+            return list.remove(Conversions.toIndex(key));
+        } else if (container instanceof BasilDict dict) {
+            return dict.remove(key);
+        }
+        throw BasilError.expectedBy("REMOVE", "a list or a dictionary", container);
+    }
+
+    private static BasilList list(String builtin, @Nullable Object value) {
+        if (value instanceof BasilList list) {
+            return list;
+        }
+        throw BasilError.expectedBy(builtin, "a list", value);
+    }
+}

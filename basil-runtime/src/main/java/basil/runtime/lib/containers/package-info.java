@@ -1,0 +1,2 @@
+/** Containers: measuring, searching and changing lists, dictionaries and arrays. */
+package basil.runtime.lib.containers;

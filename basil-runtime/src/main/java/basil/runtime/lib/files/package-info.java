@@ -1,0 +1,2 @@
+/** Files: whole files, handles and folders. */
+package basil.runtime.lib.files;

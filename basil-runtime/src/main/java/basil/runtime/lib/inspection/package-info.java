@@ -1,0 +1,2 @@
+/** Objects and types: what a program can find out about a value. */
+package basil.runtime.lib.inspection;

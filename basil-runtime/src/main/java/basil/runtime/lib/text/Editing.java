@@ -1,0 +1,118 @@
+package basil.runtime.lib.text;
+
+import basil.runtime.catalogue.Builtin;
+import java.util.Locale;
+
+/** A String with something changed: its case, its ends or a part. */
+public final class Editing {
+    private Editing() {}
+
+    /**
+     * The text in upper case, by Unicode's rules and whatever the locale.
+     *
+     * <pre>{@code
+     * PRINTLN UCASE$("Süßholz")
+     * --- out
+     * SÜSSHOLZ
+     * }</pre>
+     */
+    @Builtin(value = "UCASE$", core = true)
+    public static String upper(String text) {
+        return text.toUpperCase(Locale.ROOT);
+    }
+
+    /**
+     * The text in lower case, by Unicode's rules and whatever the locale.
+     *
+     * <pre>{@code
+     * PRINTLN LCASE$("CRÈME Fraîche")
+     * --- out
+     * crème fraîche
+     * }</pre>
+     */
+    @Builtin(value = "LCASE$", core = true)
+    public static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * The text without white space at either end: blanks, tabs, line breaks and Unicode's other spaces.
+     *
+     * <pre>{@code
+     * PRINTLN "[" + TRIM$("\t sweet basil \n") + "]"
+     * --- out
+     * [sweet basil]
+     * }</pre>
+     */
+    @Builtin(value = "TRIM$", core = true)
+    public static String trim(String text) {
+        int start = skipSpace(text, 0);
+        return text.substring(start, endBeforeSpace(text, start));
+    }
+
+    /**
+     * The text without white space at its start.
+     *
+     * <pre>{@code
+     * PRINTLN "[" + LTRIM$("  sage  ") + "]"
+     * --- out
+     * [sage  ]
+     * }</pre>
+     */
+    @Builtin("LTRIM$")
+    public static String trimStart(String text) {
+        return text.substring(skipSpace(text, 0));
+    }
+
+    /**
+     * The text without white space at its end.
+     *
+     * <pre>{@code
+     * PRINTLN "[" + RTRIM$("  sage  ") + "]"
+     * --- out
+     * [  sage]
+     * }</pre>
+     */
+    @Builtin("RTRIM$")
+    public static String trimEnd(String text) {
+        return text.substring(0, endBeforeSpace(text, 0));
+    }
+
+    /**
+     * The text with every {@code part$} replaced, from left to right. An empty part changes nothing.
+     *
+     * <pre>{@code
+     * PRINTLN REPLACE$("2024/05/17", "/", "-")
+     * --- out
+     * 2024-05-17
+     * }</pre>
+     */
+    @Builtin("REPLACE$")
+    public static String replace(String text, String part, String replacement) {
+        return part.isEmpty() ? text : text.replace(part, replacement);
+    }
+
+    /** Unicode's White_Space. {@code Character.isWhitespace} leaves out the no-break spaces. */
+    static boolean isSpace(char c) {
+        if (c < 0x85) {
+            return c == ' ' || (c >= '\t' && c <= '\r');
+        }
+        return c == 0x85 || Character.isSpaceChar(c);
+    }
+
+    static int skipSpace(String text, int from) {
+        int offset = from;
+        while (offset < text.length() && isSpace(text.charAt(offset))) {
+            offset++;
+        }
+        return offset;
+    }
+
+    private static int endBeforeSpace(String text, int least) {
+        int end = text.length();
+        while (end > least && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return end;
+    }
+}

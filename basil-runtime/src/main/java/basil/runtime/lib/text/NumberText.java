@@ -1,0 +1,137 @@
+package basil.runtime.lib.text;
+
+import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Builtin;
+import basil.runtime.value.Text;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Between numbers and their digits. */
+public final class NumberText {
+    /** A whole number of this many digits is exact as a double. */
+    private static final int EXACT_DIGITS = 15;
+
+    private NumberText() {}
+
+    /**
+     * Any value as the text that {@code PRINT} shows. A positive number has no leading blank.
+     *
+     * <pre>{@code
+     * PRINTLN STR$(12) + STR$(0.5)
+     * --- out
+     * 120.5
+     * }</pre>
+     */
+    @Builtin("STR$")
+    public static String text(long value) {
+        return Text.of(value);
+    }
+
+    @Builtin("STR$")
+    public static String text(double value) {
+        return Text.of(value);
+    }
+
+    @Builtin("STR$")
+    public static String text(@Borrowed @Nullable Object value) {
+        return Text.of(value);
+    }
+
+    /**
+     * A whole number in upper-case hexadecimal digits. A negative one appears as its 64-bit two's complement.
+     *
+     * <pre>{@code
+     * PRINTLN HEX$(48879)
+     * PRINTLN HEX$(-1)
+     * --- out
+     * BEEF
+     * FFFFFFFFFFFFFFFF
+     * }</pre>
+     */
+    @Builtin("HEX$")
+    public static String hex(long number) {
+        return Long.toHexString(number).toUpperCase(Locale.ROOT);
+    }
+
+    /**
+     * The number at the start of a text, or 0 if there is none. White space before it and anything after it are
+     * ignored. It may have a sign, a fraction and an exponent, or be hexadecimal after {@code 0x} or {@code &H}.
+     *
+     * <pre>{@code
+     * PRINTLN VAL(" -1.5e2 grams") + 1
+     * PRINTLN VAL("0xFF")
+     * PRINTLN VAL("none")
+     * --- out
+     * -149
+     * 255
+     * 0
+     * }</pre>
+     */
+    @Builtin("VAL")
+    public static double value(String text) {
+        int start = Editing.skipSpace(text, 0);
+        int digits = skipSign(text, start);
+        double magnitude = isHex(text, digits) ? hexadecimal(text, digits + 2) : decimal(text, digits);
+        return at(text, start) == '-' ? -magnitude : magnitude;
+    }
+
+    private static boolean isHex(String text, int offset) {
+        int second = at(text, offset + 1) | 0x20;
+        return (second == 'x' && at(text, offset) == '0') || (second == 'h' && at(text, offset) == '&');
+    }
+
+    private static double hexadecimal(String text, int start) {
+        int end = start;
+        while (at(text, end) < 0x80 && Character.digit(at(text, end), 16) >= 0) {
+            end++;
+        }
+        return Double.parseDouble("0x0" + text.substring(start, end) + "p0");
+    }
+
+    private static double decimal(String text, int start) {
+        int point = skipDigits(text, start);
+        int end = at(text, point) == '.' ? skipDigits(text, point + 1) : point;
+        int decimals = Math.max(0, end - point - 1);
+        int digits = point - start + decimals;
+        if (digits == 0) {
+            return 0;
+        } else if ((at(text, end) | 0x20) == 'e') {
+            int exponent = skipSign(text, end + 1);
+            if (skipDigits(text, exponent) > exponent) {
+                return Double.parseDouble(text.substring(start, skipDigits(text, exponent)));
+            }
+        }
+        return digits > EXACT_DIGITS
+                ? Double.parseDouble(text.substring(start, end))
+                : quotient(text, start, point, end);
+    }
+
+    /** Both the digits and the power of ten are exact, so one division rounds correctly. */
+    private static double quotient(String text, int start, int point, int end) {
+        long whole = 0;
+        double scale = 1;
+        for (int i = start; i < end; i++) {
+            if (i != point) {
+                whole = whole * 10 + (text.charAt(i) - '0');
+                scale *= i > point ? 10 : 1;
+            }
+        }
+        return (double) whole / scale;
+    }
+
+    private static int skipSign(String text, int offset) {
+        return at(text, offset) == '-' || at(text, offset) == '+' ? offset + 1 : offset;
+    }
+
+    private static int skipDigits(String text, int from) {
+        int offset = from;
+        while (at(text, offset) >= '0' && at(text, offset) <= '9') {
+            offset++;
+        }
+        return offset;
+    }
+
+    private static char at(String text, int offset) {
+        return offset < text.length() ? text.charAt(offset) : 0;
+    }
+}
