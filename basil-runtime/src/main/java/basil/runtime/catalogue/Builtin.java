@@ -10,6 +10,10 @@ import java.lang.annotation.Target;
  *
  * <p>Overloads share a name. Among those with the same number of parameters the last one declared defines the meaning;
  * the others are short cuts, chosen only when the argument types match exactly, and must give the same result.
+ *
+ * <p>One overload carries the Javadoc. It ends with a {@code pre} block of code that holds a whole program, then
+ * optionally a line {@code --- in} and its input, then a line {@code --- out} and its exact output. The entry's topic
+ * is what stands before the colon in the package's Javadoc.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
