@@ -19,6 +19,8 @@ public record Signature(
     public enum Trait {
         /** See {@link Builtin#core}. */
         CORE,
+        /** See {@link Pure}. */
+        PURE,
         /** An instance method. */
         VIRTUAL,
         /** The first Java parameter is the run's context. */

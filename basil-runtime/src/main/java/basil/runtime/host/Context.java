@@ -19,7 +19,6 @@ public final class Context implements AutoCloseable {
     private final @Nullable String workingFolder;
     private final List<String> arguments;
     private final @Nullable Map<String, String> variables;
-    private final String sourceFolder;
     private final @Nullable Rescue rescue;
 
     /** Each part follows its key. There are so few that a scan beats hashing. */
@@ -31,7 +30,6 @@ public final class Context implements AutoCloseable {
         workingFolder = builder.workingFolder;
         arguments = builder.arguments;
         variables = builder.environment;
-        sourceFolder = builder.sourceFolder;
         rescue = builder.output == null ? Rescue.register(this) : null;
     }
 
@@ -49,11 +47,6 @@ public final class Context implements AutoCloseable {
 
     public List<String> arguments() {
         return arguments;
-    }
-
-    /** The main file's folder as the user typed it: empty, or ending in a separator. */
-    public String sourceFolder() {
-        return sourceFolder;
     }
 
     /** The absolute path that relative paths start from. */
@@ -178,7 +171,6 @@ public final class Context implements AutoCloseable {
         private @Nullable String workingFolder;
         private List<String> arguments = List.of();
         private @Nullable Map<String, String> environment;
-        private String sourceFolder = "";
 
         private Builder() {}
 
@@ -210,11 +202,6 @@ public final class Context implements AutoCloseable {
         /** The whole environment, in place of the process's. */
         public Builder environment(Map<String, String> environment) {
             this.environment = Map.copyOf(environment);
-            return this;
-        }
-
-        public Builder sourceFolder(String sourceFolder) {
-            this.sourceFolder = sourceFolder;
             return this;
         }
 

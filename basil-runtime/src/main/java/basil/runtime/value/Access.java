@@ -4,62 +4,102 @@ import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Support;
 import org.jspecify.annotations.Nullable;
 
-/** Parentheses, brackets, dots and {@code FOR EACH} on a value whose type is known only at run time. */
+/**
+ * Parentheses, brackets, dots and {@code FOR EACH} on a value whose type is known only at run time.
+ * Compiled code checks the value first, with the {@code require} method for that use.
+ */
 public final class Access {
     private Access() {}
 
+    @Support
+    public static Object requireApplicable(@Nullable Object value, String subject) {
+        if (value instanceof BasilArray || value instanceof FunctionValue) {
+            return value;
+        }
+        throw unsuitable(subject, value, "an array or a function", parenthesesHint(value));
+    }
+
+    @Support
+    public static Object requireArray(@Nullable Object value, String subject) {
+        if (value instanceof BasilArray) {
+            return value;
+        }
+        throw unsuitable(subject, value, "an array", parenthesesHint(value));
+    }
+
+    @Support
+    public static Object requireItems(@Nullable Object value, String subject) {
+        if (value instanceof BasilList || value instanceof BasilDict || value instanceof RecordValue) {
+            return value;
+        }
+        throw unsuitable(
+                subject, value, "a list or a dictionary", value instanceof BasilArray ? "; index it with ( )" : "");
+    }
+
+    @Support
+    public static Object requireMembers(@Nullable Object value, String subject) {
+        if (value instanceof BasilObject || value instanceof BasilDict) {
+            return value;
+        }
+        throw unsuitable(subject, value, "an object, a record or a dictionary", "");
+    }
+
+    @Support
+    public static Object requireIterable(@Nullable Object value, String subject) {
+        if (value instanceof BasilArray || value instanceof BasilList || value instanceof Keyed) {
+            return value;
+        }
+        throw unsuitable(subject, value, "a list, a dictionary or an array", "");
+    }
+
     /** {@code target(arguments)}: an array's element, the whole array, or a call. */
     @Support
-    public static @Nullable Object apply(@Nullable Object target, @Nullable Object... arguments) {
+    public static @Nullable Object apply(Object target, @Nullable Object... arguments) {
         if (target instanceof BasilArray array) {
             return arguments.length == 0 ? array : array.valueAt(array.offset(arguments, arguments.length));
-        } else if (target instanceof FunctionValue function) {
-            return function.call(arguments);
         }
-        throw wrongBrackets("an array or a function", target);
+        return ((FunctionValue) target).call(arguments);
     }
 
     /** {@code target(indices) = value}; the value comes last. */
     @Support
-    public static void setElement(@Nullable Object target, @Nullable Object... indicesAndValue) {
-        if (!(target instanceof BasilArray array)) {
-            throw wrongBrackets("an array", target);
-        }
+    public static void setElement(Object target, @Nullable Object... indicesAndValue) {
+        BasilArray array = (BasilArray) target;
         int rank = indicesAndValue.length - 1;
         Object element = array.toElement(indicesAndValue[rank]);
         array.setValueAt(array.offset(indicesAndValue, rank), element);
     }
 
     @Support
-    public static @Nullable Object item(@Nullable Object target, @Nullable Object key) {
+    public static @Nullable Object item(Object target, @Nullable Object key) {
         if (target instanceof BasilList list) {
             return list.get(Conversions.toIndex(key));
         }
-        return keyed(target).get(key);
+        return ((Keyed) target).get(key);
     }
 
     @Support
-    public static void setItem(@Nullable Object target, @Nullable Object key, @Nullable Object value) {
+    public static void setItem(Object target, @Nullable Object key, @Nullable Object value) {
         if (target instanceof BasilList list) {
             list.set(Conversions.toIndex(key), value);
         } else {
-            keyed(target).put(key, value);
+            ((Keyed) target).put(key, value);
         }
     }
 
     @Support
-    public static @Nullable Object member(@Nullable Object target, String name) {
+    public static @Nullable Object member(Object target, String name) {
         if (target instanceof BasilObject object) {
             MemberTable members = object.members();
             int property = members.propertyIndex(name);
             return property >= 0 ? object.getProperty(property) : method(object, name);
         }
-        return dictionary(target, name).get(name);
+        return ((BasilDict) target).get(name);
     }
 
     /** A member that is about to be called: a method wins over a property of the same name. */
     @Support
-    public static @Nullable Object callee(@Nullable Object target, String name) {
+    public static @Nullable Object callee(Object target, String name) {
         if (target instanceof BasilObject object) {
             int method = object.members().methodIndex(name);
             if (method >= 0) {
@@ -70,25 +110,23 @@ public final class Access {
     }
 
     @Support
-    public static void setMember(@Nullable Object target, String name, @Nullable Object value) {
+    public static void setMember(Object target, String name, @Nullable Object value) {
         if (target instanceof BasilObject object) {
             object.setProperty(object.members().requireProperty(name), value);
         } else {
-            dictionary(target, name).put(name, value);
+            ((BasilDict) target).put(name, value);
         }
     }
 
     /** What {@code FOR EACH} walks: an array itself, or a list that nothing else can change. */
     @Support
-    public static Object snapshot(@Nullable Object source) {
+    public static Object snapshot(Object source) {
         if (source instanceof BasilArray) {
             return source;
         } else if (source instanceof BasilList list) {
             return list.copy();
-        } else if (source instanceof Keyed keyed) {
-            return new BasilList(keyed.keys());
         }
-        throw BasilError.expected("a list, a dictionary or an array after IN", source);
+        return new BasilList(((Keyed) source).keys());
     }
 
     /** The size of a {@link #snapshot}; 0 for NULL, which a jump into the loop leaves there. */
@@ -119,25 +157,14 @@ public final class Access {
         return new FunctionValue(object, index);
     }
 
-    private static Keyed keyed(@Nullable Object target) {
-        if (target instanceof Keyed keyed) {
-            return keyed;
-        }
-        String hint = target instanceof BasilArray ? "; an array is indexed with ( )" : "";
-        throw new BasilError("Expected a list or a dictionary but found " + Values.describe(target) + hint);
+    private static BasilError unsuitable(String subject, @Nullable Object value, String wanted, String hint) {
+        return new BasilError(subject + " is " + Values.describe(value) + ", not " + wanted + hint);
     }
 
-    private static BasilDict dictionary(@Nullable Object target, String member) {
-        if (target instanceof BasilDict dict) {
-            return dict;
+    private static String parenthesesHint(@Nullable Object value) {
+        if (value instanceof BasilList || value instanceof BasilDict) {
+            return "; index it with [ ]";
         }
-        throw BasilError.expected("an object, a record or a dictionary before ." + member, target);
-    }
-
-    private static BasilError wrongBrackets(String wanted, @Nullable Object found) {
-        String hint = found instanceof BasilList || found instanceof BasilDict
-                ? ", which is indexed with [ ]"
-                : found instanceof Number || found instanceof String ? "; an array needs a DIM first" : "";
-        return new BasilError("Expected " + wanted + " but found " + Values.describe(found) + hint);
+        return value instanceof Number || value instanceof String ? "; an array needs a DIM first" : "";
     }
 }

@@ -30,7 +30,6 @@ public final class BasilError extends RuntimeException {
         return new BasilError(message);
     }
 
-    @Support
     @Override
     public String getMessage() {
         return String.valueOf(super.getMessage());

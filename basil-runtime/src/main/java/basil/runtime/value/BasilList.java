@@ -42,6 +42,12 @@ public final class BasilList {
         return items.get(offset(index, size()));
     }
 
+    /** The item at a position that counts from 0 and is known to exist. */
+    @Support
+    public @Nullable Object at(int offset) {
+        return items.get(offset);
+    }
+
     @Support
     public void set(int index, @Nullable Object item) {
         items.set(offset(index, size()), item);

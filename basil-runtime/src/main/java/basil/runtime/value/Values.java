@@ -77,11 +77,4 @@ public final class Values {
     public static boolean isApplicable(@Borrowed @Nullable Object value) {
         return value instanceof BasilArray || value instanceof FunctionValue;
     }
-
-    @Support
-    public static void requirePresent(@Borrowed @Nullable Object value, String complaint) {
-        if (value == null) {
-            throw new BasilError(complaint);
-        }
-    }
 }

@@ -9,6 +9,7 @@ import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MemberValuePair;
@@ -102,6 +103,10 @@ final class Declarations {
         if (!method.isStatic()) {
             traits.add(Trait.VIRTUAL);
             parameters.add(new Signature.Parameter("this", "L" + types.owner() + ";", Use.UNKNOWN));
+        }
+        if (method.getParentNode().orElseThrow() instanceof TypeDeclaration<?> owner
+                && owner.isAnnotationPresent("Pure")) {
+            traits.add(Trait.PURE);
         }
         if (method.isAnnotationPresent("Element")) {
             traits.add(Trait.RETURNS_ELEMENT);

@@ -2,6 +2,7 @@ package basil.runtime.lib.containers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilDict;
@@ -14,6 +15,7 @@ import basil.runtime.value.RecordValue;
 import org.jspecify.annotations.Nullable;
 
 /** What a container holds. */
+@Pure
 public final class Searches {
     private Searches() {}
 

@@ -2,6 +2,7 @@ package basil.runtime.lib.containers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.host.Context;
 import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
@@ -13,6 +14,7 @@ import basil.runtime.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** How much a value holds. */
+@Pure
 public final class Sizes {
     private Sizes() {}
 

@@ -2,10 +2,12 @@ package basil.runtime.lib.inspection;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The kind of a value. */
+@Pure
 public final class TypeNames {
     private TypeNames() {}
 

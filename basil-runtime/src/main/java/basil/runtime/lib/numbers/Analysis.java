@@ -1,8 +1,10 @@
 package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 
 /** Roots, logarithms and trigonometry. None of them raises: outside its domain each gives NaN. */
+@Pure
 public final class Analysis {
     private Analysis() {}
 

@@ -2,6 +2,7 @@ package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
@@ -9,6 +10,7 @@ import basil.runtime.value.BasilList;
 import org.jspecify.annotations.Nullable;
 
 /** The least and the greatest of some numbers. */
+@Pure
 public final class Extremes {
     private Extremes() {}
 

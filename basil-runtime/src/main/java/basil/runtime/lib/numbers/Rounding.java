@@ -2,6 +2,7 @@ package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Arithmetic;
 import basil.runtime.value.Text;
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** The three ways to a whole number. */
+@Pure
 public final class Rounding {
     /** The largest power of ten that a double holds exactly. */
     private static final int EXACT_DIGITS = 22;

@@ -2,9 +2,11 @@ package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import org.jspecify.annotations.Nullable;
 
 /** A number's size and sign. */
+@Pure
 public final class Signs {
     private Signs() {}
 

@@ -2,12 +2,14 @@ package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Conversions;
 import org.jspecify.annotations.Nullable;
 
 /** Between characters and their codes, and runs of one piece. */
+@Pure
 public final class Characters {
     /** A String of UTF-16 units cannot be longer on any JVM. */
     private static final long MAX_LENGTH = Integer.MAX_VALUE / 2;

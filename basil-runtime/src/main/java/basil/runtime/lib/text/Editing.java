@@ -1,9 +1,11 @@
 package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import java.util.Locale;
 
 /** A String with something changed: its case, its ends or a part. */
+@Pure
 public final class Editing {
     private Editing() {}
 

@@ -2,12 +2,14 @@ package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.host.TextDecoding;
 import basil.runtime.value.Text;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Text made safe for HTML, SQL and URLs. */
+@Pure
 public final class Escaping {
     private static final String HEX_DIGITS = "0123456789ABCDEF";
 

@@ -2,10 +2,12 @@ package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.value.BasilError;
 import org.jspecify.annotations.Nullable;
 
 /** Values laid out by a pattern. */
+@Pure
 public final class Formatting {
     private Formatting() {}
 

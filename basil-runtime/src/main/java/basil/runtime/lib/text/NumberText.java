@@ -2,11 +2,13 @@ package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Text;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Between numbers and their digits. */
+@Pure
 public final class NumberText {
     /** A whole number of this many digits is exact as a double. */
     private static final int EXACT_DIGITS = 15;

@@ -2,6 +2,7 @@ package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.host.CodePoints;
 import basil.runtime.host.Context;
 import basil.runtime.value.Access;
@@ -15,6 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** From one String to many and back. */
+@Pure
 public final class Pieces {
     private Pieces() {}
 

@@ -1,10 +1,12 @@
 package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.host.CodePoints;
 import basil.runtime.host.Context;
 
 /** Parts of a String by position. */
+@Pure
 public final class Substrings {
     private Substrings() {}
 

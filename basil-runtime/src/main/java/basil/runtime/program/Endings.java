@@ -1,0 +1,23 @@
+package basil.runtime.program;
+
+import basil.runtime.catalogue.Support;
+import basil.runtime.host.Context;
+import basil.runtime.host.ExitSignal;
+
+/** The statements that end a program. Compiled code throws what they give. */
+public final class Endings {
+    private Endings() {}
+
+    /** A process's status is one byte; a failure must not wrap round to success. */
+    @Support
+    public static ExitSignal exit(long status) {
+        int low = (int) (status & 0xFF);
+        return new ExitSignal(low == 0 && status != 0 ? 1 : low);
+    }
+
+    @Support
+    public static ExitSignal stop(Context context, String place) {
+        context.console().printError(place + ": stopped by STOP\n");
+        return new ExitSignal(0);
+    }
+}

@@ -1,0 +1,66 @@
+package basil.runtime.program;
+
+import basil.runtime.host.Context;
+import basil.runtime.host.Environment;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells the user of an error that nothing caught: its message, its place, and the Basil callers. */
+public final class ErrorReport {
+    private static final int MOST_CALLERS = 20;
+
+    private ErrorReport() {}
+
+    public static void print(Throwable failure, Context context) {
+        Style style = Style.of(context.colorErrors());
+        List<StackTraceElement> frames = new ArrayList<>();
+        for (StackTraceElement frame : failure.getStackTrace()) {
+            if (frame.getClassName().startsWith(CompiledProgram.PACKAGE) && frame.getLineNumber() > 0) {
+                frames.add(frame);
+            }
+        }
+        StringBuilder report = new StringBuilder();
+        report.append(style.bold((frames.isEmpty() ? "basil" : placeOf(frames.get(0))) + ":"));
+        report.append(' ')
+                .append(style.error("error:"))
+                .append(' ')
+                .append(Failures.messageOf(failure))
+                .append('\n');
+        appendCallers(report, frames);
+        if (!Environment.of(context).get("BASIL_DEBUG").isEmpty()) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            report.append(trace);
+        }
+        context.console().printError(report.toString());
+    }
+
+    private static void appendCallers(StringBuilder report, List<StackTraceElement> frames) {
+        int shown = 0;
+        for (int i = 1; i < frames.size(); shown++) {
+            if (shown == MOST_CALLERS) {
+                report.append("  and further callers\n");
+                return;
+            }
+            String call = callAt(frames, i);
+            int first = i;
+            while (i < frames.size() && callAt(frames, i).equals(call)) {
+                i++;
+            }
+            // The JVM records only so many frames, so a run that reaches the last one may be longer.
+            String times = " (" + (i == frames.size() ? "at least " : "") + (i - first) + " times)";
+            report.append(call).append(i - first > 1 ? times : "").append('\n');
+        }
+    }
+
+    private static String callAt(List<StackTraceElement> frames, int caller) {
+        String callee = MethodNames.sourceName(frames.get(caller - 1).getMethodName());
+        return "  in " + callee + ", called from " + placeOf(frames.get(caller));
+    }
+
+    private static String placeOf(StackTraceElement frame) {
+        return frame.getFileName() + ":" + MethodNames.sourceLine(frame.getMethodName(), frame.getLineNumber());
+    }
+}
