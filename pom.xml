@@ -130,6 +130,10 @@
           <name>!launcher</name>
         </property>
       </activation>
+      <properties>
+        <!-- Passes -Werror to javac. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -150,7 +154,6 @@
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Werror</arg>
               </compilerArgs>
             </configuration>
             <executions>

@@ -1,0 +1,99 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.bind.Goal;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Shape;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.basil.Parser;
+import basil.frontend.tree.Expression;
+import basil.frontend.tree.Statement;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.host.FileFaults;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers a Basil source, and every class file that it names with a literal, to the IR. */
+public final class Binder {
+    private final Catalogue catalogue;
+    private final SourceReader reader;
+    private final Diagnostics diagnostics;
+    private final RegisteredTypes registeredTypes = new RegisteredTypes();
+    private final List<Shape> shapes = new ArrayList<>();
+    private final Map<String, Unit> classes = new HashMap<>();
+    private final Deque<Unit> pending = new ArrayDeque<>();
+
+    private Binder(Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
+        this.catalogue = catalogue;
+        this.reader = reader;
+        this.diagnostics = diagnostics;
+    }
+
+    public static Program bind(
+            Source source, Goal goal, Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
+        Binder binder = new Binder(catalogue, reader, diagnostics);
+        binder.open(source, goal);
+        while (!binder.pending.isEmpty()) {
+            binder.pending.remove().lower();
+        }
+        return new Program(binder.shapes);
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
+    Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    RegisteredTypes registeredTypes() {
+        return registeredTypes;
+    }
+
+    void add(Shape shape) {
+        shapes.add(shape);
+    }
+
+    /** The class file that {@code CLASS("name")} means at {@code span}; null if it cannot be read. */
+    @Nullable
+    Unit classNamed(String name, Span span) {
+        Source source;
+        try {
+            source = reader.readClass(name, Source.folderOf(span.source().name()));
+        } catch (IOException fault) {
+            diagnostics.report(Problem.UNREADABLE_CLASS.at(span, name, FileFaults.reason(fault)));
+            return null;
+        }
+        String key = Path.of(source.name()).normalize().toString();
+        Unit unit = classes.get(key);
+        if (unit == null) {
+            unit = open(source, Goal.CLASS);
+            classes.put(key, unit);
+        }
+        return unit;
+    }
+
+    private Unit open(Source source, Goal goal) {
+        List<Statement> statements;
+        if (goal == Goal.EXPRESSION) {
+            Expression expression = Parser.parseExpression(source, catalogue, diagnostics);
+            statements = List.of(new Statement.Return(expression, expression.span()));
+        } else {
+            statements = Parser.parseProgram(source, catalogue, diagnostics);
+        }
+        Unit unit = new Unit(this, source, goal, statements);
+        pending.add(unit);
+        return unit;
+    }
+}

@@ -1,0 +1,197 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.Generic;
+import basil.frontend.ir.Operator.Require.Need;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.tree.Expression;
+import basil.frontend.tree.Name;
+import basil.runtime.catalogue.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/** Decides whether a name means a variable, a function or a built-in, and lowers its use. */
+final class CallLowering {
+    static final int MOST_ARGUMENTS = 255;
+
+    private final Body body;
+
+    CallLowering(Body body) {
+        this.body = body;
+    }
+
+    /** A name without parentheses. */
+    Expr bareName(Name name) {
+        if (!body.scope().isVariable(name)) {
+            Unit.Declared declared = body.unit().function(name);
+            if (declared != null) {
+                return Expr.untyped(new Operator.FunctionReference(declared.function()), name.span(), body.self());
+            } else if (!overloads(name, 0).isEmpty()) {
+                return builtin(name, List.of(), true, name.span());
+            }
+        }
+        return new Expr.Load(body.scope().read(name));
+    }
+
+    /** Whether a name that stands alone as a statement calls a built-in. */
+    boolean isBuiltinStatement(Name name) {
+        return !body.scope().isVariable(name)
+                && body.unit().function(name) == null
+                && !builtins(name).isEmpty();
+    }
+
+    boolean isUnknown(Name name) {
+        return !body.scope().isAssignedAnywhere(name)
+                && body.unit().function(name) == null
+                && overloads(name, 0).isEmpty();
+    }
+
+    Expr call(Expression.Call call, boolean needsValue) {
+        Span span = call.span();
+        if (call.target() instanceof Expression.Reference reference) {
+            return named(reference, call.arguments(), needsValue, span);
+        }
+        Expr target = call.target() instanceof Expression.Member member
+                ? body.expressions().member(member, Operator.Member.Use.CALLEE)
+                : body.expressions().lower(call.target());
+        return apply(target, call.target(), arguments(call.arguments(), span), span);
+    }
+
+    List<Expr> arguments(List<Expression> arguments, Span span) {
+        if (arguments.size() > MOST_ARGUMENTS) {
+            body.report(Problem.TOO_MANY_ARGUMENTS.at(span, MOST_ARGUMENTS));
+        }
+        return body.expressions().lower(arguments);
+    }
+
+    private Expr named(Expression.Reference reference, List<Expression> written, boolean needsValue, Span span) {
+        Name name = reference.name();
+        Scope scope = body.scope();
+        Unit.Declared declared = body.unit().function(name);
+        boolean isBuiltin = !builtins(name).isEmpty();
+        boolean isCore = isBuiltin && builtins(name).get(0).has(Signature.Trait.CORE);
+        String array = scope.arraySpelling(name);
+        boolean isArray = array != null && (array.equals(name.text()) || (!isCore && declared == null));
+        if (isCore && !isArray) {
+            if (declared != null) {
+                body.report(Problem.BUILTIN_WINS.at(
+                        name.span(), name.folded(), declared.function().span().line()));
+            }
+            return builtin(name, coreArguments(name, written, span), needsValue, span);
+        } else if (declared != null && !isArray && !scope.isParameter(name)) {
+            return function(declared, name, arguments(written, span), needsValue, span);
+        } else if (isBuiltin ? scope.isVariable(name) : scope.isAssignedAnywhere(name)) {
+            Expr variable = new Expr.Load(scope.read(name));
+            List<Expr> arguments = arguments(written, span);
+            Expr element = apply(variable, reference, arguments, span);
+            if (isArray || overloads(name, arguments.size()).isEmpty()) {
+                return element;
+            }
+            // In `max = MAX(max, x)` the variable wins only if it holds something that takes parentheses.
+            Expr wins = Expr.untyped(Generic.IS_APPLICABLE, span, variable);
+            return Expr.untyped(Operator.Logic.CHOOSE, span, wins, element, builtin(name, arguments, false, span));
+        } else if (isBuiltin) {
+            return builtin(name, arguments(written, span), needsValue, span);
+        }
+        reportUnknown(name);
+        arguments(written, span);
+        return Expr.untyped(Generic.APPLY, span);
+    }
+
+    void reportUnknown(Name name) {
+        body.diagnostics().report(Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()), name.text(), () -> {
+            List<String> known = body.scope().visibleNames();
+            known.addAll(body.unit().functionNames());
+            known.addAll(body.catalogue().builtinNames());
+            known.addAll(List.of("PRINT", "PRINTLN", "RETURN", "GOSUB", "GOTO", "RAISE", "EXIT"));
+            return known;
+        });
+    }
+
+    /** {@code LEN} also takes the name of a record type. */
+    private List<Expr> coreArguments(Name builtin, List<Expression> written, Span span) {
+        if (builtin.folded().equals("LEN")
+                && written.size() == 1
+                && written.get(0) instanceof Expression.Reference argument
+                && isUnknown(argument.name())
+                && body.unit().records().spellingOf(argument.name()) != null) {
+            return List.of(body.unit().records().make(argument.name(), span));
+        }
+        return arguments(written, span);
+    }
+
+    private static Expr apply(Expr target, Expression written, List<Expr> arguments, Span span) {
+        List<Expr> operands = new ArrayList<>(arguments);
+        operands.add(0, ExpressionLowering.checked(Need.APPLICABLE, target, written));
+        return Expr.untyped(Generic.APPLY, span, operands);
+    }
+
+    private Expr function(Unit.Declared declared, Name name, List<Expr> arguments, boolean needsValue, Span span) {
+        Function function = declared.function();
+        int arity = function.parameters().size();
+        if (arguments.size() != arity) {
+            body.report(Problem.ARGUMENT_COUNT.at(
+                    name.span(), function.name(), inWords(List.of(arity), false), arguments.size()));
+        } else if (needsValue && declared.definition().isSub()) {
+            body.report(Problem.NO_VALUE.at(name.span(), function.name(), "SUB"));
+        }
+        arguments.add(0, body.self());
+        return Expr.untyped(new Operator.Call(function), span, arguments);
+    }
+
+    Expr builtin(Name name, List<Expr> arguments, boolean needsValue, Span span) {
+        List<Signature> overloads = overloads(name, arguments.size());
+        if (overloads.isEmpty()) {
+            body.report(Problem.ARGUMENT_COUNT.at(name.span(), name.folded(), aritiesOf(name), arguments.size()));
+        } else if (needsValue
+                && overloads.get(0).result().equals("V")
+                && !overloads.get(0).has(Signature.Trait.CORE)) {
+            body.report(Problem.NO_VALUE.at(name.span(), name.folded(), "statement"));
+        }
+        return Expr.untyped(new Operator.Library(overloads), span, arguments);
+    }
+
+    /** The overloads for a number of arguments. A variadic one serves only where no other does. */
+    private List<Signature> overloads(Name name, int argumentCount) {
+        List<Signature> fixed = new ArrayList<>();
+        List<Signature> variadic = new ArrayList<>();
+        for (Signature overload : builtins(name)) {
+            if (overload.accepts(argumentCount)) {
+                (overload.has(Signature.Trait.VARIADIC) ? variadic : fixed).add(overload);
+            }
+        }
+        return fixed.isEmpty() ? variadic : fixed;
+    }
+
+    private List<Signature> builtins(Name name) {
+        return body.catalogue().builtin(name.folded());
+    }
+
+    private String aritiesOf(Name name) {
+        Set<Integer> arities = new TreeSet<>();
+        boolean isOpen = false;
+        for (Signature overload : builtins(name)) {
+            boolean isVariadic = overload.has(Signature.Trait.VARIADIC);
+            arities.add(overload.parameters().size() - (isVariadic ? 1 : 0));
+            isOpen |= isVariadic;
+        }
+        List<Integer> sorted = new ArrayList<>(arities);
+        return inWords(isOpen ? sorted.subList(0, 1) : sorted, isOpen);
+    }
+
+    private static String inWords(List<Integer> arities, boolean orMore) {
+        StringJoiner counts = new StringJoiner(" or ");
+        for (int arity : arities) {
+            counts.add(Integer.toString(arity));
+        }
+        return counts
+                + (orMore ? " or more" : "")
+                + (arities.equals(List.of(1)) && !orMore ? " argument" : " arguments");
+    }
+}

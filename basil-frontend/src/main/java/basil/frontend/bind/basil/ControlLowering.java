@@ -1,0 +1,233 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.bind.FlowBuilder;
+import basil.frontend.bind.Guard;
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.Generic;
+import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Storage;
+import basil.frontend.ir.Terminator;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.tree.Expression;
+import basil.frontend.tree.Name;
+import basil.frontend.tree.Statement;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+
+/** Lowers conditionals, loops and {@code TRY}. */
+final class ControlLowering {
+    /** Where {@code CONTINUE} and {@code BREAK} go. */
+    private record Loop(Block next, Block after) {}
+
+    /** A loop over the positions of an array or a snapshot. */
+    record Walk(Variable position, Block head, Block after) {}
+
+    private final Body body;
+    private final Deque<Loop> loops = new ArrayDeque<>();
+    private final Deque<Variable> caughtErrors = new ArrayDeque<>();
+
+    ControlLowering(Body body) {
+        this.body = body;
+    }
+
+    void conditional(Statement.If statement) {
+        FlowBuilder flow = body.flow();
+        Block after = new Block();
+        for (Statement.Arm arm : statement.arms()) {
+            Span span = arm.condition().span();
+            Block otherwise = new Block();
+            flow.require(lower(arm.condition()), otherwise, span);
+            body.statements().lower(arm.body());
+            flow.end(new Terminator.Jump(after, span), otherwise);
+        }
+        body.statements().lower(statement.otherwise());
+        flow.place(after, statement.span());
+    }
+
+    void select(Statement.Select select) {
+        FlowBuilder flow = body.flow();
+        Expr subject = flow.keep(lower(select.subject()), select.span());
+        Block after = new Block();
+        Block otherwise = after;
+        for (Statement.Case each : select.cases()) {
+            Block chosen = new Block();
+            Block nextCase = new Block();
+            for (List<Statement.Test> alternative : each.alternatives()) {
+                Block nextAlternative = new Block();
+                flow.branch(matches(subject, alternative), chosen, nextAlternative, nextAlternative, each.span());
+            }
+            otherwise = each.alternatives().isEmpty() ? chosen : otherwise;
+            flow.end(new Terminator.Jump(nextCase, each.span()), chosen);
+            body.statements().lower(each.body());
+            flow.end(new Terminator.Jump(after, each.span()), nextCase);
+        }
+        flow.end(new Terminator.Jump(otherwise, select.span()), after);
+    }
+
+    private Expr matches(Expr subject, List<Statement.Test> tests) {
+        Expr all = null;
+        for (Statement.Test test : tests) {
+            Span span = test.operand().span();
+            Expr holds = ExpressionLowering.binary(test.comparison(), subject, lower(test.operand()), span);
+            all = all == null ? holds : Expr.untyped(Operator.Logic.AND, span, all, holds);
+        }
+        return Objects.requireNonNull(all);
+    }
+
+    void loop(Statement.Loop statement) {
+        FlowBuilder flow = body.flow();
+        Block head = new Block();
+        Block after = new Block();
+        flow.place(head, statement.span());
+        if (statement.before() != null) {
+            flow.require(lower(statement.before()), after, statement.span());
+        }
+        loopBody(statement.body(), after, statement.span());
+        Expression last = statement.after();
+        flow.branch(
+                last == null ? Expr.of(true) : lower(last),
+                head,
+                after,
+                after,
+                last == null ? statement.span() : last.span());
+    }
+
+    void forLoop(Statement.For loop) {
+        FlowBuilder flow = body.flow();
+        Span span = loop.span();
+        body.assign(loop.counter(), lower(loop.first()), span);
+        Expr counter = new Expr.Load(body.scope().write(loop.counter()));
+        Expr limit = lower(loop.limit());
+        Expr step = lower(loop.step());
+        Expr ascending = Expr.untyped(Relation.LESS_OR_EQUAL, span, counter, limit);
+        Expr descending = Expr.untyped(Relation.GREATER_OR_EQUAL, span, counter, limit);
+        Block head = new Block();
+        Block after = new Block();
+        Variable stride = null;
+        if (step instanceof Expr.Constant constant && constant.value() instanceof Number number) {
+            flow.place(head, span);
+            flow.require(number.doubleValue() < 0 ? descending : ascending, after, span);
+        } else {
+            stride = new Variable("", span, Storage.AS_IS, Expr.of(0));
+            flow.assign(stride, step, span);
+            flow.place(head, span);
+            Expr isNegative = Expr.untyped(Relation.LESS, span, new Expr.Load(stride), Expr.of(0));
+            flow.require(Expr.untyped(Operator.Logic.CHOOSE, span, isNegative, descending, ascending), after, span);
+        }
+        loopBody(loop.body(), after, span);
+        if (stride != null) {
+            flow.assign(stride, step, span);
+        }
+        Expr increment = stride == null ? step : new Expr.Load(stride);
+        body.assign(loop.counter(), Expr.untyped(Generic.ADD, span, counter, increment), span);
+        flow.end(new Terminator.Jump(head, span), after);
+    }
+
+    void forEach(Statement.ForEach loop) {
+        Span span = loop.span();
+        Expr source = body.expressions().require(Operator.Require.Need.ITERABLE, loop.source());
+        Expr snapshot = body.flow().keep(Expr.untyped(Generic.SNAPSHOT, span, source), span);
+        Walk walk = beginWalk(snapshot, span);
+        body.assign(loop.variable(), Expr.untyped(Generic.NTH, span, snapshot, new Expr.Load(walk.position())), span);
+        loopBody(loop.body(), walk.after(), span);
+        endWalk(walk, span);
+    }
+
+    Walk beginWalk(Expr elements, Span span) {
+        Walk walk = new Walk(new Variable("", span, Storage.AS_IS, Expr.of(0)), new Block(), new Block());
+        body.flow().assign(walk.position(), Expr.of(0), span);
+        body.flow().place(walk.head(), span);
+        Expr count = Expr.untyped(Generic.COUNT, span, elements);
+        body.flow()
+                .require(Expr.untyped(Relation.LESS, span, new Expr.Load(walk.position()), count), walk.after(), span);
+        return walk;
+    }
+
+    void endWalk(Walk walk, Span span) {
+        body.flow()
+                .assign(
+                        walk.position(),
+                        Expr.untyped(Generic.ADD, span, new Expr.Load(walk.position()), Expr.of(1)),
+                        span);
+        body.flow().end(new Terminator.Jump(walk.head(), span), walk.after());
+    }
+
+    private void loopBody(List<Statement> statements, Block after, Span span) {
+        Loop loop = new Loop(new Block(), after);
+        loops.push(loop);
+        body.statements().lower(statements);
+        loops.pop();
+        body.flow().place(loop.next(), span);
+    }
+
+    void leaveLoop(boolean isBreak, Span span) {
+        Loop loop = loops.peek();
+        if (loop == null) {
+            body.report(Problem.MISPLACED.at(span, isBreak ? "BREAK" : "CONTINUE", "inside a loop"));
+        } else {
+            body.flow().goTo(isBreak ? loop.after() : loop.next(), span);
+        }
+    }
+
+    void attempt(Statement.Try statement) {
+        FlowBuilder flow = body.flow();
+        List<Statement> cleanup = statement.cleanup();
+        if (cleanup == null) {
+            withCatch(statement);
+            return;
+        }
+        Guard guard = flow.openCleanup(statement.span());
+        withCatch(statement);
+        flow.beginCleanup(guard);
+        body.statements().lower(cleanup);
+        flow.endCleanup(guard);
+    }
+
+    private void withCatch(Statement.Try statement) {
+        Statement.Catch handler = statement.handler();
+        if (handler == null) {
+            body.statements().lower(statement.body());
+            return;
+        }
+        FlowBuilder flow = body.flow();
+        Span span = handler.span();
+        Block after = new Block();
+        Guard guard = flow.openCatch(statement.span());
+        body.statements().lower(statement.body());
+        flow.beginCatch(guard, after);
+        Name variable = handler.variable();
+        if (variable != null) {
+            if (Sigil.of(variable) != Sigil.TEXT) {
+                body.report(
+                        Problem.EXPECTED.at(variable.span(), "a name that ends in $ for the message", variable.text()));
+            }
+            body.assign(variable, body.support("Failures.messageOf", span, new Expr.Load(guard.error())), span);
+        }
+        caughtErrors.push(guard.error());
+        body.statements().lower(handler.body());
+        caughtErrors.pop();
+        flow.place(after, span);
+    }
+
+    void raise(Statement.Raise raise) {
+        Span span = raise.span();
+        if (raise.message() != null) {
+            Expr message = Expr.untyped(Generic.TEXT, span, lower(raise.message()));
+            body.flow().raise(body.support("BasilError.raised", span, message), span);
+        } else if (caughtErrors.isEmpty()) {
+            body.report(Problem.MISPLACED.at(span, "RAISE without a message", "inside CATCH"));
+        } else {
+            body.flow().raise(body.support("Failures.again", span, new Expr.Load(caughtErrors.element())), span);
+        }
+    }
+
+    private Expr lower(Expression expression) {
+        return body.expressions().lower(expression);
+    }
+}

@@ -1,0 +1,233 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.bind.Goal;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.Generic;
+import basil.frontend.ir.Operator.Require.Need;
+import basil.frontend.ir.Type;
+import basil.frontend.source.Diagnostic;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Source;
+import basil.frontend.source.Span;
+import basil.frontend.tree.Expression;
+import basil.frontend.tree.Infix;
+import basil.frontend.tree.Name;
+import basil.runtime.value.Values;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers expressions. Calls and names are {@link CallLowering}'s. */
+final class ExpressionLowering {
+    private static final int LONGEST_SUBJECT = 40;
+
+    private final Body body;
+    private final Deque<Expr> withSubjects = new ArrayDeque<>();
+
+    ExpressionLowering(Body body) {
+        this.body = body;
+    }
+
+    void enterWith(Expr subject) {
+        withSubjects.push(subject);
+    }
+
+    void leaveWith() {
+        withSubjects.pop();
+    }
+
+    Expr lower(Expression expression) {
+        Span span = expression.span();
+        if (expression instanceof Expression.Literal literal) {
+            return Expr.literal(literal.value());
+        } else if (expression instanceof Expression.Reference reference) {
+            return body.calls().bareName(reference.name());
+        } else if (expression instanceof Expression.Binary binary) {
+            return binary(binary.operator(), lower(binary.left()), lower(binary.right()), span);
+        } else if (expression instanceof Expression.Call call) {
+            return body.calls().call(call, true);
+        } else if (expression instanceof Expression.Negation negation) {
+            Expr operand = lower(negation.operand());
+            Expr folded = LiteralArithmetic.fold(Generic.SUBTRACT, Expr.of(0), operand);
+            return folded != null ? folded : Expr.untyped(Generic.NEGATE, span, operand);
+        } else if (expression instanceof Expression.Not not) {
+            Expr operand = lower(not.operand());
+            return operand instanceof Expr.Constant constant
+                    ? Expr.of(!Values.isTrue(constant.value()))
+                    : Expr.untyped(Operator.Logic.NOT, span, operand);
+        } else if (expression instanceof Expression.Item item) {
+            return Expr.untyped(Generic.ITEM, span, require(Need.ITEMS, item.target()), lower(item.key()));
+        } else if (expression instanceof Expression.Member member) {
+            return member(member, Operator.Member.Use.GET);
+        } else if (expression instanceof Expression.Interpolation interpolation) {
+            return joined(interpolation.parts(), "", span);
+        } else if (expression instanceof Expression.ListLiteral list) {
+            return list(list);
+        } else if (expression instanceof Expression.DictLiteral dict) {
+            return dictionary(dict);
+        } else if (expression instanceof Expression.WithSubject) {
+            return withSubject(span);
+        } else if (expression instanceof Expression.New construction) {
+            return construct(construction);
+        } else if (expression instanceof Expression.ClassInstance instance) {
+            return classInstance(instance);
+        } else if (expression instanceof Expression.Eval eval) {
+            return compiledAtRunTime("DynamicCode.eval", eval.text(), span);
+        }
+        return Expr.Constant.NULL;
+    }
+
+    List<Expr> lower(List<Expression> expressions) {
+        List<Expr> lowered = new ArrayList<>();
+        for (Expression expression : expressions) {
+            lowered.add(lower(expression));
+        }
+        return lowered;
+    }
+
+    static Expr binary(Infix infix, Expr left, Expr right, Span span) {
+        Operator operator = switch (infix) {
+            case OR -> Operator.Logic.OR;
+            case AND -> Operator.Logic.AND;
+            case EQUAL -> Operator.Relation.EQUAL;
+            case NOT_EQUAL -> Operator.Relation.NOT_EQUAL;
+            case LESS -> Operator.Relation.LESS;
+            case LESS_OR_EQUAL -> Operator.Relation.LESS_OR_EQUAL;
+            case GREATER -> Operator.Relation.GREATER;
+            case GREATER_OR_EQUAL -> Operator.Relation.GREATER_OR_EQUAL;
+            case ADD -> Generic.ADD;
+            case SUBTRACT -> Generic.SUBTRACT;
+            case MULTIPLY -> Generic.MULTIPLY;
+            case DIVIDE -> Generic.DIVIDE;
+            case QUOTIENT -> Generic.QUOTIENT;
+            case REMAINDER -> Generic.REMAINDER;
+            case POWER -> Generic.POWER;
+        };
+        Expr folded = operator instanceof Generic generic ? LiteralArithmetic.fold(generic, left, right) : null;
+        return folded != null ? folded : Expr.untyped(operator, span, left, right);
+    }
+
+    /** The parts as one text. */
+    Expr joined(List<Expression> parts, String separator, Span span) {
+        List<Expr> texts = new ArrayList<>();
+        for (Expression part : parts) {
+            if (!texts.isEmpty()) {
+                texts.add(Expr.of(separator));
+            }
+            texts.add(Expr.untyped(Generic.TEXT, span, lower(part)));
+        }
+        return Expr.untyped(Operator.Primitive.CONCAT, span, texts);
+    }
+
+    Expr member(Expression.Member member, Operator.Member.Use use) {
+        Expr owner = require(Need.MEMBERS, member.target());
+        return Expr.untyped(
+                new Operator.Member(use, member.name().text()), member.name().span(), owner);
+    }
+
+    /** Lowers what stands before a bracket or a dot, checked for that use. */
+    Expr require(Need need, Expression target) {
+        if (target instanceof Expression.Reference reference && body.calls().isUnknown(reference.name())) {
+            Name name = reference.name();
+            Diagnostic diagnostic = Problem.NEVER_ASSIGNED_CONTAINER.at(
+                    name.span(), name.text(), need == Need.MEMBERS ? "members" : "elements");
+            diagnostic = body.diagnostics().withSuggestion(diagnostic, name.text(), body.scope()::visibleNames);
+            // Whoever holds an instance can assign the globals of a class file.
+            body.reportIfReachable(body.unit().goal() == Goal.CLASS ? diagnostic.asWarning() : diagnostic);
+            return checked(need, new Expr.Load(body.unit().globals().get(name, true)), target);
+        }
+        return checked(need, lower(target), target);
+    }
+
+    static Expr checked(Need need, Expr value, Expression written) {
+        Span span = written.span();
+        boolean isQuotable = !(written instanceof Expression.Binary) && span.end() - span.start() <= LONGEST_SUBJECT;
+        String subject = written instanceof Expression.WithSubject
+                ? "The value after WITH"
+                : isQuotable && span.text().indexOf('\n') < 0 ? span.text() : "The value";
+        return Expr.untyped(new Operator.Require(need, subject), span, value);
+    }
+
+    /** Calls a support method that compiles its argument, telling it where class files are to be looked for. */
+    Expr compiledAtRunTime(String method, Expression text, Span span) {
+        return body.support(
+                method, span, lower(text), Expr.of(Source.folderOf(span.source().runtimeName())));
+    }
+
+    private Expr list(Expression.ListLiteral literal) {
+        Expr list = Expr.untyped(Generic.NEW_LIST, literal.span());
+        for (Expression item : literal.items()) {
+            list = Expr.untyped(Generic.WITH, literal.span(), list, lower(item));
+        }
+        return list;
+    }
+
+    private Expr dictionary(Expression.DictLiteral literal) {
+        Expr dict = Expr.untyped(Generic.NEW_DICT, literal.span());
+        for (int i = 0; i < literal.keys().size(); i++) {
+            Expression key = literal.keys().get(i);
+            dict = Expr.untyped(
+                    Generic.WITH,
+                    key.span(),
+                    dict,
+                    lower(key),
+                    lower(literal.values().get(i)));
+        }
+        return dict;
+    }
+
+    private Expr withSubject(Span span) {
+        if (withSubjects.isEmpty()) {
+            body.report(Problem.MISPLACED.at(span, "a leading dot", "inside WITH"));
+            return Expr.Constant.NULL;
+        }
+        return withSubjects.element();
+    }
+
+    private Expr construct(Expression.New construction) {
+        Name type = construction.type();
+        Span span = construction.span();
+        List<Expr> arguments = body.calls().arguments(construction.arguments(), span);
+        if (body.unit().records().spellingOf(type) != null) {
+            if (!arguments.isEmpty()) {
+                body.report(Problem.ARGUMENT_COUNT.at(type.span(), type.text(), "no arguments", arguments.size()));
+            }
+            return body.unit().records().make(type, span);
+        }
+        Type provider = providerOf(type);
+        if (provider == null) {
+            return Expr.Constant.NULL;
+        }
+        arguments.add(0, Expr.untyped(new Operator.New(provider), span));
+        return body.support("ObjectTypes.create", span, arguments.toArray(new Expr[0]));
+    }
+
+    /** The provider of a registered type; null, with an error, if the name is no type. */
+    @Nullable
+    Type providerOf(Name type) {
+        RegisteredTypes registered = body.unit().binder().registeredTypes();
+        Type provider = registered.providerOf(type.folded());
+        if (provider == null) {
+            List<String> known = body.unit().records().names();
+            known.addAll(registered.names());
+            boolean isBasic = Set.of("INTEGER", "INT", "LONG", "SINGLE", "DOUBLE", "FLOAT")
+                    .contains(type.folded());
+            String hint = isBasic ? "; a name that ends in % holds Ints, and one with no sigil holds Floats" : "";
+            body.diagnostics()
+                    .report(Problem.UNKNOWN_TYPE.at(type.span(), type.text() + hint), type.text(), () -> known);
+        }
+        return provider;
+    }
+
+    private Expr classInstance(Expression.ClassInstance instance) {
+        if (instance.file() instanceof Expression.Literal literal && literal.value() instanceof String name) {
+            Unit unit = body.unit().binder().classNamed(name, literal.span());
+            return unit == null ? Expr.Constant.NULL : unit.instantiate(instance.span());
+        }
+        return compiledAtRunTime("DynamicCode.instantiate", instance.file(), instance.span());
+    }
+}

@@ -1,0 +1,57 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.ir.Shape;
+import basil.frontend.ir.Variable;
+import basil.frontend.tree.Name;
+import basil.frontend.tree.Statement;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The variables of a file's top level, in the order in which the source first names them. */
+final class Globals {
+    private final AssignedNames assigned;
+    private final AssignedNames assignedInFunctions = AssignedNames.of(List.of(), List.of());
+    private final Map<String, Variable> variables = new LinkedHashMap<>();
+    private final Set<Variable> usedByFunctions = new HashSet<>();
+
+    Globals(List<Statement> topLevel) {
+        this.assigned = AssignedNames.of(List.of(), topLevel);
+    }
+
+    AssignedNames assigned() {
+        return assigned;
+    }
+
+    AssignedNames assignedInFunctions() {
+        return assignedInFunctions;
+    }
+
+    /** Whether the spelling has become global in the source so far. */
+    boolean has(String spelling) {
+        return variables.containsKey(spelling);
+    }
+
+    Variable get(Name name, boolean fromFunction) {
+        Variable variable = variables.get(name.text());
+        if (variable == null) {
+            variable = Sigil.variable(name);
+            variables.put(name.text(), variable);
+        }
+        if (fromFunction) {
+            usedByFunctions.add(variable);
+        }
+        return variable;
+    }
+
+    /** Makes fields of the globals that need to be; the rest stay locals of the top level. */
+    void settleIn(Shape shape) {
+        for (Variable variable : variables.values()) {
+            if (shape.role() == Shape.Role.CLASS || usedByFunctions.contains(variable)) {
+                shape.addField(variable);
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
+import basil.frontend.tree.Name;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which variable a name means, at the top level or inside one function, as the source is read in order. */
+final class Scope {
+    private final Globals globals;
+    private final AssignedNames own;
+    private final boolean isFunction;
+    private final Diagnostics diagnostics;
+    private final Map<String, Variable> locals = new HashMap<>();
+    private final Set<String> parameters = new HashSet<>();
+
+    private Scope(Globals globals, AssignedNames own, boolean isFunction, Diagnostics diagnostics) {
+        this.globals = globals;
+        this.own = own;
+        this.isFunction = isFunction;
+        this.diagnostics = diagnostics;
+        for (List<Name> group : own.groups()) {
+            for (Name later : group.subList(1, group.size())) {
+                warnOfSpellings(later, group.get(0));
+            }
+        }
+    }
+
+    static Scope topLevel(Globals globals, Diagnostics diagnostics) {
+        return new Scope(globals, globals.assigned(), false, diagnostics);
+    }
+
+    static Scope function(Globals globals, AssignedNames own, List<Variable> parameters, Diagnostics diagnostics) {
+        Scope scope = new Scope(globals, own, true, diagnostics);
+        for (Variable parameter : parameters) {
+            scope.parameters.add(parameter.name());
+            Variable earlier = scope.locals.putIfAbsent(parameter.name(), parameter);
+            if (earlier != null) {
+                diagnostics.report(Problem.DUPLICATE.at(
+                        parameter.span(),
+                        "parameter",
+                        parameter.name(),
+                        earlier.span().line()));
+            }
+        }
+        return scope;
+    }
+
+    Variable read(Name name) {
+        Name spelling = spellingOf(name);
+        if (!isAssignedAnywhere(name)) {
+            diagnostics.report(Problem.NEVER_ASSIGNED.at(name.span(), name.text()), name.text(), this::visibleNames);
+        }
+        return isLocal(spelling) ? local(spelling) : globals.get(spelling, isFunction);
+    }
+
+    Variable write(Name name) {
+        if (!isFunction || (!isLocal(name) && globals.has(name.text()))) {
+            return globals.get(name, isFunction);
+        } else if (!isLocal(name) && !globals.assigned().hasExactly(name)) {
+            for (Name global : globals.assigned().matching(name)) {
+                warnOfSpellings(name, global);
+            }
+        }
+        return local(name);
+    }
+
+    /** Whether the name means a variable here, rather than a function or a built-in of that name. */
+    boolean isVariable(Name name) {
+        if (!own.matching(name).isEmpty() || !globals.assigned().matching(name).isEmpty()) {
+            return true;
+        }
+        return isAssignedAnywhere(name) && globals.has(spellingOf(name).text());
+    }
+
+    boolean isAssignedAnywhere(Name name) {
+        return !candidates(name).isEmpty();
+    }
+
+    boolean isParameter(Name name) {
+        return parameters.contains(name.text());
+    }
+
+    /** The spelling under which a {@code DIM} made the name an array; null if none did. */
+    @Nullable
+    String arraySpelling(Name name) {
+        List<Name> candidates = candidates(name);
+        if (candidates.size() != 1) {
+            return null;
+        }
+        String spelling = candidates.get(0).text();
+        return (own.declares(spelling) ? own : globals.assigned()).dimsArray(spelling) ? spelling : null;
+    }
+
+    List<String> visibleNames() {
+        List<String> names = own.all();
+        if (isFunction) {
+            names.addAll(globals.assigned().all());
+        }
+        return names;
+    }
+
+    private Name spellingOf(Name name) {
+        List<Name> candidates = candidates(name);
+        if (candidates.size() > 1) {
+            diagnostics.report(Problem.AMBIGUOUS_SPELLING.at(
+                    name.span(),
+                    name.text(),
+                    candidates.get(0).text(),
+                    candidates.get(1).text()));
+        }
+        return candidates.isEmpty() ? name : new Name(candidates.get(0).text(), name.span());
+    }
+
+    /** The assigned spellings that a name can mean: itself, or else its case variants in the nearest scope. */
+    private List<Name> candidates(Name name) {
+        if (own.hasExactly(name) || globals.assigned().hasExactly(name)) {
+            return List.of(name);
+        } else if (!own.matching(name).isEmpty()) {
+            return own.matching(name);
+        } else if (!globals.assigned().matching(name).isEmpty()) {
+            return globals.assigned().matching(name);
+        }
+        List<Name> elsewhere = globals.assignedInFunctions().matching(name);
+        return elsewhere.size() > 1 ? List.of(name) : elsewhere;
+    }
+
+    private boolean isLocal(Name spelling) {
+        return isFunction && (own.declares(spelling.text()) || locals.containsKey(spelling.text()));
+    }
+
+    private Variable local(Name spelling) {
+        Variable variable = locals.get(spelling.text());
+        if (variable == null) {
+            variable = Sigil.variable(spelling);
+            locals.put(spelling.text(), variable);
+        }
+        return variable;
+    }
+
+    private void warnOfSpellings(Name later, Name earlier) {
+        diagnostics.report(Problem.TWO_SPELLINGS.at(
+                later.span(), later.text(), earlier.text(), earlier.span().line()));
+    }
+}

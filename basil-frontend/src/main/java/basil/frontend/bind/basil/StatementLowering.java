@@ -1,0 +1,250 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.bind.FlowBuilder;
+import basil.frontend.bind.Goal;
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.Generic;
+import basil.frontend.ir.Operator.Require.Need;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.tree.Expression;
+import basil.frontend.tree.Infix;
+import basil.frontend.tree.Name;
+import basil.frontend.tree.Statement;
+import basil.runtime.catalogue.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the lowering for a statement, and lowers those that hold no others. */
+final class StatementLowering {
+    private final Body body;
+
+    /** The line of the latest {@code PRINT}. */
+    private int printLine;
+
+    StatementLowering(Body body) {
+        this.body = body;
+    }
+
+    void lower(List<Statement> statements) {
+        for (Statement statement : statements) {
+            if (!compound(statement) && !jump(statement)) {
+                simple(statement);
+            }
+        }
+    }
+
+    private boolean compound(Statement statement) {
+        if (statement instanceof Statement.If conditional) {
+            body.control().conditional(conditional);
+        } else if (statement instanceof Statement.For loop) {
+            body.control().forLoop(loop);
+        } else if (statement instanceof Statement.ForEach loop) {
+            body.control().forEach(loop);
+        } else if (statement instanceof Statement.Loop loop) {
+            body.control().loop(loop);
+        } else if (statement instanceof Statement.Select select) {
+            body.control().select(select);
+        } else if (statement instanceof Statement.Try attempt) {
+            body.control().attempt(attempt);
+        } else if (statement instanceof Statement.Group group) {
+            lower(group.body());
+        } else if (statement instanceof Statement.With with) {
+            body.expressions().enterWith(body.flow().keep(lower(with.subject()), with.span()));
+            lower(with.body());
+            body.expressions().leaveWith();
+        } else if (statement instanceof Statement.FunctionDefinition definition) {
+            if (body.definition() != null) {
+                body.report(
+                        Problem.MISPLACED.at(definition.span(), "a function definition", "outside other functions"));
+            }
+            body.unit().lower(definition);
+        } else if (statement instanceof Statement.TypeDefinition definition) {
+            body.unit().records().lower(definition);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private boolean jump(Statement statement) {
+        FlowBuilder flow = body.flow();
+        Span span = statement.span();
+        if (statement instanceof Statement.Label label) {
+            body.labels().define(label.name().text(), span, flow);
+        } else if (statement instanceof Statement.Goto jump) {
+            flow.goTo(label(jump.label()), span);
+        } else if (statement instanceof Statement.Gosub call) {
+            flow.gosub(label(call.label()), span);
+        } else if (statement instanceof Statement.Return exit) {
+            returnStatement(exit.value(), span);
+        } else if (statement instanceof Statement.ReturnTo exit) {
+            flow.returnFromGosub(label(exit.label()), span);
+            raiseNoGosub(span);
+        } else if (statement instanceof Statement.Break || statement instanceof Statement.Continue) {
+            body.control().leaveLoop(statement instanceof Statement.Break, span);
+        } else if (statement instanceof Statement.Raise raise) {
+            body.control().raise(raise);
+        } else if (statement instanceof Statement.Exit exit) {
+            flow.raise(
+                    body.support("Endings.exit", span, exit.status() == null ? Expr.of(0) : lower(exit.status())),
+                    span);
+        } else if (statement instanceof Statement.Stop) {
+            flow.raise(
+                    body.support("Endings.stop", span, Expr.of(span.source().runtimeName() + ":" + span.line())), span);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void simple(Statement statement) {
+        Span span = statement.span();
+        if (statement instanceof Statement.Assignment assignment) {
+            assignment(assignment.target(), assignment.value(), span);
+        } else if (statement instanceof Statement.Print print) {
+            print(print);
+        } else if (statement instanceof Statement.Evaluation evaluation) {
+            body.flow().evaluate(evaluation(evaluation.expression(), span), span);
+        } else if (statement instanceof Statement.Dim dim) {
+            body.dims().lower(dim);
+        } else if (statement instanceof Statement.SetEnvironment setting) {
+            String method = setting.export() ? "EnvironmentLibrary.export" : "EnvironmentLibrary.set";
+            body.flow()
+                    .evaluate(body.support(method, span, Expr.of(setting.name().text()), lower(setting.value())), span);
+        } else {
+            Expression text = ((Statement.Exec) statement).text();
+            body.flow().evaluate(body.expressions().compiledAtRunTime("DynamicCode.exec", text, span), span);
+        }
+    }
+
+    private void assignment(Expression target, Expression value, Span span) {
+        Name whole = AssignedNames.wholeTarget(target);
+        if (whole != null) {
+            body.assign(whole, lower(value), span);
+            return;
+        }
+        List<Expr> operands = new ArrayList<>();
+        Operator store;
+        if (target instanceof Expression.Call element && element.arguments().isEmpty()) {
+            assignment(element.target(), value, span);
+            return;
+        } else if (target instanceof Expression.Call element) {
+            store = Generic.SET_ELEMENT;
+            operands.add(body.expressions().require(Need.ARRAY, element.target()));
+            operands.addAll(body.calls().arguments(element.arguments(), span));
+        } else if (target instanceof Expression.Item item) {
+            store = Generic.SET_ITEM;
+            operands.add(body.expressions().require(Need.ITEMS, item.target()));
+            operands.add(lower(item.key()));
+        } else if (target instanceof Expression.Member member) {
+            store = new Operator.Member(Operator.Member.Use.SET, member.name().text());
+            operands.add(body.expressions().require(Need.MEMBERS, member.target()));
+        } else {
+            body.report(Problem.NOT_ASSIGNABLE.at(target.span()));
+            return;
+        }
+        operands.add(lower(value));
+        body.flow().evaluate(Expr.untyped(store, target.span(), operands), span);
+    }
+
+    private void print(Statement.Print print) {
+        Span span = print.span();
+        printLine = span.line();
+        if (!print.items().isEmpty()) {
+            body.flow()
+                    .evaluate(
+                            body.support(
+                                    "Printing.print", span, body.expressions().joined(print.items(), "\t", span)),
+                            span);
+        }
+        if (print.endsLine()) {
+            body.flow().evaluate(body.support("Printing.newline", span), span);
+        }
+    }
+
+    private Expr evaluation(Expression expression, Span span) {
+        if (expression instanceof Expression.Reference reference) {
+            Name name = reference.name();
+            if (body.calls().isBuiltinStatement(name)) {
+                return checkEffect(body.calls().builtin(name, List.of(), false, span), expression, span);
+            } else if (body.calls().isUnknown(name) && printLine != span.line()) {
+                body.calls().reportUnknown(name);
+                return Expr.Constant.NULL;
+            }
+        } else if (expression instanceof Expression.Call call) {
+            return checkEffect(body.calls().call(call, false), expression, span);
+        } else if (expression instanceof Expression.Member && printLine != span.line()) {
+            return body.calls().call(new Expression.Call(expression, List.of(), span), false);
+        }
+        return checkEffect(lower(expression), expression, span);
+    }
+
+    private Expr checkEffect(Expr lowered, Expression written, Span span) {
+        if (!hasEffect(lowered, written)) {
+            String hint = "";
+            if (printLine == span.line()) {
+                hint = "; a semicolon ends PRINT, so join its items with + or a comma";
+            } else if (lowered instanceof Expr.Apply apply && apply.operator() instanceof Operator.FunctionReference) {
+                hint = "; to call the function, put ( ) after its name";
+            }
+            body.report(Problem.NO_EFFECT.at(span, hint));
+        }
+        return lowered;
+    }
+
+    private boolean hasEffect(Expr lowered, Expression written) {
+        if (lowered instanceof Expr.Apply apply && apply.operator() instanceof Operator.Library library) {
+            return library.overloads().isEmpty() || !library.overloads().get(0).has(Signature.Trait.PURE);
+        } else if (written instanceof Expression.Call call) {
+            boolean isElement = lowered.is(Generic.APPLY)
+                    && call.target() instanceof Expression.Reference reference
+                    && body.scope().arraySpelling(reference.name()) != null;
+            return !isElement;
+        } else if (written instanceof Expression.Binary binary) {
+            return binary.operator() == Infix.AND || binary.operator() == Infix.OR;
+        }
+        return written instanceof Expression.New || written instanceof Expression.ClassInstance;
+    }
+
+    private void returnStatement(@Nullable Expression value, Span span) {
+        FlowBuilder flow = body.flow();
+        Statement.FunctionDefinition function = body.definition();
+        if (value == null) {
+            flow.returnFromGosub(null, span);
+            if (function == null) {
+                raiseNoGosub(span);
+            } else {
+                flow.returnValue(body.defaultResult(), span);
+            }
+        } else if (function == null && body.unit().goal() == Goal.EXPRESSION) {
+            flow.returnValue(lower(value), span);
+        } else if (function == null) {
+            body.report(Problem.TOP_LEVEL_RETURN.at(span));
+            flow.evaluate(lower(value), span);
+        } else if (function.isSub()) {
+            body.report(
+                    Problem.SUB_RETURNS_VALUE.at(value.span(), function.name().text()));
+            flow.evaluate(lower(value), span);
+            flow.returnValue(Expr.Constant.NULL, span);
+        } else {
+            flow.returnValue(
+                    Expr.untyped(new Operator.Coerce(Sigil.of(function.name()).storage()), span, lower(value)), span);
+        }
+    }
+
+    private void raiseNoGosub(Span span) {
+        body.flow().raise(body.support("BasilError.raised", span, Expr.of("RETURN without GOSUB")), span);
+    }
+
+    private Block label(Name name) {
+        return body.labels().use(name.text(), name.span());
+    }
+
+    private Expr lower(Expression expression) {
+        return body.expressions().lower(expression);
+    }
+}

@@ -1,0 +1,148 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Shape;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Terminator;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Writes the functions through which the runtime, which knows no types, reaches a shape's code and fields. */
+final class Bridges {
+    private static final Type ARGUMENTS = new Type.Opaque("[Ljava/lang/Object;");
+
+    private final Catalogue catalogue;
+    private final Map<Function, Function> lateCoercers = new HashMap<>();
+
+    Bridges(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** Untyped: runs the top level. */
+    static Function run(Shape shape) {
+        Function topLevel = Program.topLevelOf(shape);
+        return forwarder("run", Function.Role.OVERRIDE, topLevel, List.of(), List.of(), Type.Any.ALL);
+    }
+
+    /** Untyped: calls a method with the arguments in an array. */
+    Function adapter(Function method) {
+        Span span = method.span();
+        Variable array = Variable.temporary(span, ARGUMENTS);
+        Operator element = new Operator.Library(catalogue.support("Access.argument"));
+        List<Expr> arguments = new ArrayList<>();
+        for (int i = 0; i < method.parameters().size(); i++) {
+            arguments.add(Expr.untyped(element, span, new Expr.Load(array), Expr.small(i)));
+        }
+        return forwarder(method.name(), Function.Role.HIDDEN, method, List.of(array), arguments, Type.Any.ALL);
+    }
+
+    /** Untyped: calls a method, converting its arguments only once all of them have been evaluated. */
+    Function lateCoercer(Function method) {
+        Function known = lateCoercers.get(method);
+        if (known != null) {
+            return known;
+        }
+        List<Variable> parameters = new ArrayList<>();
+        List<Expr> arguments = new ArrayList<>();
+        for (Variable parameter : method.parameters()) {
+            parameters.add(Variable.temporary(parameter.span(), Type.Basic.NONE));
+            arguments.add(new Expr.Load(parameters.get(arguments.size())));
+        }
+        Function coercer =
+                forwarder(method.name(), Function.Role.HIDDEN, method, parameters, arguments, Type.Basic.NONE);
+        lateCoercers.put(method, coercer);
+        return coercer;
+    }
+
+    /** Untyped. {@code span} is where the shape escaped, which is why its fields may now hold anything. */
+    static Function setProperty(Shape shape, Span span) {
+        Variable value = Variable.temporary(span, Type.Any.ALL);
+        SortedMap<Integer, Block> cases = new TreeMap<>();
+        for (Variable field : shape.fields()) {
+            Block block = returning(Expr.Constant.NULL, span);
+            Expr coerced = Expr.untyped(new Operator.Coerce(field.storage()), span, new Expr.Load(value));
+            block.statements().add(new Stmt.Assign(field, coerced, span));
+            cases.put(cases.size(), block);
+        }
+        return dispatcher("setProperty", shape, List.of(value), cases, Type.Basic.NULL);
+    }
+
+    /** Typed. */
+    static Function getProperty(Shape shape) {
+        SortedMap<Integer, Block> cases = new TreeMap<>();
+        for (Variable field : shape.fields()) {
+            cases.put(
+                    cases.size(),
+                    returning(Converter.cast(new Expr.Load(field), Type.Any.ALL, field.span()), field.span()));
+        }
+        return dispatcher("getProperty", shape, List.of(), cases, Type.Any.ALL);
+    }
+
+    /** Typed, from typed adapters by method number. */
+    static Function callMethod(Shape shape, SortedMap<Integer, Function> adapters) {
+        Span span = new Span(shape.source(), 0, 0);
+        Variable array = Variable.temporary(span, ARGUMENTS);
+        SortedMap<Integer, Block> cases = new TreeMap<>();
+        for (Map.Entry<Integer, Function> adapter : adapters.entrySet()) {
+            Expr call = Expr.typed(
+                    new Operator.Call(adapter.getValue()),
+                    Type.Any.ALL,
+                    span,
+                    new Expr.Self(shape),
+                    new Expr.Load(array));
+            cases.put(adapter.getKey(), returning(call, span));
+        }
+        return dispatcher("callMethod", shape, List.of(array), cases, Type.Any.ALL);
+    }
+
+    private static Function forwarder(
+            String name,
+            Function.Role role,
+            Function target,
+            List<Variable> parameters,
+            List<Expr> arguments,
+            Type result) {
+        Span span = target.span();
+        List<Expr> operands = new ArrayList<>(arguments);
+        operands.add(0, new Expr.Self(target.owner()));
+        Function function = new Function(name, role, target.owner(), parameters, span);
+        function.setResult(result);
+        function.setBlocks(List.of(returning(Expr.untyped(new Operator.Call(target), span, operands), span)));
+        return function;
+    }
+
+    /** The runtime passes only numbers that exist, so the last case serves as the default. */
+    private static Function dispatcher(
+            String name, Shape shape, List<Variable> more, SortedMap<Integer, Block> cases, Type result) {
+        Span span = new Span(shape.source(), 0, 0);
+        Variable number = Variable.temporary(span, Type.Basic.SMALL);
+        List<Variable> parameters = new ArrayList<>(more);
+        parameters.add(0, number);
+        List<Block> blocks = new ArrayList<>(cases.values());
+        Block entry = new Block();
+        entry.setTerminator(Terminator.Switch.of(new Expr.Load(number), cases, blocks.get(blocks.size() - 1), span));
+        blocks.add(0, entry);
+        Function function = new Function(name, Function.Role.OVERRIDE, shape, parameters, span);
+        function.setResult(result);
+        function.setBlocks(blocks);
+        return function;
+    }
+
+    private static Block returning(Expr value, Span span) {
+        Block block = new Block();
+        block.setTerminator(new Terminator.Return(value, span));
+        return block;
+    }
+}

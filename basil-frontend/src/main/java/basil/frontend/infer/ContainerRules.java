@@ -1,0 +1,221 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Type.Basic;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.runtime.value.BasilArray;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Types the operations on arrays, lists and dictionaries. */
+final class ContainerRules {
+    private final Solver solver;
+    private final Converter converter;
+    private final Variant variant;
+
+    ContainerRules(Solver solver, Converter converter, Variant variant) {
+        this.solver = solver;
+        this.converter = converter;
+        this.variant = variant;
+    }
+
+    Expr require(Operator.Require require, Expr value, Span span) {
+        Type type = value.type();
+        int needed = require.need().kinds();
+        if (type.isOnly(needed)) {
+            return value;
+        } else if (!type.mayBe(needed)) {
+            variant.advise(Problem.WILL_FAIL.at(span, require.subject() + " is " + Kinds.describe(type.kinds())));
+        }
+        Type suitable = type instanceof Type.OrNull orNull && type.mayBe(needed)
+                ? orNull.present()
+                : Type.of(type.kinds() & needed);
+        return converter.support(
+                require.need().check(), suitable, span, Converter.borrow(value, span), Expr.of(require.subject()));
+    }
+
+    Expr isApplicable(Expr variable, Span span) {
+        int applicable = Operator.Require.Need.APPLICABLE.kinds();
+        if (variable.type().isOnly(applicable) || !variable.type().mayBe(applicable)) {
+            return Expr.of(variable.type().mayBe(applicable));
+        }
+        return converter.support("Values.isApplicable", Basic.BOOL, span, Converter.borrow(variable, span));
+    }
+
+    Expr newArray(Operator.NewArray array, Expr.Apply site, List<Expr> bounds) {
+        Span span = site.span();
+        List<Expr> operands = new ArrayList<>();
+        for (Expr bound : bounds) {
+            operands.add(Converter.borrow(bound, span));
+        }
+        Type type = new Type.ArrayOf(array.kind(), bounds.size());
+        if (array.kind() == Kinds.OBJECT_ARRAY) {
+            type = solver.containerMadeBy(site, array.kind());
+            solver.flow(solver.contentsOf((Type.Container) type), array.filled() ? Basic.NONE : Basic.NULL, span);
+            operands.add(0, Expr.of(array.elementName()));
+        }
+        return call(type, "dim", type, operands, span);
+    }
+
+    Expr newContainer(Expr.Apply site) {
+        Type type = solver.containerMadeBy(site, site.is(Operator.Generic.NEW_LIST) ? Kinds.LIST : Kinds.DICT);
+        return call(type, "empty", type, List.of(), site.span());
+    }
+
+    Expr with(List<Expr> operands, Span span) {
+        Type.Container type = (Type.Container) operands.get(0).type();
+        List<Expr> converted = new ArrayList<>(operands);
+        int last = operands.size() - 1;
+        converted.set(last, converter.storeIn(type, operands.get(last), span));
+        if (type.kinds() == Kinds.DICT) {
+            converted.set(1, Converter.borrow(operands.get(1), span));
+        }
+        return call(type, "with", type, converted, span);
+    }
+
+    Expr apply(List<Expr> operands, Span span) {
+        Expr target = operands.get(0);
+        Type type = target.type();
+        if (isArray(type) && operands.size() == 1) {
+            return target;
+        } else if (isArray(type) && operands.size() <= 1 + BasilArray.MAX_RANK) {
+            return element(type, "get", withIndices(operands, operands.size(), span), span);
+        }
+        int kinds = elementKinds(type) | (operands.size() == 1 ? type.kinds() & Kinds.ARRAY : 0);
+        return dynamic("Access.apply", Type.of(kinds), operands, span);
+    }
+
+    Expr setElement(List<Expr> operands, Span span) {
+        Type type = operands.get(0).type();
+        int last = operands.size() - 1;
+        if (!isArray(type) || last > 1 + BasilArray.MAX_RANK) {
+            return dynamic("Access.setElement", Basic.NULL, operands, span);
+        }
+        List<Expr> converted = withIndices(operands, last, span);
+        Expr value = operands.get(last);
+        converted.add(
+                switch (type.kinds()) {
+                    case Kinds.INT_ARRAY -> converter.toInt(value, span);
+                    case Kinds.FLOAT_ARRAY -> converter.toFloat(value, span);
+                    case Kinds.STRING_ARRAY -> converter.toText(value, span);
+                    default -> converter.storeIn((Type.Container) type, value, span);
+                });
+        return call(type, "set", Basic.NULL, converted, span);
+    }
+
+    Expr item(Expr target, Expr key, Span span) {
+        return target.type() instanceof Type.Container type
+                ? element(type, "get", List.of(target, keyFor(type, key, span)), span)
+                : dynamic("Access.item", Type.Any.ALL, List.of(target, key), span);
+    }
+
+    Expr setItem(Expr target, Expr key, Expr value, Span span) {
+        if (!(target.type() instanceof Type.Container type)) {
+            return dynamic("Access.setItem", Basic.NULL, List.of(target, key, value), span);
+        }
+        List<Expr> operands = List.of(target, keyFor(type, key, span), converter.storeIn(type, value, span));
+        return call(type, type.kinds() == Kinds.LIST ? "set" : "put", Basic.NULL, operands, span);
+    }
+
+    Expr snapshot(Expr.Apply site, Expr source) {
+        Span span = site.span();
+        Type type = source.type();
+        if (type.isOnly(Kinds.ARRAY)) {
+            return source;
+        } else if (type instanceof Type.Container && type.kinds() == Kinds.LIST) {
+            return call(type, "copy", type, List.of(source), span);
+        } else if (type.isOnly(Kinds.DICT | Kinds.RECORD)) {
+            Type.Container keys = (Type.Container) solver.containerMadeBy(site, Kinds.LIST);
+            solver.flow(solver.contentsOf(keys), Basic.STRING, span);
+            return converter.support("Access.snapshot", keys, span, Converter.borrow(source, span));
+        }
+        return dynamic("Access.snapshot", Type.of((type.kinds() & Kinds.ARRAY) | Kinds.LIST), List.of(source), span);
+    }
+
+    Expr count(Expr elements, Span span) {
+        Type type = elements.type();
+        if (isArray(type) || type instanceof Type.Container) {
+            return converter.support(isArray(type) ? "BasilArray.size" : "BasilList.size", Basic.INT, span, elements);
+        }
+        return converter.support("Access.count", Basic.INT, span, Converter.borrow(elements, span));
+    }
+
+    Expr nth(Expr snapshot, Expr position, Span span) {
+        Type type = Solver.withoutNull(snapshot.type());
+        Expr offset = converter.toIndex(position, span);
+        if (isArray(type) || type instanceof Type.Container) {
+            return element(type, "at", List.of(Converter.cast(snapshot, type, span), offset), span);
+        }
+        return converter.support(
+                "Access.nth", Type.of(elementKinds(type)), span, Converter.borrow(snapshot, span), offset);
+    }
+
+    Expr fill(Expr array, Expr position, Expr value, Span span) {
+        Type.Container type =
+                (Type.Container) (array.type() instanceof Type.Container ? array.type() : Type.of(Kinds.OBJECT_ARRAY));
+        List<Expr> operands = List.of(
+                Converter.cast(array, type, span),
+                converter.toIndex(position, span),
+                converter.storeIn(type, value, span));
+        return call(type, "setValueAt", Basic.NULL, operands, span);
+    }
+
+    /** Leaves the operation to the runtime, which may do anything with the operands. */
+    Expr dynamic(String method, Type result, List<Expr> operands, Span span) {
+        Expr[] released = new Expr[operands.size()];
+        for (int i = 0; i < released.length; i++) {
+            released[i] = converter.release(operands.get(i), span);
+        }
+        return converter.support(method, result, span, released);
+    }
+
+    private Expr element(Type container, String method, List<Expr> operands, Span span) {
+        if (container instanceof Type.ArrayOf array) {
+            return call(container, method, array.element(), operands, span);
+        }
+        return converter.takenFrom(
+                (Type.Container) container, call(container, method, Type.Any.ALL, operands, span), span);
+    }
+
+    private Expr call(Type container, String method, Type result, List<Expr> operands, Span span) {
+        String owner = switch (container.kinds()) {
+            case Kinds.INT_ARRAY -> "IntArray.";
+            case Kinds.FLOAT_ARRAY -> "FloatArray.";
+            case Kinds.STRING_ARRAY -> "StringArray.";
+            case Kinds.OBJECT_ARRAY -> "ObjectArray.";
+            case Kinds.LIST -> "BasilList.";
+            default -> "BasilDict.";
+        };
+        return converter.support(owner + method, result, span, operands.toArray(new Expr[0]));
+    }
+
+    private Expr keyFor(Type.Container container, Expr key, Span span) {
+        return container.kinds() == Kinds.LIST ? converter.toIndex(key, span) : Converter.borrow(key, span);
+    }
+
+    /** The array, and the operands after it up to {@code end} as indices. */
+    private List<Expr> withIndices(List<Expr> operands, int end, Span span) {
+        List<Expr> converted = new ArrayList<>(operands.subList(0, 1));
+        for (Expr index : operands.subList(1, end)) {
+            converted.add(converter.toIndex(index, span));
+        }
+        return converted;
+    }
+
+    private static boolean isArray(Type type) {
+        return type instanceof Type.ArrayOf || (type instanceof Type.Container && type.kinds() == Kinds.OBJECT_ARRAY);
+    }
+
+    private static int elementKinds(Type type) {
+        if (type.mayBe(Kinds.OBJECT_ARRAY | Kinds.LIST | Kinds.FUNCTION)) {
+            return Kinds.ALL;
+        }
+        return (type.mayBe(Kinds.INT_ARRAY) ? Kinds.INT : 0)
+                | (type.mayBe(Kinds.FLOAT_ARRAY) ? Kinds.FLOAT : 0)
+                | (type.mayBe(Kinds.STRING_ARRAY) ? Kinds.STRING : 0);
+    }
+}

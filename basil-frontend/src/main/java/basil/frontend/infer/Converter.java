@@ -1,0 +1,177 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Storage;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Type.Basic;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.value.Conversions;
+import basil.runtime.value.Text;
+
+/** Builds the conversions between types. */
+final class Converter {
+    private final Solver solver;
+    private final Catalogue catalogue;
+
+    Converter(Solver solver, Catalogue catalogue) {
+        this.solver = solver;
+        this.catalogue = catalogue;
+    }
+
+    /** A conversion that is known to succeed. It tells the solver nothing. */
+    static Expr cast(Expr value, Type type, Span span) {
+        if (value.type().equals(type)) {
+            return value;
+        } else if (value instanceof Expr.Constant constant && constant.value() instanceof Number number) {
+            if (type == Basic.FLOAT) {
+                return Expr.of(number.doubleValue());
+            } else if (type == Basic.INT) {
+                return Expr.of(number.longValue());
+            }
+        }
+        return Expr.typed(Operator.Primitive.CONVERT, type, span, value);
+    }
+
+    /** Calls the overload of a support method that takes the operands as they are. */
+    Expr support(String name, Type result, Span span, Expr... operands) {
+        return Invocations.of(catalogue, name, result, span, operands);
+    }
+
+    /** Boxes for a callee that only looks at the value. */
+    static Expr borrow(Expr value, Span span) {
+        return value.type() instanceof Type.Any ? value : cast(value, Type.Any.ALL, span);
+    }
+
+    /** Boxes for a callee that may do anything with the value. */
+    Expr release(Expr value, Span span) {
+        solver.escape(value.type(), span);
+        return borrow(value, span);
+    }
+
+    Expr storeIn(Slot slot, Expr value, Span span) {
+        solver.flow(slot, value.type(), span);
+        return cast(value, solver.read(slot), span);
+    }
+
+    /** Boxes a value that is being put into a container. */
+    Expr storeIn(Type.Container container, Expr value, Span span) {
+        solver.flow(solver.contentsOf(container), value.type(), span);
+        return borrow(value, span);
+    }
+
+    /** Unboxes a value that has come out of a container. */
+    Expr takenFrom(Type.Container container, Expr boxed, Span span) {
+        return cast(boxed, solver.read(solver.contentsOf(container)), span);
+    }
+
+    Expr toFloat(Expr value, Span span) {
+        Type type = value.type();
+        if (type instanceof Basic && type.isOnly(Kinds.NUMERIC)) {
+            return cast(value, Basic.FLOAT, span);
+        }
+        return support("Conversions.toFloat", Basic.FLOAT, span, borrow(value, span));
+    }
+
+    Expr toInt(Expr value, Span span) {
+        Type type = value.type();
+        if (type instanceof Basic && type.isOnly(Kinds.WHOLE)) {
+            return cast(value, Basic.INT, span);
+        }
+        return support("Conversions.toInt", Basic.INT, span, type == Basic.FLOAT ? value : borrow(value, span));
+    }
+
+    Expr toIndex(Expr value, Span span) {
+        Type type = value.type();
+        if (value instanceof Expr.Constant constant) {
+            return type == Basic.SMALL ? value : Expr.small(Conversions.toIndex(constant.value()));
+        } else if (value.is(Operator.Primitive.CONVERT)
+                && value.operands().get(0).type() == Basic.SMALL) {
+            return value.operands().get(0);
+        } else if (type == Basic.SMALL || type == Basic.NONE) {
+            return cast(value, Basic.SMALL, span);
+        }
+        boolean isNumber = type == Basic.INT || type == Basic.FLOAT;
+        return support("Conversions.toIndex", Basic.SMALL, span, isNumber ? value : borrow(value, span));
+    }
+
+    /** Any value as {@code PRINT} shows it. */
+    Expr toShownText(Expr value, Span span) {
+        Type type = value.type();
+        if (value instanceof Expr.Constant constant) {
+            return Expr.of(Text.of(constant.value()));
+        } else if (type == Basic.STRING || type == Basic.NONE) {
+            return cast(value, Basic.STRING, span);
+        }
+        boolean isPrimitive = type instanceof Basic basic && basic.isPrimitive();
+        return support("Text.of", Basic.STRING, span, isPrimitive ? value : borrow(value, span));
+    }
+
+    /** A scalar as text; anything else raises. */
+    Expr toText(Expr value, Span span) {
+        return value.type().isOnly(Kinds.SCALAR)
+                ? toShownText(value, span)
+                : support("Conversions.toText", Basic.STRING, span, borrow(value, span));
+    }
+
+    Expr toTruth(Expr value, Span span) {
+        Type type = value.type();
+        if (type == Basic.BOOL || type == Basic.NONE) {
+            return cast(value, Basic.BOOL, span);
+        } else if (type == Basic.INT || type == Basic.FLOAT) {
+            return Expr.typed(Operator.Relation.NOT_EQUAL, Basic.BOOL, span, value, cast(Expr.of(0), type, span));
+        }
+        return support("Values.isTrue", Basic.BOOL, span, borrow(value, span));
+    }
+
+    Expr coerce(Storage storage, Expr value, Span span) {
+        return switch (storage.rule()) {
+            case AS_IS -> value;
+            case INT_TO_FLOAT -> intToFloat(value, span);
+            case INT -> toInt(value, span);
+            case TEXT -> toText(value, span);
+            case FIXED_TEXT ->
+                support("Text.fixed", Basic.STRING, span, toText(value, span), Expr.small(storage.width()));
+            case INT_OR_ARRAY ->
+                value.type().mayBe(Kinds.INT_ARRAY)
+                        ? orArray("Conversions.toIntOrArray", Kinds.INT, Kinds.INT_ARRAY, value, span)
+                        : toInt(value, span);
+            case TEXT_OR_ARRAY ->
+                value.type().mayBe(Kinds.STRING_ARRAY)
+                        ? orArray("Conversions.toTextOrArray", Kinds.STRING, Kinds.STRING_ARRAY, value, span)
+                        : toText(value, span);
+        };
+    }
+
+    /** The kinds of value that a storage takes without an error. A Float can be too large for an Int. */
+    static int safeKinds(Storage storage) {
+        return switch (storage.rule()) {
+            case AS_IS, INT_TO_FLOAT -> Kinds.ALL;
+            case INT -> Kinds.WHOLE;
+            case INT_OR_ARRAY -> Kinds.WHOLE | Kinds.INT_ARRAY;
+            case TEXT, FIXED_TEXT -> Kinds.SCALAR;
+            case TEXT_OR_ARRAY -> Kinds.SCALAR | Kinds.STRING_ARRAY;
+        };
+    }
+
+    private Expr intToFloat(Expr value, Span span) {
+        Type type = value.type();
+        if (!type.mayBe(Kinds.INT)) {
+            return value;
+        } else if (type.isOnly(Kinds.INT | Kinds.FLOAT)) {
+            return toFloat(value, span);
+        }
+        return support("Conversions.intToFloat", new Type.Any((type.kinds() & ~Kinds.INT) | Kinds.FLOAT), span, value);
+    }
+
+    private Expr orArray(String method, int scalar, int array, Expr value, Span span) {
+        if (value.type().isOnly(scalar | array)) {
+            return value;
+        }
+        Type result = Type.of(value.type().mayBe(Kinds.SCALAR) ? scalar | array : array);
+        return support(method, result, span, borrow(value, span));
+    }
+}

@@ -1,0 +1,130 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Shape;
+import basil.frontend.ir.Type;
+import basil.frontend.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Puts the results of inference into words. */
+final class Explainer {
+    private static final int DEEPEST_CONTENTS = 3;
+
+    private final Inference inference;
+    private final Program program;
+    private final Map<Function, List<Variant>> variants = new HashMap<>();
+    private final Map<Shape, Variant> topLevels = new HashMap<>();
+
+    Explainer(Inference inference, Program program, Set<Variant> used) {
+        this.inference = inference;
+        this.program = program;
+        for (Variant variant : used) {
+            variants.computeIfAbsent(variant.source(), unused -> new ArrayList<>())
+                    .add(variant);
+            if (variant.source().role() == Function.Role.TOP_LEVEL) {
+                topLevels.put(variant.source().owner(), variant);
+            }
+        }
+    }
+
+    Explanation explain() {
+        List<Explanation.Section> sections = new ArrayList<>();
+        for (Shape shape : program.shapes()) {
+            sections.add(sectionFor(shape));
+            for (Function method : shape.methods()) {
+                List<Variant> typed = variants.getOrDefault(method, List.of());
+                if (typed.isEmpty()) {
+                    sections.add(new Explanation.Section(method.name() + ": never called", method.span(), List.of()));
+                }
+                typed.forEach(variant -> sections.add(sectionFor(variant)));
+            }
+        }
+        return new Explanation(sections);
+    }
+
+    private Explanation.Section sectionFor(Shape shape) {
+        List<Slot> slots = new ArrayList<>();
+        shape.fields().forEach(field -> slots.add(inference.slotOfField(field)));
+        Variant topLevel = topLevels.get(shape);
+        if (topLevel != null) {
+            slots.addAll(namedLocals(topLevel));
+        }
+        boolean isRecord = shape.role() == Shape.Role.RECORD;
+        Span span = isRecord && !slots.isEmpty() ? slots.get(0).variable().span() : new Span(shape.source(), 0, 0);
+        return new Explanation.Section(isRecord ? "TYPE " + shape.name() : "top level", span, entriesFor(slots));
+    }
+
+    private Explanation.Section sectionFor(Variant variant) {
+        Function typed = variant.typed();
+        String parameters = typed.parameters().stream()
+                .map(parameter -> parameter.name() + ": " + nameOf(parameter.type(), 0))
+                .collect(Collectors.joining(", "));
+        List<Slot> slots = namedLocals(variant);
+        slots.removeIf(slot -> typed.parameters().contains(slot.variable()) && !(slot.type() instanceof Type.Any));
+        List<Explanation.Entry> entries = entriesFor(slots);
+        if (typed.result() instanceof Type.Any) {
+            entries.add(entryFor("(result)", variant.result()));
+        }
+        String heading = typed.name() + "(" + parameters + ") -> " + nameOf(typed.result(), 0);
+        return new Explanation.Section(heading, typed.span(), entries);
+    }
+
+    private static List<Slot> namedLocals(Variant variant) {
+        return variant.source().locals().stream()
+                .filter(local -> !local.name().isEmpty())
+                .map(variant::slotOf)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private List<Explanation.Entry> entriesFor(List<Slot> slots) {
+        return slots.stream()
+                .sorted(Comparator.comparingInt(slot -> slot.variable().span().start()))
+                .map(slot -> entryFor(slot.variable().name(), slot))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private Explanation.Entry entryFor(String name, Slot slot) {
+        Slot.Arrival widening = slot.widening();
+        Slot.Arrival first = slot.first();
+        String cause = widening == null ? "" : describe(widening) + (first == null ? "" : ", and " + describe(first));
+        return new Explanation.Entry(name, nameOf(slot.type(), 0), cause);
+    }
+
+    private String describe(Slot.Arrival arrival) {
+        Span span = arrival.span();
+        String place = span.source() == program.entry().source()
+                ? "line " + span.line()
+                : span.source().name() + ":" + span.line();
+        return arrival.isStart()
+                ? place + " may read its starting " + nameOf(arrival.type(), 0)
+                : place + " gives it " + nameOf(arrival.type(), 0);
+    }
+
+    private String nameOf(Type type, int depth) {
+        if (type instanceof Type.ArrayOf array) {
+            return Kinds.describe(array.kinds()) + (array.rank() > 1 ? " of " + array.rank() + " dimensions" : "");
+        } else if (type instanceof Type.Container container) {
+            Type contents = inference.solver().contentsOf(container).type();
+            String name = container.kinds() == Kinds.OBJECT_ARRAY ? "Array" : Kinds.describe(container.kinds());
+            return contents == Type.Basic.NONE || depth == DEEPEST_CONTENTS
+                    ? name
+                    : name + " of " + nameOf(contents, depth + 1);
+        } else if (type instanceof Type.ObjectOf object) {
+            Shape shape = object.shape();
+            return shape.role() == Shape.Role.RECORD ? shape.name() : "CLASS(\"" + shape.name() + "\")";
+        } else if (type instanceof Type.OrNull orNull) {
+            return nameOf(orNull.present(), depth) + " or Null";
+        } else if (type instanceof Type.Any) {
+            return Integer.bitCount(type.kinds()) > 4 ? "Any" : "Any (" + Kinds.describe(type.kinds()) + ")";
+        }
+        return type == Type.Basic.NONE ? "no value" : Kinds.describe(type.kinds());
+    }
+}

@@ -1,0 +1,195 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Shape;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.value.MemberTable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Types a whole program, starting from its top level. A function gets a variant for each combination of argument types
+ * that it is called with, up to a limit; a function that nothing calls gets none.
+ */
+public final class Inference implements Solver.EscapeListener {
+    /** Calls with further combinations of types share one more variant. */
+    private static final int MOST_VARIANTS = 4;
+
+    private final Program program;
+    private final Catalogue catalogue;
+    private final boolean infers;
+    private final Solver solver = new Solver(this);
+    private final Bridges bridges;
+    private final Map<Variable, Slot> fields = new HashMap<>();
+    private final Map<Function, List<Variant>> variants = new HashMap<>();
+    private final Map<Shape, MemberTable> members = new HashMap<>();
+    private final Map<Function, Variant> adapters = new HashMap<>();
+    private final List<Variant> roots = new ArrayList<>();
+    private final Set<Variant> used = new LinkedHashSet<>();
+
+    private Inference(Program program, Catalogue catalogue, boolean infers) {
+        this.program = program;
+        this.catalogue = catalogue;
+        this.infers = infers;
+        this.bridges = new Bridges(catalogue);
+    }
+
+    /**
+     * Replaces the functions of every shape with typed ones. Unless {@code infers}, every variable and result is Any.
+     * Operations that can only fail are reported as advice.
+     */
+    public static Inference run(Program program, Catalogue catalogue, boolean infers, Diagnostics diagnostics) {
+        Inference inference = new Inference(program, catalogue, infers);
+        inference.addRoot(Bridges.run(program.entry()));
+        inference.solver.solve();
+        inference.finish(diagnostics);
+        return inference;
+    }
+
+    /** The types that were found. Valid until a later phase changes the program. */
+    public Explanation explain() {
+        return new Explainer(this, program, used).explain();
+    }
+
+    Solver solver() {
+        return solver;
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
+    Bridges bridges() {
+        return bridges;
+    }
+
+    /** The type that a slot starts with, given the one that the binder fixed, if any. */
+    Type initialType(Type fixed) {
+        return fixed != Type.Basic.NONE || infers ? fixed : Type.Any.ALL;
+    }
+
+    Slot slotOfField(Variable field) {
+        Slot slot = fields.get(field);
+        if (slot == null) {
+            field.setType(initialType(field.type()));
+            slot = new Slot(field);
+            fields.put(field, slot);
+        }
+        return slot;
+    }
+
+    MemberTable membersOf(Shape shape) {
+        MemberTable table = members.get(shape);
+        if (table == null) {
+            table = shape.members();
+            members.put(shape, table);
+        }
+        return table;
+    }
+
+    Variant variantFor(Function function, List<Type> argumentTypes) {
+        List<Variant> known = variants.getOrDefault(function, List.of());
+        for (Variant variant : known) {
+            if (!infers || areSame(variant.argumentTypes(), argumentTypes)) {
+                return variant;
+            }
+        }
+        if (known.size() > MOST_VARIANTS) {
+            return known.get(MOST_VARIANTS);
+        }
+        List<Variant> extended = new ArrayList<>(known);
+        extended.add(new Variant(this, function, argumentTypes));
+        variants.put(function, extended);
+        return extended.get(known.size());
+    }
+
+    /** Lets running code call a method by its number, with any arguments. */
+    void exposeMethod(Function method) {
+        if (!adapters.containsKey(method)) {
+            adapters.put(method, addRoot(bridges.adapter(method)));
+        }
+    }
+
+    @Override
+    public void escaped(Shape shape, Span span) {
+        if (!shape.fields().isEmpty()) {
+            addRoot(Bridges.setProperty(shape, span));
+        }
+        for (Function method : shape.methods()) {
+            exposeMethod(method);
+        }
+        for (Variable field : shape.fields()) {
+            solver.schedule(new Solver.Task() {
+                @Override
+                void run() {
+                    solver.escape(solver.read(slotOfField(field)), span);
+                }
+            });
+        }
+    }
+
+    private Variant addRoot(Function bridge) {
+        Variant root = new Variant(this, bridge, List.of());
+        roots.add(root);
+        return root;
+    }
+
+    private boolean areSame(List<Type> a, List<Type> b) {
+        for (int i = 0; i < a.size(); i++) {
+            if (!solver.isSame(a.get(i), b.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Keeps the variants that the roots reach: others were made for argument types that later widened. */
+    private void finish(Diagnostics diagnostics) {
+        Map<Shape, List<Function>> typed = new HashMap<>();
+        for (Shape shape : program.shapes()) {
+            typed.put(shape, new ArrayList<>());
+        }
+        Deque<Variant> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            Variant variant = pending.remove();
+            if (used.add(variant)) {
+                Objects.requireNonNull(typed.get(variant.source().owner())).add(variant.typed());
+                pending.addAll(variant.finish(diagnostics));
+            }
+        }
+        for (Shape shape : program.shapes()) {
+            shape.setFunctions(Objects.requireNonNull(typed.get(shape)));
+            addTypedBridges(shape);
+        }
+    }
+
+    private void addTypedBridges(Shape shape) {
+        if (shape.role() != Shape.Role.PROGRAM && !shape.fields().isEmpty()) {
+            shape.addFunction(Bridges.getProperty(shape));
+        }
+        SortedMap<Integer, Function> exposed = new TreeMap<>();
+        for (int number = 0; number < shape.methods().size(); number++) {
+            Variant adapter = adapters.get(shape.methods().get(number));
+            if (adapter != null) {
+                exposed.put(number, adapter.typed());
+            }
+        }
+        if (!exposed.isEmpty()) {
+            shape.addFunction(Bridges.callMethod(shape, exposed));
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Type.Basic;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Types calls to built-ins and support methods from their catalogue entries. */
+final class LibraryRules {
+    private final Converter converter;
+
+    LibraryRules(Converter converter) {
+        this.converter = converter;
+    }
+
+    Expr call(List<Signature> overloads, List<Expr> operands, Span span) {
+        Signature signature = choose(overloads, operands);
+        Type.Container container =
+                !operands.isEmpty() && Solver.withoutNull(operands.get(0).type()) instanceof Type.Container first
+                        ? first
+                        : null;
+        List<Expr> arguments = new ArrayList<>();
+        for (Expr operand : operands) {
+            arguments.add(argument(signature.parameterAt(arguments.size()), operand, container, span));
+        }
+        Expr call = Invocations.of(signature, arguments, span);
+        if (container != null && signature.has(Signature.Trait.RETURNS_ELEMENT)) {
+            return converter.takenFrom(container, call, span);
+        }
+        return call.type() == Basic.SMALL ? Converter.cast(call, Basic.INT, span) : call;
+    }
+
+    /** The first short cut that takes the operands as they are, or else the overload that defines the meaning. */
+    private static Signature choose(List<Signature> overloads, List<Expr> operands) {
+        for (Signature overload : overloads) {
+            if (fitsAsTheyAre(overload, operands)) {
+                return overload;
+            }
+        }
+        return overloads.get(overloads.size() - 1);
+    }
+
+    private static boolean fitsAsTheyAre(Signature overload, List<Expr> operands) {
+        for (int i = 0; i < operands.size(); i++) {
+            Type wanted = Invocations.typeOf(overload.parameterAt(i).type());
+            if (wanted.kinds() != Kinds.ALL && !Invocations.fits(operands.get(i).type(), wanted)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Expr argument(Signature.Parameter parameter, Expr value, Type.@Nullable Container container, Span span) {
+        Type wanted = Invocations.typeOf(parameter.type());
+        if (wanted instanceof Basic basic) {
+            return switch (basic) {
+                case INT -> converter.toInt(value, span);
+                case FLOAT -> converter.toFloat(value, span);
+                case STRING -> converter.toText(value, span);
+                case BOOL -> converter.toTruth(value, span);
+                default -> converter.toIndex(value, span);
+            };
+        }
+        Expr boxed;
+        if (parameter.use() == Signature.Use.ELEMENT && container != null) {
+            boxed = converter.storeIn(container, value, span);
+        } else {
+            boxed = parameter.use() == Signature.Use.BORROWED
+                    ? Converter.borrow(value, span)
+                    : converter.release(value, span);
+        }
+        return wanted.kinds() == Kinds.ALL ? boxed : value;
+    }
+}

@@ -1,0 +1,197 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.Generic;
+import basil.frontend.ir.Operator.Logic;
+import basil.frontend.ir.Storage;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Type.Basic;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.runtime.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Types an expression of one variant under what the solver knows so far. The same code serves to find the types and to
+ * build the final tree, so the two cannot disagree.
+ */
+final class Resolver {
+    private final Solver solver;
+    private final Variant variant;
+    private final Converter converter;
+    private final ArithmeticRules arithmetic;
+    private final ContainerRules containers;
+    private final CallRules calls;
+    private final LibraryRules library;
+
+    Resolver(Inference inference, Variant variant) {
+        this.solver = inference.solver();
+        this.variant = variant;
+        this.converter = new Converter(solver, inference.catalogue());
+        this.arithmetic = new ArithmeticRules(converter, variant);
+        this.containers = new ContainerRules(solver, converter, variant);
+        this.calls = new CallRules(inference, converter, variant, containers);
+        this.library = new LibraryRules(converter);
+    }
+
+    Converter converter() {
+        return converter;
+    }
+
+    Expr resolve(Expr expr) {
+        if (expr instanceof Expr.Load load) {
+            Slot slot = variant.slotOf(load.variable());
+            solver.read(slot);
+            return new Expr.Load(slot.variable());
+        } else if (!(expr instanceof Expr.Apply apply)) {
+            return expr;
+        } else if (apply.operator() instanceof Logic logic) {
+            return logic(logic, apply);
+        } else if (apply.is(Generic.APPLY) && isMemberCallee(apply.operand(0))) {
+            return memberCall(apply);
+        } else {
+            return operation(apply, resolve(apply.operands()));
+        }
+    }
+
+    private List<Expr> resolve(List<Expr> exprs) {
+        List<Expr> resolved = new ArrayList<>(exprs.size());
+        for (Expr expr : exprs) {
+            resolved.add(resolve(expr));
+        }
+        return resolved;
+    }
+
+    private Expr operation(Expr.Apply bound, List<Expr> operands) {
+        Operator operator = bound.operator();
+        Span span = bound.span();
+        if (hasUnfinished(operands)) {
+            return new Expr.Apply(Operator.Primitive.UNFINISHED, operands, Basic.NONE, span);
+        } else if (operator instanceof Generic generic) {
+            return generic(generic, bound, operands);
+        } else if (operator instanceof Operator.Coerce coerce) {
+            return coerce(coerce.storage(), operands.get(0), span);
+        } else if (operator instanceof Operator.Relation relation) {
+            return arithmetic.compare(relation, operands.get(0), operands.get(1), span);
+        } else if (operator instanceof Operator.Library call) {
+            return library.call(call.overloads(), operands, span);
+        } else if (operator instanceof Operator.Require require) {
+            return containers.require(require, operands.get(0), span);
+        } else if (operator instanceof Operator.Call call) {
+            return calls.call(call.function(), operands, span);
+        } else if (operator instanceof Operator.Member member) {
+            return calls.member(member, operands, span);
+        } else if (operator instanceof Operator.SetField set) {
+            return calls.setField(set.field(), operands.get(0), operands.get(1), span);
+        } else if (operator instanceof Operator.FunctionReference reference) {
+            return calls.reference(reference.function(), operands.get(0), span);
+        } else if (operator instanceof Operator.NewArray array) {
+            return containers.newArray(array, bound, operands);
+        } else if (operator instanceof Operator.New construction) {
+            return new Expr.Apply(operator, operands, construction.type(), span);
+        } else if (operator instanceof Operator.Subroutine subroutine) {
+            String method = "GosubStack." + subroutine.name().toLowerCase(Locale.ROOT);
+            Type result = subroutine == Operator.Subroutine.PUSH ? Basic.NULL : Basic.SMALL;
+            return converter.support(method, result, span, operands.toArray(new Expr[0]));
+        }
+        return ArithmeticRules.concat(operands, span);
+    }
+
+    private Expr generic(Generic operator, Expr.Apply bound, List<Expr> operands) {
+        Span span = bound.span();
+        return switch (operator) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, POWER ->
+                arithmetic.binary(operator, operands.get(0), operands.get(1), span);
+            case NEGATE -> arithmetic.negate(operands.get(0), span);
+            case TEXT -> converter.toShownText(operands.get(0), span);
+            case STARTING_VALUE -> operands.get(0);
+            case APPLY -> containers.apply(operands, span);
+            case IS_APPLICABLE -> containers.isApplicable(operands.get(0), span);
+            case SET_ELEMENT -> containers.setElement(operands, span);
+            case ITEM -> containers.item(operands.get(0), operands.get(1), span);
+            case SET_ITEM -> containers.setItem(operands.get(0), operands.get(1), operands.get(2), span);
+            case NEW_LIST, NEW_DICT -> containers.newContainer(bound);
+            case WITH -> containers.with(operands, span);
+            case SNAPSHOT -> containers.snapshot(bound, operands.get(0));
+            case COUNT -> containers.count(operands.get(0), span);
+            case NTH -> containers.nth(operands.get(0), operands.get(1), span);
+            case FILL -> containers.fill(operands.get(0), operands.get(1), operands.get(2), span);
+        };
+    }
+
+    private Expr coerce(Storage storage, Expr value, Span span) {
+        Expr coerced = converter.coerce(storage, value, span);
+        if (!value.type().mayBe(Converter.safeKinds(storage) | Kinds.FLOAT)) {
+            String wanted = coerced.type() == Basic.STRING ? "a String" : "a number";
+            variant.advise(Problem.WILL_FAIL.at(
+                    span,
+                    "expected " + wanted + " but the value is "
+                            + Kinds.describe(value.type().kinds())));
+        }
+        return coerced;
+    }
+
+    private Expr logic(Logic operator, Expr.Apply bound) {
+        Span span = bound.span();
+        Expr first = converter.toTruth(resolve(bound.operand(0)), span);
+        if (operator == Logic.NOT) {
+            return Expr.typed(operator, Basic.BOOL, span, first);
+        } else if (operator != Logic.CHOOSE) {
+            return Expr.typed(operator, Basic.BOOL, span, first, converter.toTruth(resolve(bound.operand(1)), span));
+        } else if (first instanceof Expr.Constant constant) {
+            return resolve(bound.operand(Values.isTrue(constant.value()) ? 1 : 2));
+        } else if (first.is(Operator.Primitive.CONVERT)
+                && first.operands().get(0).type() == Basic.NONE) {
+            return first.operands().get(0);
+        }
+        Expr whenTrue = resolve(bound.operand(1));
+        Expr whenFalse = resolve(bound.operand(2));
+        Type type = solver.join(whenTrue.type(), whenFalse.type(), span);
+        return Expr.typed(
+                operator,
+                type,
+                span,
+                first,
+                Converter.cast(whenTrue, type, span),
+                Converter.cast(whenFalse, type, span));
+    }
+
+    private static boolean isMemberCallee(Expr target) {
+        return target instanceof Expr.Apply require
+                && require.operator() instanceof Operator.Require
+                && require.operand(0) instanceof Expr.Apply member
+                && member.operator() instanceof Operator.Member;
+    }
+
+    /** {@code owner.name(arguments)}: a direct call where the method is known, and otherwise its three steps. */
+    private Expr memberCall(Expr.Apply bound) {
+        Expr.Apply require = (Expr.Apply) bound.operand(0);
+        Expr.Apply member = (Expr.Apply) require.operand(0);
+        List<Expr> operands =
+                resolve(bound.operands().subList(1, bound.operands().size()));
+        Expr owner = resolve(member.operand(0));
+        operands.add(0, owner);
+        if (hasUnfinished(operands)) {
+            return operation(bound, operands);
+        }
+        Expr direct = calls.methodCall(((Operator.Member) member.operator()).name(), operands, bound.span());
+        if (direct != null) {
+            return direct;
+        }
+        operands.set(0, operation(require, List.of(operation(member, List.of(owner)))));
+        return operation(bound, operands);
+    }
+
+    private static boolean hasUnfinished(List<Expr> operands) {
+        for (Expr operand : operands) {
+            if (operand.type() == Basic.NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,84 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A place whose type is being inferred: a variable, a function's result, or the contents of some containers. */
+final class Slot {
+    /** A value that reached a slot. {@code isStart} marks a starting value; {@code span} is then an early read. */
+    record Arrival(Type type, Span span, boolean isStart) {}
+
+    private final @Nullable Variable variable;
+    private final List<Solver.Task> readers = new ArrayList<>(2);
+    private Type type;
+    private @Nullable Slot mergedInto;
+    private @Nullable Arrival first;
+    private @Nullable Arrival widening;
+
+    Slot(Type type) {
+        this.variable = null;
+        this.type = type;
+    }
+
+    Slot(Variable variable) {
+        this.variable = variable;
+        this.type = variable.type();
+    }
+
+    Variable variable() {
+        return Objects.requireNonNull(variable);
+    }
+
+    Type type() {
+        return type;
+    }
+
+    void widen(Type wider, Arrival arrival) {
+        if (wider instanceof Type.Any && widening == null) {
+            widening = arrival;
+        } else if (first == null) {
+            first = arrival;
+        }
+        type = wider;
+        if (variable != null) {
+            variable.setType(wider);
+        }
+    }
+
+    /** The value that first gave the slot a type other than Any. */
+    @Nullable
+    Arrival first() {
+        return first;
+    }
+
+    /** The value that made the slot Any. */
+    @Nullable
+    Arrival widening() {
+        return widening;
+    }
+
+    /** The tasks that have used the present type. */
+    List<Solver.Task> readers() {
+        return readers;
+    }
+
+    Slot representative() {
+        Slot root = this;
+        while (root.mergedInto != null) {
+            root = root.mergedInto;
+        }
+        if (root != this) {
+            mergedInto = root;
+        }
+        return root;
+    }
+
+    void mergeInto(Slot other) {
+        mergedInto = other;
+    }
+}

@@ -1,0 +1,83 @@
+package basil.frontend.ir;
+
+import basil.frontend.ir.Type.Basic;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.Signature;
+import java.util.List;
+
+/** Builds typed calls to the runtime, and relates its JVM descriptors to the IR's types. */
+public final class Invocations {
+    private static final String VALUE = "Lbasil/runtime/value/";
+
+    private Invocations() {}
+
+    /** Calls the overload of a support method that takes the operands as they are; the result is cast. */
+    public static Expr of(Catalogue catalogue, String name, Type result, Span span, Expr... operands) {
+        for (Signature overload : catalogue.support(name)) {
+            if (fits(overload, List.of(operands))) {
+                Expr call = of(overload, List.of(operands), span);
+                return call.type().equals(result) ? call : Expr.typed(Operator.Primitive.CONVERT, result, span, call);
+            }
+        }
+        throw new IllegalArgumentException("no overload of " + name + " fits at " + span);
+    }
+
+    public static Expr of(Signature signature, List<Expr> operands, Span span) {
+        return new Expr.Apply(new Operator.Invoke(signature), operands, typeOf(signature.result()), span);
+    }
+
+    /** Whether an expression is a call to the support method or built-in of this name. */
+    public static boolean isCallTo(String name, Expr expr) {
+        return expr instanceof Expr.Apply apply
+                && apply.operator() instanceof Operator.Invoke invoke
+                && invoke.signature().name().equals(name);
+    }
+
+    /** Whether the operands can be passed with no conversion. */
+    public static boolean fits(Signature signature, List<Expr> operands) {
+        if (!signature.accepts(operands.size())) {
+            return false;
+        }
+        for (int i = 0; i < operands.size(); i++) {
+            if (!fits(operands.get(i).type(), typeOf(signature.parameterAt(i).type()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static Type typeOf(String descriptor) {
+        return switch (descriptor) {
+            case "V" -> Basic.NULL;
+            case "Z" -> Basic.BOOL;
+            case "I" -> Basic.SMALL;
+            case "J" -> Basic.INT;
+            case "D" -> Basic.FLOAT;
+            case "Ljava/lang/String;" -> Basic.STRING;
+            case "Ljava/lang/Object;" -> Type.Any.ALL;
+            case "Ljava/lang/Number;" -> Type.of(Kinds.INT | Kinds.FLOAT);
+            case VALUE + "BasilList;" -> Type.of(Kinds.LIST);
+            case VALUE + "BasilDict;" -> Type.of(Kinds.DICT);
+            case VALUE + "IntArray;" -> Type.of(Kinds.INT_ARRAY);
+            case VALUE + "FloatArray;" -> Type.of(Kinds.FLOAT_ARRAY);
+            case VALUE + "StringArray;" -> Type.of(Kinds.STRING_ARRAY);
+            case VALUE + "ObjectArray;" -> Type.of(Kinds.OBJECT_ARRAY);
+            case VALUE + "BasilArray;" -> Type.of(Kinds.ARRAY);
+            case VALUE + "BasilObject;" -> Type.of(Kinds.OBJECT | Kinds.RECORD);
+            case VALUE + "FunctionValue;" -> Type.of(Kinds.FUNCTION);
+            default -> new Type.Opaque(descriptor);
+        };
+    }
+
+    public static boolean fits(Type given, Type wanted) {
+        if (wanted instanceof Basic || wanted instanceof Type.Opaque) {
+            return given.equals(wanted);
+        } else if (wanted.kinds() == Kinds.ALL) {
+            return given instanceof Type.Any;
+        }
+        boolean hasItsClass =
+                given instanceof Type.ArrayOf || given instanceof Type.Container || given instanceof Type.ObjectOf;
+        return hasItsClass && given.isOnly(wanted.kinds());
+    }
+}

@@ -1,0 +1,29 @@
+package basil.frontend.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** All the shapes of one compilation. The first is the one that is run. */
+public record Program(List<Shape> shapes) {
+    public Shape entry() {
+        return shapes.get(0);
+    }
+
+    public List<Function> functions() {
+        List<Function> functions = new ArrayList<>();
+        for (Shape shape : shapes) {
+            functions.addAll(shape.functions());
+        }
+        return functions;
+    }
+
+    /** The top level of a shape that has one. */
+    public static Function topLevelOf(Shape shape) {
+        for (Function function : shape.functions()) {
+            if (function.role() == Function.Role.TOP_LEVEL) {
+                return function;
+            }
+        }
+        throw new IllegalArgumentException(shape.name() + " has no top level");
+    }
+}

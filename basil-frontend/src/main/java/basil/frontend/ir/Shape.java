@@ -1,0 +1,102 @@
+package basil.frontend.ir;
+
+import basil.frontend.source.Source;
+import basil.runtime.value.MemberTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** What becomes one JVM class: a source file with its globals and functions, or a record type. */
+public final class Shape {
+    public enum Role {
+        /** The file that is run. */
+        PROGRAM,
+        /** A file that is instantiated; its fields and methods are visible from outside. */
+        CLASS,
+        RECORD,
+        /** The locals of one call to a function that had to be split. */
+        FRAME
+    }
+
+    private final String name;
+    private final Role role;
+    private final Source source;
+    private final List<Variable> fields = new ArrayList<>();
+    private final List<Function> methods = new ArrayList<>();
+    private List<Function> functions = new ArrayList<>();
+    private int length;
+
+    public Shape(String name, Role role, Source source) {
+        this.name = name;
+        this.role = role;
+        this.source = source;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public List<Variable> fields() {
+        return Collections.unmodifiableList(fields);
+    }
+
+    public void addField(Variable field) {
+        field.setOwner(this);
+        fields.add(field);
+    }
+
+    /** The functions that the source declares. A method's position here is its number at run time. */
+    public List<Function> methods() {
+        return Collections.unmodifiableList(methods);
+    }
+
+    public void addMethod(Function method) {
+        methods.add(method);
+        functions.add(method);
+    }
+
+    /** All the code there is to compile: at first the bound functions, and after inference their typed variants. */
+    public List<Function> functions() {
+        return Collections.unmodifiableList(functions);
+    }
+
+    public void addFunction(Function function) {
+        functions.add(function);
+    }
+
+    public void setFunctions(List<Function> replacement) {
+        functions = new ArrayList<>(replacement);
+    }
+
+    /** Sets what {@code LEN} gives for a record. */
+    public void setLength(int length) {
+        this.length = length;
+    }
+
+    /** The names by which running code finds members. A program's own fields are not members. */
+    public MemberTable members() {
+        List<String> properties = new ArrayList<>();
+        if (role != Role.PROGRAM) {
+            for (Variable field : fields) {
+                properties.add(field.name());
+            }
+        }
+        List<MemberTable.Method> signatures = new ArrayList<>();
+        for (Function method : methods) {
+            List<String> parameters = new ArrayList<>();
+            for (Variable parameter : method.parameters()) {
+                parameters.add(parameter.name());
+            }
+            signatures.add(new MemberTable.Method(method.name(), parameters));
+        }
+        return new MemberTable(role == Role.RECORD ? name : "CLASS", length, properties, signatures);
+    }
+}

@@ -1,0 +1,30 @@
+package basil.frontend.source;
+
+import org.jspecify.annotations.Nullable;
+
+/** One error or warning. {@code suggestion} is a near name that was probably meant. */
+public record Diagnostic(
+        Problem problem,
+        Severity severity,
+        Span span,
+        String message,
+        @Nullable String suggestion) {
+
+    public Diagnostic suggesting(@Nullable String name) {
+        return new Diagnostic(problem, severity, span, message, name);
+    }
+
+    public Diagnostic asWarning() {
+        return new Diagnostic(problem, Severity.WARNING, span, message, suggestion);
+    }
+
+    /** The message with its suggestion. */
+    public String fullMessage() {
+        return suggestion == null ? message : message + "; did you mean " + suggestion + "?";
+    }
+
+    @Override
+    public String toString() {
+        return span + ": " + severity.label() + ": " + fullMessage();
+    }
+}

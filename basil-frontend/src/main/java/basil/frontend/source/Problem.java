@@ -1,0 +1,79 @@
+package basil.frontend.source;
+
+import static basil.frontend.source.Severity.ADVICE;
+import static basil.frontend.source.Severity.ERROR;
+import static basil.frontend.source.Severity.WARNING;
+
+import java.util.Locale;
+
+/** Every kind of compile-time diagnostic. Each {@code {}} in a template takes one argument. */
+public enum Problem {
+    BINARY_FILE(ERROR, "this is a binary file, not source text"),
+    UNEXPECTED_CHARACTER(ERROR, "unexpected character {}"),
+    CURLY_QUOTE(ERROR, "{} is a curly quote; use the straight quote {}"),
+    UNTERMINATED_STRING(ERROR, "this string has no closing quote"),
+    UNTERMINATED_INTERPOLATION(ERROR, "this #{ has no closing }; write \\#{ for the characters themselves"),
+    MALFORMED_NUMBER(ERROR, "{} is not a valid number"),
+
+    EXPECTED(ERROR, "expected {} but found {}"),
+    KEYWORD_AS_NAME(ERROR, "{} is a keyword and cannot be used as a name"),
+    UNCLOSED(ERROR, "this {} has no {}"),
+    STRAY(ERROR, "{} without {}"),
+    STRAY_END(ERROR, "END has no block to close; to end the program use EXIT, and to close a multi-line IF use END IF"),
+    EXIT_BLOCK(ERROR, "EXIT ends the whole program; to leave a {} use {}"),
+    REPEATED_CLAUSE(ERROR, "this {} already has a {}"),
+    NOT_ASSIGNABLE(ERROR, "only a variable, an element or a member can be assigned"),
+    BAD_STRING_WIDTH(ERROR, "a fixed string's length must be a whole number from 0 to {}"),
+    TOO_DEEP(ERROR, "the program is nested more than {} levels deep"),
+    TOO_COMPLEX(ERROR, "an expression in this file is too long to compile"),
+    IF_WITHOUT_END(WARNING, "no END IF closes this IF, so it governs only the next statement"),
+    MISMATCHED_CLOSER(WARNING, "{} closes the {} on line {}"),
+    GLUED_REM(WARNING, "{} is read as a comment; put a blank after REM"),
+
+    UNKNOWN_FUNCTION(ERROR, "there is no function or array named {}"),
+    UNKNOWN_TYPE(ERROR, "there is no type named {}"),
+    UNKNOWN_LABEL(ERROR, "there is no label named {} {}"),
+    NEVER_ASSIGNED_CONTAINER(ERROR, "{} is never assigned, so it has no {}"),
+    AMBIGUOUS_SPELLING(ERROR, "{} could mean {} or {}"),
+    DUPLICATE(ERROR, "the {} {} is already defined on line {}"),
+    ARGUMENT_COUNT(ERROR, "{} takes {}, not {}"),
+    TOO_MANY_ARGUMENTS(ERROR, "a function takes at most {} arguments"),
+    NO_VALUE(ERROR, "{} is a {} and has no value"),
+    SUB_RETURNS_VALUE(WARNING, "{} is a SUB, so this value is dropped"),
+    MISPLACED(ERROR, "{} is only allowed {}"),
+    ARRAY_RANK(ERROR, "an array has 1 to 4 dimensions, not {}"),
+    SIGIL_MISMATCH(ERROR, "{} cannot hold {}"),
+    UNREADABLE_CLASS(ERROR, "cannot read the class file {}: {}"),
+    TWO_SPELLINGS(WARNING, "{} and {} (line {}) differ only in letter case and are two variables"),
+    REDEFINED_FUNCTION(WARNING, "{} is already defined on line {}; calls below this line use the new one"),
+    BUILTIN_WINS(WARNING, "this calls the built-in {}, not the function on line {}"),
+    NO_EFFECT(WARNING, "this value is not used{}"),
+    TOP_LEVEL_RETURN(WARNING, "RETURN with a value does nothing outside a function; to end the program use EXIT"),
+    NEVER_ASSIGNED(ADVICE, "{} is read but never assigned"),
+    WILL_FAIL(ADVICE, "this fails when it runs: {}");
+
+    private final Severity severity;
+    private final String template;
+
+    Problem(Severity severity, String template) {
+        this.severity = severity;
+        this.template = template;
+    }
+
+    /** The stable name that {@code basil check --json} gives. */
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Diagnostic at(Span span, Object... arguments) {
+        StringBuilder message = new StringBuilder();
+        int from = 0;
+        for (Object argument : arguments) {
+            int hole = template.indexOf("{}", from);
+            message.append(template, from, hole).append(argument);
+            from = hole + 2;
+        }
+        message.append(template, from, template.length());
+        return new Diagnostic(this, severity, span, message.toString(), null);
+    }
+}

@@ -1,0 +1,15 @@
+package basil.frontend.source;
+
+/** How much a diagnostic matters. */
+public enum Severity {
+    /** Nothing runs. */
+    ERROR,
+    /** Shown whenever the program is compiled. */
+    WARNING,
+    /** A warning that only {@code basil check} shows. */
+    ADVICE;
+
+    public String label() {
+        return this == ERROR ? "error" : "warning";
+    }
+}

@@ -1,0 +1,88 @@
+package basil.frontend.source;
+
+import java.io.File;
+import java.util.Arrays;
+
+/** The text of one file, with every line ending turned into a line feed. */
+public final class Source {
+    private static final char END_OF_FILE_MARK = 0x1A;
+
+    private final String name;
+    private final String runtimeName;
+    private final String text;
+    private final int[] lineStarts;
+
+    /** {@code name} is the path as the user would write it, or a stand-in such as {@code <stdin>}. */
+    public Source(String name, String rawText) {
+        this(name, name, rawText);
+    }
+
+    private Source(String name, String runtimeName, String rawText) {
+        this.name = name;
+        this.runtimeName = runtimeName;
+        this.text = normalize(rawText);
+        this.lineStarts = findLineStarts(text);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The name that compiled classes carry and run-time errors show. */
+    public String runtimeName() {
+        return runtimeName;
+    }
+
+    /** The same source, known at run time by its path from {@code folder}, so a jar is the same wherever it is built. */
+    public Source relativeTo(String folder) {
+        return name.startsWith(folder) ? new Source(name, name.substring(folder.length()), text) : this;
+    }
+
+    /** A name up to and including its last separator; empty if it has none. */
+    public static String folderOf(String name) {
+        return name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The line, from 1, that holds an offset. */
+    public int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    public int lineCount() {
+        return lineStarts.length;
+    }
+
+    public int lineStart(int line) {
+        return lineStarts[line - 1];
+    }
+
+    /** The offset of the line feed that ends a line, or the end of the text. */
+    public int lineEnd(int line) {
+        return line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    }
+
+    private static String normalize(String raw) {
+        int end = raw.length();
+        while (end > 0 && raw.charAt(end - 1) == END_OF_FILE_MARK) {
+            end--;
+        }
+        return raw.substring(0, end).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static int[] findLineStarts(String text) {
+        int[] starts = new int[16];
+        int count = 1;
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            if (count == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * count);
+            }
+            starts[count++] = at + 1;
+        }
+        return Arrays.copyOf(starts, count);
+    }
+}

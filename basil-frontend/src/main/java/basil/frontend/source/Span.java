@@ -1,0 +1,32 @@
+package basil.frontend.source;
+
+/** A stretch of source text, from {@code start} up to but not including {@code end}. */
+public record Span(Source source, int start, int end) {
+    public int line() {
+        return source.lineOf(start);
+    }
+
+    /** The column, from 1, in code points. */
+    public int column() {
+        return source.text().codePointCount(source.lineStart(line()), start) + 1;
+    }
+
+    public String text() {
+        return source.text().substring(start, end);
+    }
+
+    /** From the start of this span to the end of another. */
+    public Span to(Span last) {
+        return new Span(source, start, last.end);
+    }
+
+    /** The empty span just after this one. */
+    public Span after() {
+        return new Span(source, end, end);
+    }
+
+    @Override
+    public String toString() {
+        return source.name() + ":" + line() + ":" + column();
+    }
+}

@@ -1,0 +1,146 @@
+package basil.frontend.syntax.basil;
+
+import static basil.frontend.syntax.basil.TokenKind.AS;
+import static basil.frontend.syntax.basil.TokenKind.CLASS;
+import static basil.frontend.syntax.basil.TokenKind.EQUAL;
+import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACE;
+import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACKET;
+import static basil.frontend.syntax.basil.TokenKind.LEFT_PAREN;
+import static basil.frontend.syntax.basil.TokenKind.NEW;
+import static basil.frontend.syntax.basil.TokenKind.NEWLINE;
+import static basil.frontend.syntax.basil.TokenKind.RIGHT_BRACKET;
+import static basil.frontend.syntax.basil.TokenKind.RIGHT_PAREN;
+import static basil.frontend.syntax.basil.TokenKind.STAR;
+import static basil.frontend.syntax.basil.TokenKind.SUB;
+import static basil.frontend.syntax.basil.TokenKind.TYPE;
+
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.tree.Declarator;
+import basil.frontend.tree.Expression;
+import basil.frontend.tree.Name;
+import basil.frontend.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Parses {@code DIM}, {@code TYPE} and function definitions. */
+final class DeclarationParser {
+    private static final int WIDEST_STRING = 100_000_000;
+
+    private final TokenCursor cursor;
+    private final ExpressionParser expressions;
+    private final Blocks blocks;
+
+    DeclarationParser(TokenCursor cursor, ExpressionParser expressions, Blocks blocks) {
+        this.cursor = cursor;
+        this.expressions = expressions;
+        this.blocks = blocks;
+    }
+
+    Statement dim() {
+        Span span = cursor.next().span();
+        List<Statement> declarations = new ArrayList<>();
+        do {
+            Name name = cursor.expectName("a name");
+            declarations.add(new Statement.Dim(name, declarator(), name.span()));
+        } while (expressions.takeComma());
+        return declarations.size() == 1 ? declarations.get(0) : new Statement.Group(declarations, span);
+    }
+
+    private Declarator declarator() {
+        if (cursor.take(EQUAL)) {
+            cursor.take(NEWLINE);
+            return new Declarator.Initialized(expressions.expression());
+        } else if (cursor.take(LEFT_BRACKET)) {
+            Declarator fixed = fixedString();
+            cursor.expect(RIGHT_BRACKET, "']'");
+            return fixed;
+        } else if (cursor.at(LEFT_PAREN)) {
+            List<Expression> bounds = expressions.arguments();
+            boolean isTyped = cursor.take(AS);
+            if (isTyped) {
+                cursor.take(TYPE);
+            }
+            return new Declarator.Array(bounds, isTyped ? cursor.expectName("a type's name") : null);
+        } else if (!cursor.take(AS)) {
+            return new Declarator.Plain();
+        } else if (cursor.takeWord("STRING")) {
+            return cursor.take(STAR) ? fixedString() : new Declarator.Initialized(emptyString());
+        } else if (cursor.at(CLASS) || cursor.at(NEW)) {
+            return new Declarator.Constructed(expressions.postfix());
+        }
+        cursor.take(TYPE);
+        return new Declarator.Constructed(expressions.construction(cursor.peek().span()));
+    }
+
+    private Expression emptyString() {
+        return new Expression.Literal("", cursor.previous().span());
+    }
+
+    private Declarator fixedString() {
+        Token width = cursor.next();
+        if (width.value() instanceof Long bytes && bytes <= WIDEST_STRING) {
+            return new Declarator.FixedString(bytes.intValue());
+        }
+        throw cursor.fail(Problem.BAD_STRING_WIDTH.at(width.span(), WIDEST_STRING));
+    }
+
+    Statement type() {
+        Span span = cursor.next().span();
+        Name name = cursor.expectName("the type's name");
+        List<Statement> body = cursor.takeAfterSeparators(LEFT_BRACE)
+                ? blocks.delimited("TYPE", Closer.END_TYPE)
+                : blocks.closedBy(Set.of(Closer.END_TYPE), span, "TYPE", "END TYPE");
+        List<Statement.Dim> fields = new ArrayList<>();
+        addFields(body, fields);
+        return new Statement.TypeDefinition(name, fields, span);
+    }
+
+    private void addFields(List<Statement> body, List<Statement.Dim> fields) {
+        for (Statement statement : body) {
+            if (statement instanceof Statement.Dim field) {
+                fields.add(field);
+            } else if (statement instanceof Statement.Group group) {
+                addFields(group.body(), fields);
+            } else {
+                cursor.report(Problem.EXPECTED.at(statement.span(), "a DIM field in this TYPE", "another statement"));
+            }
+        }
+    }
+
+    Statement function() {
+        int start = cursor.position();
+        Token keyword = cursor.next();
+        String construct = keyword.kind().name();
+        Name name = new Name("", keyword.span());
+        List<Name> parameters = new ArrayList<>();
+        try {
+            name = cursor.expectName("the function's name");
+            parameters(parameters);
+        } catch (SyntaxError inHeader) {
+            cursor.recover(start);
+        }
+        List<Statement> body = blocks.takeOpener()
+                ? blocks.delimited(construct, Closer.END_FUNC)
+                : blocks.closedBy(Set.of(Closer.END, Closer.END_FUNC), keyword.span(), construct, "END " + construct);
+        return new Statement.FunctionDefinition(name, keyword.is(SUB), parameters, body, keyword.span());
+    }
+
+    private void parameters(List<Name> parameters) {
+        if (!cursor.take(LEFT_PAREN)) {
+            return;
+        }
+        cursor.take(NEWLINE);
+        while (!cursor.take(RIGHT_PAREN)) {
+            parameters.add(cursor.expectName("a parameter's name"));
+            if (cursor.at(LEFT_PAREN) && cursor.peek(1).is(RIGHT_PAREN)) {
+                cursor.skip(2);
+            }
+            cursor.take(NEWLINE);
+            if (!expressions.takeComma() && !cursor.at(RIGHT_PAREN)) {
+                throw cursor.expected("',' or ')'");
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package basil.frontend.syntax.basil;
+
+import static basil.frontend.syntax.basil.TokenKind.BEGIN;
+import static basil.frontend.syntax.basil.TokenKind.ELSE;
+import static basil.frontend.syntax.basil.TokenKind.IF;
+import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACE;
+import static basil.frontend.syntax.basil.TokenKind.THEN;
+
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.tree.Expression;
+import basil.frontend.tree.Statement;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Parses the four forms of {@code IF}. */
+final class IfParser {
+    private static final Set<Closer> CLAUSES = Set.of(Closer.ELSE, Closer.ELSEIF, Closer.END_IF);
+    private static final Set<Closer> BEGIN_CLAUSES = beginClauses();
+
+    private final TokenCursor cursor;
+    private final ExpressionParser expressions;
+    private final Blocks blocks;
+    private final BitSet oneStatement;
+    private final BitSet unclosed = new BitSet();
+
+    /** {@code oneStatement} holds the token positions of the multi-line IFs that govern just the next statement. */
+    IfParser(TokenCursor cursor, ExpressionParser expressions, Blocks blocks, BitSet oneStatement) {
+        this.cursor = cursor;
+        this.expressions = expressions;
+        this.blocks = blocks;
+        this.oneStatement = oneStatement;
+    }
+
+    /** The token positions of the IFs that were read as blocks and found no {@code END IF}. */
+    BitSet unclosed() {
+        return unclosed;
+    }
+
+    /** Parses from {@code IF} or {@code ELSEIF}. */
+    Statement ifStatement() {
+        int position = cursor.position();
+        Span span = cursor.next().span();
+        Expression condition = expressions.header();
+        if (cursor.takeAfterSeparators(LEFT_BRACE)) {
+            return withOptionalElse(condition, blocks.delimited("IF", Closer.END_IF), span);
+        }
+        expectThen(condition);
+        if (blocks.takeOpener()) {
+            return cursor.previous().is(BEGIN)
+                    ? beginForm(condition, span)
+                    : withOptionalElse(condition, blocks.delimited("IF", Closer.END_IF), span);
+        } else if (cursor.countSeparators() > 0 && !oneStatement.get(position)) {
+            return blockForm(condition, span, position);
+        } else if (cursor.countSeparators() > 0) {
+            if (!(condition instanceof Expression.Missing)) {
+                cursor.report(Problem.IF_WITHOUT_END.at(span));
+            }
+            cursor.skipSeparators();
+        }
+        return withOptionalElse(condition, blocks.single(), span);
+    }
+
+    private void expectThen(Expression condition) {
+        if (!cursor.take(THEN) && !(condition instanceof Expression.Missing)) {
+            cursor.complain("THEN");
+            cursor.recover(cursor.position() - 1);
+            cursor.take(THEN);
+        }
+    }
+
+    private Statement blockForm(Expression first, Span span, int position) {
+        List<Statement.Arm> arms = new ArrayList<>();
+        arms.add(new Statement.Arm(first, blocks.until(CLAUSES)));
+        while (takeElseIf()) {
+            Expression condition = expressions.header();
+            expectThen(condition);
+            arms.add(new Statement.Arm(condition, blocks.until(CLAUSES)));
+        }
+        List<Statement> otherwise = cursor.take(ELSE) ? blocks.until(Set.of(Closer.END_IF)) : List.of();
+        if (blocks.closer() == Closer.END_IF) {
+            Closer.END_IF.take(cursor);
+        } else {
+            unclosed.set(position);
+            cursor.report(Problem.UNCLOSED.at(span, "IF", "END IF"));
+        }
+        return new Statement.If(arms, otherwise, span);
+    }
+
+    private boolean takeElseIf() {
+        int length = blocks.closer() == Closer.ELSEIF
+                ? 1
+                : cursor.at(ELSE) && cursor.peek(1).is(IF) ? 2 : 0;
+        cursor.skip(length);
+        return length > 0;
+    }
+
+    /** An {@code ELSE} inside the block shares its {@code END}, even when it has a {@code BEGIN} of its own. */
+    private Statement beginForm(Expression first, Span span) {
+        Span begin = cursor.previous().span();
+        List<Statement.Arm> arms = new ArrayList<>();
+        arms.add(new Statement.Arm(first, blocks.until(BEGIN_CLAUSES)));
+        while (blocks.closer() == Closer.ELSEIF) {
+            cursor.next();
+            Expression condition = expressions.header();
+            expectThen(condition);
+            cursor.takeAfterSeparators(BEGIN);
+            arms.add(new Statement.Arm(condition, blocks.until(BEGIN_CLAUSES)));
+        }
+        if (cursor.take(ELSE)) {
+            cursor.takeAfterSeparators(BEGIN);
+            List<Statement> otherwise = blocks.until(Closer.ANY_END);
+            blocks.closeBegin(begin, "IF", Closer.END_IF);
+            return new Statement.If(arms, otherwise, span);
+        }
+        blocks.closeBegin(begin, "IF", Closer.END_IF);
+        return new Statement.If(arms, optionalElse(), span);
+    }
+
+    private Statement withOptionalElse(Expression condition, List<Statement> body, Span span) {
+        return new Statement.If(List.of(new Statement.Arm(condition, body)), optionalElse(), span);
+    }
+
+    /** The {@code ELSE} of a finished IF. One that starts a line belongs to an open IF block around it, if any. */
+    private List<Statement> optionalElse() {
+        int separators = cursor.countSeparators();
+        cursor.skip(separators);
+        Closer closer = blocks.closer();
+        boolean isElse = closer == Closer.ELSE || closer == Closer.ELSEIF;
+        if (!isElse || (cursor.startsLine() && blocks.innermostAccepts(closer))) {
+            cursor.skip(-separators);
+            return List.of();
+        } else if (closer == Closer.ELSEIF) {
+            return List.of(ifStatement());
+        }
+        cursor.next();
+        cursor.skipSeparators();
+        return blocks.single();
+    }
+
+    private static Set<Closer> beginClauses() {
+        Set<Closer> closers = EnumSet.copyOf(Closer.ANY_END);
+        closers.addAll(CLAUSES);
+        return closers;
+    }
+}

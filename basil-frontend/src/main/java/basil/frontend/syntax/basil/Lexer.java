@@ -1,0 +1,343 @@
+package basil.frontend.syntax.basil;
+
+import basil.frontend.source.Diagnostic;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Source;
+import basil.frontend.source.Span;
+import basil.runtime.value.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Turns Basil source into tokens. Comments, blank lines and continuation marks leave no token. */
+public final class Lexer {
+    private final Source source;
+    private final String text;
+    private final Diagnostics diagnostics;
+    private final List<Token> tokens = new ArrayList<>();
+    private int at;
+    private boolean underscoreIsName;
+
+    private Lexer(Source source, Diagnostics diagnostics) {
+        this.source = source;
+        this.text = source.text();
+        this.diagnostics = diagnostics;
+    }
+
+    /** The tokens, ending with {@link TokenKind#END_OF_FILE}. */
+    public static List<Token> tokenize(Source source, Diagnostics diagnostics) {
+        Lexer lexer = new Lexer(source, diagnostics);
+        if (lexer.text.indexOf(0) >= 0) {
+            diagnostics.report(Problem.BINARY_FILE.at(lexer.spanFrom(0)));
+        } else {
+            while (lexer.skipBlanks()) {
+                lexer.token();
+            }
+        }
+        lexer.add(TokenKind.END_OF_FILE, lexer.at, "");
+        return lexer.tokens;
+    }
+
+    private void token() {
+        int start = at;
+        int c = text.codePointAt(at);
+        if (c == '\n') {
+            at++;
+            if (lastKind() != TokenKind.NEWLINE) {
+                add(TokenKind.NEWLINE, start, "");
+            }
+        } else if (startsComment(at)) {
+            at = lineEnd(at);
+        } else if (c == '"') {
+            string();
+        } else if (isDigit(at) || (c == '.' && isDigit(at + 1))) {
+            number();
+        } else if (c == '_' || Character.isLetter(c)) {
+            word();
+        } else {
+            at += Character.charCount(c);
+            TokenKind kind = punctuation(c);
+            if (kind == TokenKind.INVALID) {
+                reportCharacter(c, start);
+            }
+            add(kind, start, "");
+        }
+    }
+
+    private TokenKind punctuation(int c) {
+        return switch (c) {
+            case '(' -> TokenKind.LEFT_PAREN;
+            case ')' -> TokenKind.RIGHT_PAREN;
+            case '[' -> TokenKind.LEFT_BRACKET;
+            case ']' -> TokenKind.RIGHT_BRACKET;
+            case '{' -> TokenKind.LEFT_BRACE;
+            case '}' -> TokenKind.RIGHT_BRACE;
+            case ',' -> TokenKind.COMMA;
+            case '.' -> TokenKind.DOT;
+            case ':' -> TokenKind.COLON;
+            case ';' -> TokenKind.SEMICOLON;
+            case '+' -> TokenKind.PLUS;
+            case '-' -> TokenKind.MINUS;
+            case '*' -> TokenKind.STAR;
+            case '/' -> TokenKind.SLASH;
+            case '\\' -> TokenKind.BACKSLASH;
+            case '^' -> TokenKind.CARET;
+            case '=' -> take('=') ? TokenKind.EQUAL_EQUAL : TokenKind.EQUAL;
+            case '!' -> take('=') ? TokenKind.NOT_EQUAL : TokenKind.INVALID;
+            case '<' -> take('=') ? TokenKind.LESS_EQUAL : take('>') ? TokenKind.NOT_EQUAL : TokenKind.LESS;
+            case '>' -> take('=') ? TokenKind.GREATER_EQUAL : TokenKind.GREATER;
+            default -> TokenKind.INVALID;
+        };
+    }
+
+    private void reportCharacter(int c, int start) {
+        String character = Character.toString(c);
+        if ("“”„‘’".contains(character)) {
+            diagnostics.report(
+                    Problem.CURLY_QUOTE.at(spanFrom(start), character, "‘’".contains(character) ? "'" : '"'));
+            // What follows was meant as a string or a comment, and would only give more errors.
+            at = lineEnd(at);
+        } else if (lastKind() != TokenKind.INVALID) {
+            String code = String.format(Locale.ROOT, "U+%04X", c);
+            String shown =
+                    c > ' ' && c < 0x7F ? "'" + character + "'" : c < 0xA0 ? code : character + " (" + code + ")";
+            diagnostics.report(Problem.UNEXPECTED_CHARACTER.at(spanFrom(start), shown));
+        }
+    }
+
+    private void word() {
+        int start = at;
+        while (at < text.length() && isNamePart(text.codePointAt(at))) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        String word = text.substring(start, at);
+        String folded = Spelling.fold(word);
+        if (lastKind() != TokenKind.DOT && (folded.equals("REM") || isGluedRem(folded, start))) {
+            at = lineEnd(at);
+        } else if (word.equals("_") && isContinuation(start)) {
+            at = Math.min(text.length(), lineEnd(at) + 1);
+        } else {
+            underscoreIsName |= word.equals("_");
+            add(TokenKind.ofWord(folded), start, word);
+        }
+    }
+
+    /** A line such as {@code REMPRINT x}, which can be nothing but a statement that was commented out. */
+    private boolean isGluedRem(String folded, int start) {
+        if (!folded.startsWith("REM") || lastKind() != TokenKind.NEWLINE) {
+            return false;
+        }
+        int next = blanksEnd(at);
+        boolean glued =
+                TokenKind.ofWord(folded.substring(3)).isKeyword() && next > at && "=([.:".indexOf(charAt(next)) < 0;
+        if (glued) {
+            diagnostics.report(Problem.GLUED_REM.at(spanFrom(start), text.substring(start, at)));
+        }
+        return glued;
+    }
+
+    /**
+     * Whether a lone underscore joins two lines. At the end of a line it can also be the variable of that name, where
+     * the program has one, an operand is due, and the next line is not indented further.
+     */
+    private boolean isContinuation(int start) {
+        int next = blanksEnd(at);
+        if (charAt(next) != '\n' && !startsComment(next)) {
+            return false;
+        }
+        boolean afterOperand = switch (lastKind()) {
+            case NAME, NUMBER, STRING, STRING_TAIL, RIGHT_PAREN, RIGHT_BRACKET, TRUE, FALSE, NULL -> true;
+            default -> false;
+        };
+        int thisLine = source.lineStart(source.lineOf(start));
+        int nextLine = lineEnd(next) + 1;
+        return afterOperand || !underscoreIsName || blanksEnd(nextLine) - nextLine > blanksEnd(thisLine) - thisLine;
+    }
+
+    private void number() {
+        int start = at;
+        if (charAt(at) == '0' && Character.toLowerCase(charAt(at + 1)) == 'x') {
+            at += 2;
+            while (Character.digit(charAt(at), 16) >= 0) {
+                at++;
+            }
+            boolean valid = at > start + 2 && !isNamePart(charAt(at));
+            addNumber(start, valid ? wholeNumber(text.substring(start + 2, at), 16) : null);
+            return;
+        }
+        skipDigits();
+        int wholeEnd = at;
+        if (charAt(at) == '.' && isDigit(at + 1)) {
+            at++;
+            skipDigits();
+        }
+        int exponentDigits = charAt(at + 1) == '+' || charAt(at + 1) == '-' ? at + 2 : at + 1;
+        if (Character.toLowerCase(charAt(at)) == 'e' && isDigit(exponentDigits)) {
+            at = exponentDigits;
+            skipDigits();
+        }
+        String digits = text.substring(start, at);
+        if (charAt(at) == '.' && isDigit(at + 1)) {
+            addNumber(start, null);
+        } else {
+            addNumber(start, at == wholeEnd ? wholeNumber(digits, 10) : Double.valueOf(digits));
+        }
+    }
+
+    private static Object wholeNumber(String digits, int radix) {
+        try {
+            return Long.parseLong(digits, radix);
+        } catch (NumberFormatException tooLarge) {
+            return Double.valueOf(radix == 10 ? digits : "0x" + digits + "p0");
+        }
+    }
+
+    private void addNumber(int start, @Nullable Object value) {
+        if (value != null) {
+            add(TokenKind.NUMBER, start, value);
+            return;
+        }
+        while (isNamePart(charAt(at)) || charAt(at) == '.') {
+            at++;
+        }
+        diagnostics.report(Problem.MALFORMED_NUMBER.at(spanFrom(start), text.substring(start, at)));
+        add(TokenKind.INVALID, start, "");
+    }
+
+    private void string() {
+        int opening = at++;
+        int firstToken = tokens.size();
+        int start = opening;
+        StringBuilder characters = new StringBuilder();
+        while (at < text.length()) {
+            char c = text.charAt(at++);
+            if (c == '"') {
+                add(start == opening ? TokenKind.STRING : TokenKind.STRING_TAIL, start, characters.toString());
+                return;
+            } else if (c == '\\' && at < text.length()) {
+                characters.append(escaped(text.charAt(at++)));
+            } else if (c == '#' && take('{')) {
+                add(start == opening ? TokenKind.STRING_HEAD : TokenKind.STRING_MIDDLE, start, characters.toString());
+                characters.setLength(0);
+                Span marker = spanFrom(at - 2);
+                if (!interpolated()) {
+                    abandonString(opening, firstToken, Problem.UNTERMINATED_INTERPOLATION.at(marker));
+                    return;
+                }
+                start = at++;
+            } else {
+                characters.append(c);
+            }
+        }
+        abandonString(opening, firstToken, Problem.UNTERMINATED_STRING.at(new Span(source, opening, opening + 1)));
+    }
+
+    /** Lexes up to the brace that closes an interpolated expression; false if its line has none. */
+    private boolean interpolated() {
+        int depth = 0;
+        int closing = text.indexOf('}', at);
+        if (closing < 0 || closing > lineEnd(at)) {
+            return false;
+        }
+        while (skipBlanks() && charAt(at) != '\n') {
+            if (charAt(at) == '}' && depth-- == 0) {
+                return true;
+            }
+            depth += charAt(at) == '{' ? 1 : 0;
+            token();
+        }
+        return false;
+    }
+
+    private void abandonString(int opening, int firstToken, Diagnostic diagnostic) {
+        diagnostics.report(diagnostic);
+        tokens.subList(firstToken, tokens.size()).clear();
+        at = lineEnd(at == text.length() ? diagnostic.span().start() : at);
+        add(TokenKind.INVALID, opening, "");
+    }
+
+    private static char escaped(char c) {
+        return switch (c) {
+            case 'n' -> '\n';
+            case 't' -> '\t';
+            case 'r' -> '\r';
+            default -> c;
+        };
+    }
+
+    private static boolean isNamePart(int c) {
+        int category = Character.getType(c);
+        return Character.isLetterOrDigit(c)
+                || "_$%&@".indexOf(c) >= 0
+                || category == Character.NON_SPACING_MARK
+                || category == Character.COMBINING_SPACING_MARK;
+    }
+
+    private boolean startsComment(int offset) {
+        return charAt(offset) == '\'' || charAt(offset) == '#' || text.startsWith("//", offset);
+    }
+
+    /** Moves past blanks and says whether any text is left. */
+    private boolean skipBlanks() {
+        at = blanksEnd(at);
+        return at < text.length();
+    }
+
+    private int blanksEnd(int offset) {
+        int end = offset;
+        while (isBlank(charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isBlank(char c) {
+        return c == ' '
+                || c == '\t'
+                || c == '\f'
+                || c == 0xFEFF
+                || c == 0x200B
+                || (c > 0x7F && Character.isSpaceChar(c));
+    }
+
+    private void skipDigits() {
+        while (isDigit(at)) {
+            at++;
+        }
+    }
+
+    private boolean isDigit(int offset) {
+        return charAt(offset) >= '0' && charAt(offset) <= '9';
+    }
+
+    private boolean take(char wanted) {
+        boolean found = charAt(at) == wanted;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /** The end of the text reads as a line feed. */
+    private char charAt(int offset) {
+        return offset < text.length() ? text.charAt(offset) : '\n';
+    }
+
+    private int lineEnd(int offset) {
+        return source.lineEnd(source.lineOf(offset));
+    }
+
+    private TokenKind lastKind() {
+        return tokens.isEmpty()
+                ? TokenKind.NEWLINE
+                : tokens.get(tokens.size() - 1).kind();
+    }
+
+    private Span spanFrom(int start) {
+        return new Span(source, start, at);
+    }
+
+    private void add(TokenKind kind, int start, Object value) {
+        tokens.add(new Token(kind, spanFrom(start), value));
+    }
+}

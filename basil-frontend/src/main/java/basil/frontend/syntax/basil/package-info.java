@@ -1,0 +1,2 @@
+/** Basil's lexer and parser. */
+package basil.frontend.syntax.basil;
