@@ -1,0 +1,39 @@
+package basil.codegen;
+
+import basil.codegen.emit.Emitter;
+import basil.codegen.load.ClassSet;
+import basil.codegen.split.Splitter;
+import basil.frontend.Frontend;
+import basil.frontend.bind.Goal;
+import basil.frontend.ir.Program;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+
+/** Compiles a source, and the class files that it names, to JVM classes. Call it on a thread with a large stack. */
+public final class BasilCompiler {
+    private final Frontend frontend;
+    private final Options options;
+
+    public BasilCompiler(Catalogue catalogue, SourceReader reader, Options options) {
+        this.frontend = new Frontend(catalogue, reader, options.optimizes());
+        this.options = options;
+    }
+
+    public Compilation compile(Source source, Goal goal) {
+        Diagnostics diagnostics = new Diagnostics();
+        ClassSet classes = null;
+        try {
+            Program program = frontend.compile(source, goal, diagnostics);
+            if (program != null) {
+                classes = Emitter.emit(Splitter.split(program, options.methodLimit()));
+            }
+        } catch (StackOverflowError tooLong) {
+            diagnostics.report(Problem.TOO_COMPLEX.at(new Span(source, 0, 0)));
+        }
+        return new Compilation(classes, diagnostics.inOrder());
+    }
+}

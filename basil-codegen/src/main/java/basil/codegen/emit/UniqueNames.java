@@ -1,0 +1,26 @@
+package basil.codegen.emit;
+
+import basil.runtime.program.MethodNames;
+import basil.runtime.value.Spelling;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Hands out names that differ from one another, apart from letter case too. */
+final class UniqueNames {
+    private static final int LONGEST = 200;
+
+    private final Map<String, Integer> counts = new HashMap<>();
+
+    void reserve(String name) {
+        counts.put(Spelling.fold(name), 1);
+    }
+
+    /** The name itself the first time, and then with a copy number, which no name in a source can have. */
+    String claim(String wanted) {
+        String name = wanted.length() > LONGEST ? wanted.substring(0, LONGEST) : wanted;
+        String key = Spelling.fold(name);
+        int count = counts.getOrDefault(key, 0) + 1;
+        counts.put(key, count);
+        return count == 1 && !name.isEmpty() ? name : MethodNames.copy(name, count);
+    }
+}

@@ -1,0 +1,95 @@
+package basil.codegen.jar;
+
+import basil.codegen.load.ClassSet;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.Signature;
+import basil.runtime.objects.ObjectType;
+import basil.runtime.program.CompilerService;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Makes the bytes of a runnable jar. The same classes give the same bytes. */
+public final class JarPacker {
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final String ASM_NOTICE = "META-INF/NOTICE-ASM.txt";
+
+    private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private final ClassLoader library = JarPacker.class.getClassLoader();
+    private final ClassClosure closure = new ClassClosure(library, files);
+
+    private JarPacker() {}
+
+    public static byte[] pack(ClassSet classes, Catalogue catalogue) throws IOException {
+        JarPacker packer = new JarPacker();
+        classes.classes().forEach((name, bytes) -> packer.files.put(name.replace('.', '/') + ".class", bytes));
+        packer.closure.add(classes.entry().replace('.', '/'));
+        if (packer.closure.contains(CompilerService.class)) {
+            packer.addCompiler(catalogue);
+        }
+        return packer.zip(classes.entry());
+    }
+
+    /** Text that is compiled at run time may use anything. */
+    private void addCompiler(Catalogue catalogue) throws IOException {
+        addService(CompilerService.class);
+        addService(ObjectType.class);
+        List<Signature> signatures = new ArrayList<>();
+        catalogue.builtinNames().forEach(name -> signatures.addAll(catalogue.builtin(name)));
+        catalogue.supportNames().forEach(name -> signatures.addAll(catalogue.support(name)));
+        for (Signature signature : signatures) {
+            closure.add(signature.owner());
+        }
+        for (String resource : List.of(Catalogue.RESOURCE, ASM_NOTICE)) {
+            files.put(resource, Objects.requireNonNull(closure.read(resource), resource));
+        }
+    }
+
+    private void addService(Class<?> service) throws IOException {
+        List<String> providers = ServiceLoader.load(service, library).stream()
+                .map(provider -> provider.type().getName())
+                .sorted()
+                .toList();
+        for (String provider : providers) {
+            closure.add(provider.replace('.', '/'));
+        }
+        files.put(
+                "META-INF/services/" + service.getName(),
+                (String.join("\n", providers) + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private byte[] zip(String mainClass) throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, mainClass);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(entry(JarFile.MANIFEST_NAME));
+            manifest.write(zip);
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                zip.putNextEntry(entry(file.getKey()));
+                zip.write(file.getValue());
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static ZipEntry entry(String name) {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(FIXED_TIME);
+        return entry;
+    }
+}

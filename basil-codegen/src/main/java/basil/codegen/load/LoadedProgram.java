@@ -1,0 +1,37 @@
+package basil.codegen.load;
+
+import basil.runtime.host.Context;
+import basil.runtime.program.CompiledProgram;
+
+/** The classes of one compilation, in a loader of their own so that they can be unloaded with it. */
+public final class LoadedProgram extends ClassLoader {
+    private final ClassSet classes;
+
+    public LoadedProgram(ClassSet classes) {
+        super(LoadedProgram.class.getClassLoader());
+        this.classes = classes;
+    }
+
+    /** A new instance of the entry class; nothing has run yet. */
+    public CompiledProgram newRun(Context context) {
+        try {
+            return (CompiledProgram)
+                    loadClass(classes.entry()).getConstructor(Context.class).newInstance(context);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("cannot start " + classes.entry(), e);
+        }
+    }
+
+    /** Own classes come first: in a built jar, the parent has the main program's classes under the same names. */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        byte[] bytes = classes.classes().get(name);
+        if (bytes == null) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Compiled classes as bytes, and their loading into the running JVM. */
+package basil.codegen.load;
