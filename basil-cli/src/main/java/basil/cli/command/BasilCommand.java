@@ -1,0 +1,66 @@
+package basil.cli.command;
+
+import basil.codegen.Options;
+import basil.runtime.host.ExitSignal;
+import basil.runtime.program.ErrorReport;
+import basil.runtime.program.LargeStack;
+import basil.runtime.program.Runner;
+import basil.runtime.value.Spelling;
+import java.util.List;
+
+/** Carries out one command line. */
+public final class BasilCommand extends LargeStack {
+    static final List<String> NAMES = List.of("run", "build", "check", "explain", "lex", "doc", "help");
+
+    private final List<String> arguments;
+    private final Surroundings surroundings;
+
+    private BasilCommand(List<String> arguments, Surroundings surroundings) {
+        this.arguments = arguments;
+        this.surroundings = surroundings;
+    }
+
+    /** Gives the exit status. */
+    public static int execute(List<String> arguments, Surroundings surroundings) {
+        return new BasilCommand(arguments, surroundings).await();
+    }
+
+    @Override
+    protected int work() {
+        Workspace workspace = new Workspace(surroundings, surroundings.newContext(List.of()));
+        int status;
+        try {
+            status = dispatch(workspace);
+        } catch (CommandFailure failure) {
+            status = workspace.report(failure);
+        } catch (ExitSignal closedPipe) {
+            status = closedPipe.status();
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+            ErrorReport.print(failure, workspace.context());
+            status = CommandFailure.FAILED;
+        }
+        return Runner.close(workspace.context(), status);
+    }
+
+    /** Running a file without options does not load the argument parser, which takes longer to start than the JVM. */
+    private int dispatch(Workspace workspace) {
+        int file = !arguments.isEmpty() && arguments.get(0).equals("run") ? 1 : 0;
+        if (file == arguments.size()
+                || arguments.get(file).startsWith("-")
+                || (file == 0 && NAMES.contains(arguments.get(0)))) {
+            return Subcommands.execute(arguments, workspace);
+        }
+        String name = arguments.get(file);
+        if (file == 0
+                && name.indexOf('.') < 0
+                && name.indexOf('/') < 0
+                && !workspace.context().resolve(name).toFile().exists()) {
+            String near = Spelling.nearest(name, NAMES);
+            String hint = near == null ? "see basil --help" : "did you mean " + near + "?";
+            throw new CommandFailure(
+                    CommandFailure.WRONG_COMMAND_LINE, name + " is neither a command nor a file; " + hint);
+        }
+        return Launch.run(
+                workspace, workspace.read(name), arguments.subList(file + 1, arguments.size()), Options.DEFAULT);
+    }
+}

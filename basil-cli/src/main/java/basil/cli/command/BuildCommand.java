@@ -1,0 +1,82 @@
+package basil.cli.command;
+
+import basil.codegen.BasilCompiler;
+import basil.codegen.Compilation;
+import basil.codegen.jar.JarPacker;
+import basil.frontend.bind.Goal;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.host.AtomicFile;
+import basil.runtime.host.FileFaults;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code basil build}. */
+@Command(name = "build", description = "Pack a program into a jar for java -jar.")
+final class BuildCommand implements Subcommand {
+    @Mixin
+    private CompileOptions compile = new CompileOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "JAR",
+            description = "The jar to write. The default is FILE's name with .jar.")
+    private @Nullable String output;
+
+    @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
+    private String file = "";
+
+    @Override
+    public int execute(Workspace workspace) {
+        String jar = output != null ? output : defaultJar();
+        String folder = Source.folderOf(file);
+        List<String> read = new ArrayList<>(List.of(file));
+        SourceReader reader = name -> {
+            Source source = workspace.reader().read(name);
+            read.add(name);
+            return source.relativeTo(folder);
+        };
+        Catalogue catalogue = Catalogue.load();
+        Compilation compilation = new BasilCompiler(catalogue, reader, compile.options())
+                .compile(workspace.read(file).relativeTo(folder), Goal.PROGRAM);
+        workspace.report(compilation.errorsAndWarnings());
+        if (compilation.classes() == null) {
+            return CommandFailure.FAILED;
+        }
+        try {
+            Path target = workspace.context().resolve(jar);
+            refuseToOverwrite(read, target, workspace);
+            AtomicFile.write(target, JarPacker.pack(compilation.classes(), catalogue));
+        } catch (IOException fault) {
+            throw new CommandFailure(CommandFailure.FAILED, "cannot write " + jar + ": " + FileFaults.reason(fault));
+        }
+        return 0;
+    }
+
+    private String defaultJar() {
+        if (file.equals(Workspace.STANDARD_INPUT)) {
+            throw new CommandFailure(CommandFailure.WRONG_COMMAND_LINE, "a program from standard input needs -o JAR");
+        }
+        String name = file.substring(Source.folderOf(file).length());
+        return (name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name) + ".jar";
+    }
+
+    private static void refuseToOverwrite(List<String> sources, Path target, Workspace workspace) throws IOException {
+        for (String source : sources) {
+            Path path = workspace.context().resolve(source);
+            if (Files.exists(target) && Files.exists(path) && Files.isSameFile(path, target)) {
+                throw new CommandFailure(
+                        CommandFailure.WRONG_COMMAND_LINE, "the jar would overwrite the source " + source);
+            }
+        }
+    }
+}

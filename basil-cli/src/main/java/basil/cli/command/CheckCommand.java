@@ -1,0 +1,51 @@
+package basil.cli.command;
+
+import basil.codegen.BasilCompiler;
+import basil.codegen.Compilation;
+import basil.codegen.Options;
+import basil.frontend.bind.Goal;
+import basil.runtime.catalogue.Catalogue;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code basil check}. */
+@Command(name = "check", description = "Report errors and warnings without running anything.")
+final class CheckCommand implements Subcommand {
+    @Option(names = "--json", description = "Write the report to standard output as JSON.")
+    private boolean json;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A program, or - for standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @Override
+    public int execute(Workspace workspace) {
+        BasilCompiler compiler = new BasilCompiler(Catalogue.load(), workspace.reader(), Options.DEFAULT);
+        JsonReport report = new JsonReport();
+        boolean passed = true;
+        for (String file : files) {
+            try {
+                Compilation compilation = compiler.compile(workspace.read(file), Goal.PROGRAM);
+                passed &= compilation.classes() != null;
+                if (json) {
+                    compilation.diagnostics().forEach(report::add);
+                } else {
+                    workspace.report(compilation.diagnostics());
+                }
+            } catch (CommandFailure unreadable) {
+                passed = false;
+                if (json) {
+                    report.addUnreadable(file, String.valueOf(unreadable.getMessage()));
+                } else {
+                    workspace.report(unreadable);
+                }
+            }
+        }
+        if (json) {
+            workspace.print(report.toJson(passed));
+        }
+        return passed ? 0 : CommandFailure.FAILED;
+    }
+}

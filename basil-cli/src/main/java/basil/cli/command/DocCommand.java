@@ -1,0 +1,51 @@
+package basil.cli.command;
+
+import basil.runtime.catalogue.Manual;
+import basil.runtime.value.Spelling;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code basil doc}. */
+@Command(name = "doc", description = "Show the manual's entry for a built-in or keyword, or list them all.")
+final class DocCommand implements Subcommand {
+    private static final int WIDTH = 80;
+
+    @Parameters(paramLabel = "NAME", arity = "0..1", description = "The name; its sigil may be left off.")
+    private @Nullable String name;
+
+    @Override
+    public int execute(Workspace workspace) {
+        Manual manual = Manual.load();
+        if (name == null) {
+            manual.entries().stream()
+                    .collect(Collectors.groupingBy(Manual.Entry::topic, TreeMap::new, Collectors.toList()))
+                    .forEach((topic, entries) -> workspace.print(topic + "\n" + wrapped(entries)));
+            return 0;
+        }
+        Manual.Entry entry = manual.find(name);
+        if (entry == null) {
+            List<String> known = manual.entries().stream()
+                    .flatMap(each -> Stream.concat(Stream.of(each.name()), each.aliases().stream()))
+                    .toList();
+            String near = Spelling.nearest(name, known);
+            String hint = near == null ? "basil doc lists them all" : "did you mean " + near + "?";
+            throw new CommandFailure(CommandFailure.FAILED, "the manual has no entry " + name + "; " + hint);
+        }
+        workspace.print(entry.text());
+        return 0;
+    }
+
+    private static String wrapped(List<Manual.Entry> entries) {
+        StringBuilder text = new StringBuilder(" ");
+        for (Manual.Entry entry : entries) {
+            boolean fits = text.length() - text.lastIndexOf("\n") + entry.name().length() < WIDTH;
+            text.append(fits ? " " : "\n  ").append(entry.name());
+        }
+        return text.append('\n').toString();
+    }
+}

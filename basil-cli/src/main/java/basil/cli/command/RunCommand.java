@@ -1,0 +1,76 @@
+package basil.cli.command;
+
+import basil.frontend.source.Source;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code basil run}. */
+@Command(
+        name = "run",
+        description = "Compile a program in memory and run it.",
+        customSynopsis = {"basil run [OPTION...] FILE [ARG...]", "       basil run [OPTION...] -e CODE [ARG...]"})
+final class RunCommand implements Subcommand {
+    @Mixin
+    private CompileOptions compile = new CompileOptions();
+
+    @Option(names = "-e", paramLabel = "CODE", description = "Run this text instead of a file.")
+    private @Nullable String code;
+
+    @Option(names = "-C", paramLabel = "DIR", description = "Run in this folder.")
+    private @Nullable String folder;
+
+    @Parameters(paramLabel = "FILE ARG", description = "The program, or - for standard input, and then its arguments.")
+    private List<String> words = new ArrayList<>();
+
+    /** Everything after {@code -e CODE} belongs to the program, as everything after a file does. */
+    static List<String> withOptionsEnded(List<String> line) {
+        List<String> ended = new ArrayList<>(line);
+        for (int i = 1;
+                i + 2 < line.size() && line.get(i).length() > 1 && line.get(i).startsWith("-");
+                i++) {
+            if (line.get(i).equals("-e") && !line.get(i + 2).equals("--")) {
+                ended.add(i + 2, "--");
+            }
+            if (line.get(i).equals("-e") || line.get(i).equals("--")) {
+                break;
+            }
+            i += line.get(i).equals("-C") ? 1 : 0;
+        }
+        return ended;
+    }
+
+    @Override
+    public int execute(Workspace outer) {
+        Workspace workspace = folder == null ? outer : movedTo(folder, outer);
+        if (code != null) {
+            return Launch.run(workspace, new Source("<code>", code), words, compile.options());
+        } else if (words.isEmpty()) {
+            throw new CommandFailure(
+                    CommandFailure.WRONG_COMMAND_LINE, "there is no FILE to run; see basil run --help");
+        }
+        Source source = workspace.read(locate(words.get(0), workspace, outer));
+        return Launch.run(workspace, source, words.subList(1, words.size()), compile.options());
+    }
+
+    private static Workspace movedTo(String folder, Workspace outer) {
+        Path path = outer.context().resolve(folder);
+        if (!Files.isDirectory(path)) {
+            throw new CommandFailure(CommandFailure.WRONG_COMMAND_LINE, "cannot run in " + folder + ": no such folder");
+        }
+        return new Workspace(outer.surroundings().in(path), outer.context());
+    }
+
+    /** The file is looked for in the new folder first, and then where the command was typed. */
+    private static String locate(String file, Workspace workspace, Workspace outer) {
+        Path typed = outer.context().resolve(file);
+        boolean isOnlyOutside = !Files.exists(workspace.surroundings().folder().resolve(file)) && Files.exists(typed);
+        return isOnlyOutside ? typed.toString() : file;
+    }
+}

@@ -1,0 +1,7 @@
+package basil.cli.command;
+
+/** A command whose options have been parsed into its fields. */
+interface Subcommand {
+    /** Gives the exit status. */
+    int execute(Workspace workspace);
+}

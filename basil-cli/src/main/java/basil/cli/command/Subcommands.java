@@ -1,0 +1,74 @@
+package basil.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Parses a command line with picocli, and answers {@code --help} and {@code --version}. */
+@Command(
+        name = "basil",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        subcommands = {
+            RunCommand.class,
+            BuildCommand.class,
+            CheckCommand.class,
+            ExplainCommand.class,
+            LexCommand.class,
+            DocCommand.class
+        })
+final class Subcommands {
+    private static final List<String> OWN_OPTIONS = List.of("-h", "--help", "-V", "--version");
+
+    private Subcommands() {}
+
+    static int execute(List<String> arguments, Workspace workspace) {
+        CommandLine root = new CommandLine(new Subcommands()).setExpandAtFiles(false);
+        root.getCommandSpec()
+                .usageMessage()
+                .customSynopsis("basil FILE [ARG...]", "       basil COMMAND [OPTION...] [ARG...]")
+                .description("Compiles Basil programs to JVM classes, and runs them or packs them into jars.");
+        Objects.requireNonNull(root.getSubcommands().get("run")).setStopAtPositional(true);
+        if (arguments.isEmpty()) {
+            workspace.context().console().printError(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return CommandFailure.WRONG_COMMAND_LINE;
+        }
+        List<CommandLine> path = parse(root, normalized(arguments));
+        CommandLine chosen = path.get(path.size() - 1);
+        if (path.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+            String version = Objects.requireNonNullElse(
+                    Subcommands.class.getPackage().getImplementationVersion(), "(unpackaged)");
+            workspace.print("basil " + version + "\n");
+        } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            workspace.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        } else {
+            return chosen.<Subcommand>getCommand().execute(workspace);
+        }
+        return 0;
+    }
+
+    private static List<CommandLine> parse(CommandLine root, List<String> arguments) {
+        try {
+            return root.parseArgs(arguments.toArray(new String[0])).asCommandLineList();
+        } catch (CommandLine.ParameterException wrong) {
+            String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+            throw new CommandFailure(
+                    CommandFailure.WRONG_COMMAND_LINE, wrong.getMessage() + "; see " + command + " --help");
+        }
+    }
+
+    /** Options without a command are {@code run}'s, and {@code help X} is {@code X --help}. */
+    private static List<String> normalized(List<String> arguments) {
+        List<String> words = new ArrayList<>(arguments);
+        String first = words.get(0);
+        if (first.equals("help")) {
+            words.remove(0);
+            words.add("--help");
+        } else if (first.startsWith("-") && !OWN_OPTIONS.contains(first)) {
+            words.add(0, "run");
+        }
+        return words.get(0).equals("run") ? RunCommand.withOptionsEnded(words) : words;
+    }
+}

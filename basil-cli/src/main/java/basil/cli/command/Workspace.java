@@ -1,0 +1,64 @@
+package basil.cli.command;
+
+import basil.frontend.source.Diagnostic;
+import basil.frontend.source.DiagnosticFormatter;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.runtime.host.Context;
+import basil.runtime.host.FileFaults;
+import basil.runtime.host.TextDecoding;
+import basil.runtime.program.Style;
+import java.io.IOException;
+import java.util.List;
+
+/** The sources that a command reads and the console that it reports to. */
+final class Workspace {
+    static final String STANDARD_INPUT = "-";
+
+    private final Surroundings surroundings;
+    private final Context context;
+
+    Workspace(Surroundings surroundings, Context context) {
+        this.surroundings = surroundings;
+        this.context = context;
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
+    }
+
+    Context context() {
+        return context;
+    }
+
+    SourceReader reader() {
+        return SourceReader.in(surroundings.folder());
+    }
+
+    Source read(String file) {
+        try {
+            return file.equals(STANDARD_INPUT)
+                    ? new Source("<stdin>", TextDecoding.decode(surroundings.readInput()))
+                    : reader().read(file);
+        } catch (IOException fault) {
+            throw new CommandFailure(CommandFailure.FAILED, "cannot read " + file + ": " + FileFaults.reason(fault));
+        }
+    }
+
+    void print(String text) {
+        context.console().print(text);
+    }
+
+    void report(List<Diagnostic> diagnostics) {
+        if (!diagnostics.isEmpty()) {
+            context.console().printError(new DiagnosticFormatter(context.colorErrors()).format(diagnostics));
+        }
+    }
+
+    int report(CommandFailure failure) {
+        Style style = Style.of(context.colorErrors());
+        context.console()
+                .printError(style.bold("basil:") + " " + style.error("error:") + " " + failure.getMessage() + "\n");
+        return failure.status();
+    }
+}

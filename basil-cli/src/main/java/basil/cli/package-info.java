@@ -1,0 +1,2 @@
+/** The {@code basil} command's entry point. */
+package basil.cli;
