@@ -1,0 +1,37 @@
+package basil.it.bench.workload;
+
+import java.util.Arrays;
+
+public final class IntArrays {
+    private IntArrays() {}
+
+    public static void main(String[] args) {
+        int limit = 200_000;
+        long[] composite = new long[limit + 1];
+        int primes = 0;
+        for (int pass = 1; pass <= 200; pass++) {
+            Arrays.fill(composite, 0);
+            primes = 0;
+            for (int i = 2; i <= limit; i++) {
+                if (composite[i] == 0) {
+                    primes++;
+                    for (int j = i + i; j <= limit; j += i) {
+                        composite[j] = 1;
+                    }
+                }
+            }
+        }
+
+        long[] ways = new long[limit + 1];
+        ways[0] = 1;
+        for (int p = 2; p <= 3000; p++) {
+            if (composite[p] == 0) {
+                for (int i = p; i <= limit; i++) {
+                    ways[i] = (ways[i] + ways[i - p]) % 1_000_000_007;
+                }
+            }
+        }
+        System.out.println(primes);
+        System.out.println(ways[limit]);
+    }
+}
