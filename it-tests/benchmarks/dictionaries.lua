@@ -1,6 +1,6 @@
 local sales = {}
 local seed = 3
-for _ = 1, 4000000 do
+for _ = 1, 2000000 do
   seed = seed * 16807 % 2147483647
   local key = "shop" .. seed % 100 .. "-" .. seed % 499
   local amount = seed % 1000 / 4

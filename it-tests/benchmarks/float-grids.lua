@@ -16,7 +16,7 @@ for i = 0, n do
   end
 end
 
-for _ = 1, 800 do
+for _ = 1, 1400 do
   for i = 1, n - 1 do
     for j = 1, n - 1 do
       a[i][j] = (c[i - 1][j] + c[i + 1][j] + c[i][j - 1] + c[i][j + 1]) / 4

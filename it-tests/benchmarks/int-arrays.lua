@@ -1,7 +1,7 @@
 local limit = 200000
 local composite = {}
 local primes
-for _ = 1, 200 do
+for _ = 1, 400 do
   for i = 0, limit do composite[i] = 0 end
   primes = 0
   for i = 2, limit do

@@ -1,5 +1,5 @@
 local seed, kept, dropped = 5, 0, 0
-for _ = 1, 200 do
+for _ = 1, 120 do
   local readings = {}
   for _ = 1, 100000 do
     seed = seed * 16807 % 2147483647

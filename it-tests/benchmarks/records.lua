@@ -10,7 +10,7 @@ for i = 1, count do
   balls[i] = { x = i / 11, y = 10 + i / 20, speed_x = 1 + i / 100, speed_y = 0, bounces = 0 }
 end
 
-for _ = 1, 120000 do
+for _ = 1, 160000 do
   for i = 1, count do
     local b = balls[i]
     advance(b, 0.01)

@@ -8,5 +8,5 @@ local function choose(n, k)
   return choose(n - 1, k - 1) + choose(n - 1, k)
 end
 
-print(fib(38))
+print(fib(40))
 print(choose(28, 14))

@@ -12,7 +12,7 @@ local function restock()
 end
 
 ::idle::
-if visits >= 8000000 then goto closing end
+if visits >= 14000000 then goto closing end
 visits = visits + 1
 credit = 0
 roll()

@@ -9,7 +9,7 @@ public final class Dictionaries {
     public static void main(String[] args) {
         Map<String, Double> sales = new HashMap<>();
         long seed = 3;
-        for (int i = 1; i <= 4_000_000; i++) {
+        for (int i = 1; i <= 2_000_000; i++) {
             seed = seed * 16807 % 2147483647;
             String key = "shop" + (seed % 100) + "-" + (seed % 499);
             double amount = (seed % 1000) / 4.0;

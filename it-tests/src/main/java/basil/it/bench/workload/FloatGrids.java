@@ -25,7 +25,7 @@ public final class FloatGrids {
             }
         }
 
-        for (int sweep = 1; sweep <= 800; sweep++) {
+        for (int sweep = 1; sweep <= 1400; sweep++) {
             for (int i = 1; i < n; i++) {
                 for (int j = 1; j < n; j++) {
                     a[i][j] = (c[i - 1][j] + c[i + 1][j] + c[i][j - 1] + c[i][j + 1]) / 4;

@@ -9,7 +9,7 @@ public final class IntArrays {
         int limit = 200_000;
         long[] composite = new long[limit + 1];
         int primes = 0;
-        for (int pass = 1; pass <= 200; pass++) {
+        for (int pass = 1; pass <= 400; pass++) {
             Arrays.fill(composite, 0);
             primes = 0;
             for (int i = 2; i <= limit; i++) {

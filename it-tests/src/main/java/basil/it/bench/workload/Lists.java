@@ -10,7 +10,7 @@ public final class Lists {
         long seed = 5;
         int kept = 0;
         double dropped = 0;
-        for (int pass = 1; pass <= 200; pass++) {
+        for (int pass = 1; pass <= 120; pass++) {
             List<Double> readings = new ArrayList<>();
             for (int i = 1; i <= 100_000; i++) {
                 seed = seed * 16807 % 2147483647;

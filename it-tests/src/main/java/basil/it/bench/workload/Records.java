@@ -27,7 +27,7 @@ public final class Records {
             balls[i - 1] = b;
         }
 
-        for (int tick = 1; tick <= 120_000; tick++) {
+        for (int tick = 1; tick <= 160_000; tick++) {
             for (Ball b : balls) {
                 advance(b, 0.01);
                 if (b.x < 0 || b.x > 100) {

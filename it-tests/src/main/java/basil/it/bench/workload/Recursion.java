@@ -18,7 +18,7 @@ public final class Recursion {
     }
 
     public static void main(String[] args) {
-        System.out.println((long) fib(38));
+        System.out.println((long) fib(40));
         System.out.println((long) choose(28, 14));
     }
 }

@@ -24,7 +24,7 @@ public final class StateMachine {
     }
 
     private State idle() {
-        if (visits >= 8_000_000) {
+        if (visits >= 14_000_000) {
             return State.CLOSING;
         }
         visits++;

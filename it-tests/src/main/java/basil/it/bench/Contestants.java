@@ -1,0 +1,28 @@
+package basil.it.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** The three processes of one workload, built and ready to run. */
+record Contestants(Command basil, Command java, Command lua) {
+    static Contestants build(Workload workload, Checkout checkout) throws IOException, InterruptedException {
+        String title = workload.title();
+        Path folder = checkout.benchmarks();
+        Command java = checkout.javaWorkload(workload.className());
+        if (workload == Workload.READING) {
+            LogFile.writeIn(checkout.scratch());
+        } else if (workload == Workload.LONG_TOP_LEVEL) {
+            folder = checkout.scratch();
+            LongTopLevel program = new LongTopLevel();
+            checkout.write(title + ".basil", program.basil());
+            checkout.write(title + ".lua", program.lua());
+            checkout.javac("-d", title, checkout.write(workload.className() + ".java", program.java()))
+                    .run();
+            java = checkout.java("-cp", title, workload.className());
+        }
+        checkout.basil("build", "-o", title + ".jar", folder.resolve(title + ".basil"))
+                .run();
+        return new Contestants(
+                checkout.java("-jar", title + ".jar"), java, checkout.luajit(folder.resolve(title + ".lua")));
+    }
+}
