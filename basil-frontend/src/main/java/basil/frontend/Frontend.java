@@ -6,6 +6,7 @@ import basil.frontend.infer.Explanation;
 import basil.frontend.infer.Inference;
 import basil.frontend.infer.StartingValues;
 import basil.frontend.ir.Program;
+import basil.frontend.optimize.Optimizer;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
@@ -32,6 +33,9 @@ public final class Frontend {
             return null;
         }
         infer(program, diagnostics);
+        if (optimizes) {
+            Optimizer.afterInference(program, catalogue);
+        }
         return program;
     }
 
@@ -43,6 +47,7 @@ public final class Frontend {
 
     private Inference infer(Program program, Diagnostics diagnostics) {
         if (optimizes) {
+            Optimizer.beforeInference(program);
             StartingValues.insertWhereRead(program);
         } else {
             StartingValues.insertEverywhere(program);

@@ -182,7 +182,9 @@ final class ExpressionEmitter {
     }
 
     private void concat(Expr.Apply apply) {
-        if (apply.operands().size() == 2) {
+        if (apply.operands().size() == 2
+                && apply.operand(0).type() == Basic.STRING
+                && apply.operand(1).type() == Basic.STRING) {
             pushAll(apply.operands());
             code.visitMethodInsn(
                     INVOKEVIRTUAL, RuntimeNames.STRING, "concat", "(Ljava/lang/String;)Ljava/lang/String;", false);
@@ -191,7 +193,7 @@ final class ExpressionEmitter {
         StringBuilders.begin(code);
         for (Expr part : apply.operands()) {
             push(part);
-            StringBuilders.append(code, "Ljava/lang/String;");
+            StringBuilders.append(code, linkage.descriptorOf(part.type()));
         }
         StringBuilders.end(code);
     }

@@ -95,7 +95,7 @@ final class MethodEmitter {
             if (handler == null) {
                 continue;
             }
-            while (end < blocks.size() && isHandledBy(handler.target(), blocks.get(end))) {
+            while (end < blocks.size() && blocks.get(end).handlerTarget() == handler.target()) {
                 end++;
             }
             landings.putIfAbsent(handler.target(), new Label());
@@ -106,10 +106,6 @@ final class MethodEmitter {
             starts.set(start);
         }
         return starts;
-    }
-
-    private static boolean isHandledBy(Block target, Block block) {
-        return block.handler() != null && block.handler().target() == target;
     }
 
     /** Every local gets a value, since the verifier cannot follow all that definite assignment knows. */

@@ -51,7 +51,7 @@ final class RegionLiveness {
                     if (position >= 0 && position < live.length) {
                         BitSet later = (BitSet) live[position].clone();
                         // An error can come before any of the block's assignments.
-                        if (block.handler() == null || block.handler().target() != successor) {
+                        if (block.handlerTarget() != successor) {
                             later.andNot(assigned[i]);
                         }
                         live[i].or(later);

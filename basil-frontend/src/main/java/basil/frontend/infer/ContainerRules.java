@@ -70,7 +70,7 @@ final class ContainerRules {
         Type.Container type = (Type.Container) operands.get(0).type();
         List<Expr> converted = new ArrayList<>(operands);
         int last = operands.size() - 1;
-        converted.set(last, converter.storeIn(type, operands.get(last), span));
+        converted.set(last, boxedInto(type, operands.get(last), span));
         if (type.kinds() == Kinds.DICT) {
             converted.set(1, Converter.borrow(operands.get(1), span));
         }
@@ -102,7 +102,7 @@ final class ContainerRules {
                     case Kinds.INT_ARRAY -> converter.toInt(value, span);
                     case Kinds.FLOAT_ARRAY -> converter.toFloat(value, span);
                     case Kinds.STRING_ARRAY -> converter.toText(value, span);
-                    default -> converter.storeIn((Type.Container) type, value, span);
+                    default -> boxedInto((Type.Container) type, value, span);
                 });
         return call(type, "set", Basic.NULL, converted, span);
     }
@@ -158,9 +158,7 @@ final class ContainerRules {
         Type.Container type =
                 (Type.Container) (array.type() instanceof Type.Container ? array.type() : Type.of(Kinds.OBJECT_ARRAY));
         List<Expr> operands = List.of(
-                Converter.cast(array, type, span),
-                converter.toIndex(position, span),
-                converter.storeIn(type, value, span));
+                Converter.cast(array, type, span), converter.toIndex(position, span), boxedInto(type, value, span));
         return call(type, "setValueAt", Basic.NULL, operands, span);
     }
 
@@ -177,8 +175,15 @@ final class ContainerRules {
         if (container instanceof Type.ArrayOf array) {
             return call(container, method, array.element(), operands, span);
         }
-        return converter.takenFrom(
-                (Type.Container) container, call(container, method, Type.Any.ALL, operands, span), span);
+        Type contents = solver.read(solver.contentsOf((Type.Container) container));
+        boolean isUnboxed =
+                container.kinds() != Kinds.OBJECT_ARRAY && (contents == Basic.INT || contents == Basic.FLOAT);
+        return call(
+                container, isUnboxed ? method + Kinds.describe(contents.kinds()) : method, contents, operands, span);
+    }
+
+    private Expr boxedInto(Type.Container container, Expr value, Span span) {
+        return Converter.borrow(converter.storeIn(container, value, span), span);
     }
 
     private Expr call(Type container, String method, Type result, List<Expr> operands, Span span) {

@@ -57,10 +57,10 @@ final class Converter {
         return cast(value, solver.read(slot), span);
     }
 
-    /** Boxes a value that is being put into a container. */
+    /** Notes that a value is put into a container. Gives it boxed, unless it is a number. */
     Expr storeIn(Type.Container container, Expr value, Span span) {
         solver.flow(solver.contentsOf(container), value.type(), span);
-        return borrow(value, span);
+        return value.type() == Basic.INT || value.type() == Basic.FLOAT ? value : borrow(value, span);
     }
 
     /** Unboxes a value that has come out of a container. */

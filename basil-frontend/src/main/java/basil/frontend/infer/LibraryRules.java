@@ -58,7 +58,10 @@ final class LibraryRules {
 
     private Expr argument(Signature.Parameter parameter, Expr value, Type.@Nullable Container container, Span span) {
         Type wanted = Invocations.typeOf(parameter.type());
-        if (wanted instanceof Basic basic) {
+        if (parameter.use() == Signature.Use.ELEMENT && container != null) {
+            Expr stored = converter.storeIn(container, value, span);
+            return wanted instanceof Basic ? stored : Converter.borrow(stored, span);
+        } else if (wanted instanceof Basic basic) {
             return switch (basic) {
                 case INT -> converter.toInt(value, span);
                 case FLOAT -> converter.toFloat(value, span);
@@ -67,14 +70,9 @@ final class LibraryRules {
                 default -> converter.toIndex(value, span);
             };
         }
-        Expr boxed;
-        if (parameter.use() == Signature.Use.ELEMENT && container != null) {
-            boxed = converter.storeIn(container, value, span);
-        } else {
-            boxed = parameter.use() == Signature.Use.BORROWED
-                    ? Converter.borrow(value, span)
-                    : converter.release(value, span);
-        }
+        Expr boxed = parameter.use() == Signature.Use.BORROWED
+                ? Converter.borrow(value, span)
+                : converter.release(value, span);
         return wanted.kinds() == Kinds.ALL ? boxed : value;
     }
 }

@@ -13,7 +13,6 @@ import basil.frontend.source.Span;
 import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Types an expression of one variant under what the solver knows so far. The same code serves to find the types and to
@@ -94,9 +93,12 @@ final class Resolver {
         } else if (operator instanceof Operator.New construction) {
             return new Expr.Apply(operator, operands, construction.type(), span);
         } else if (operator instanceof Operator.Subroutine subroutine) {
-            String method = "GosubStack." + subroutine.name().toLowerCase(Locale.ROOT);
-            Type result = subroutine == Operator.Subroutine.PUSH ? Basic.NULL : Basic.SMALL;
-            return converter.support(method, result, span, operands.toArray(new Expr[0]));
+            boolean givesSite = subroutine == Operator.Subroutine.POP || subroutine == Operator.Subroutine.TOP;
+            return converter.support(
+                    subroutine.supportMethod(),
+                    givesSite ? Basic.SMALL : Basic.NULL,
+                    span,
+                    operands.toArray(new Expr[0]));
         }
         return ArithmeticRules.concat(operands, span);
     }

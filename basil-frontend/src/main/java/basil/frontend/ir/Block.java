@@ -36,6 +36,10 @@ public final class Block {
         return handler;
     }
 
+    public @Nullable Block handlerTarget() {
+        return handler == null ? null : handler.target();
+    }
+
     public void setHandler(@Nullable Handler handler) {
         this.handler = handler;
     }

@@ -100,9 +100,22 @@ public sealed interface Operator {
 
     /** Operations on a function's {@code GOSUB} stack, which is the first operand. An empty stack gives -1. */
     enum Subroutine implements Operator {
-        PUSH,
-        POP,
-        TOP
+        PUSH("push"),
+        POP("pop"),
+        TOP("top"),
+        /** Raises if so many more pushes would. */
+        RESERVE("reserve"),
+        WARN_IF_PENDING("warnIfPending");
+
+        private final String method;
+
+        Subroutine(String method) {
+            this.method = method;
+        }
+
+        public String supportMethod() {
+            return "GosubStack." + method;
+        }
     }
 
     // Before and after inference.
@@ -115,6 +128,17 @@ public sealed interface Operator {
         LESS_OR_EQUAL,
         GREATER,
         GREATER_OR_EQUAL;
+
+        /** The same relation with its operands exchanged. */
+        public Relation mirrored() {
+            return switch (this) {
+                case LESS -> GREATER;
+                case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+                case GREATER -> LESS;
+                case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
+                default -> this;
+            };
+        }
 
         /** The relation that holds when this one does not, NaN aside. */
         public Relation negated() {
@@ -160,12 +184,23 @@ public sealed interface Operator {
         CHECKED_SUBTRACT,
         CHECKED_MULTIPLY,
         CHECKED_NEGATE,
-        /** Joins Strings. */
+        /** Joins Strings and, after optimisation, integers. */
         CONCAT,
         /** Widens, narrows, boxes, unboxes or casts its operand to the node's type. It cannot fail. */
         CONVERT,
         /** Evaluates operands of which one never finishes. */
-        UNFINISHED
+        UNFINISHED;
+
+        /** The same operation without its check for overflow. */
+        public Primitive unchecked() {
+            return switch (this) {
+                case CHECKED_ADD -> ADD;
+                case CHECKED_SUBTRACT -> SUBTRACT;
+                case CHECKED_MULTIPLY -> MULTIPLY;
+                case CHECKED_NEGATE -> NEGATE;
+                default -> this;
+            };
+        }
     }
 
     // After inference only.

@@ -13,7 +13,13 @@ import java.util.Set;
  *     method has the type of one element.
  */
 public record Signature(
-        String name, String owner, String method, String descriptor, List<Parameter> parameters, Set<Trait> traits) {
+        String name,
+        String owner,
+        String method,
+        String descriptor,
+        List<Parameter> parameters,
+        Set<Trait> traits,
+        Meaning meaning) {
 
     /** A fact about the method as a whole. */
     public enum Trait {

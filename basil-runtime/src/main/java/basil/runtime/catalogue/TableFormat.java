@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 
 /**
  * The text of the signature table. Lines are sorted by key; each holds its key and then its overloads, between tabs.
- * An overload is a row of words: name, owner, method, descriptor, traits between commas, and three for each parameter.
+ * An overload is a row of words: name, owner, method, descriptor, traits between commas, meaning, and three for each parameter.
  */
 public final class TableFormat {
     /** What a built-in's key starts with. */
@@ -26,6 +26,7 @@ public final class TableFormat {
             line.append(' ').append(signature.method());
             line.append(' ').append(signature.descriptor());
             line.append(' ').append(traitNames(signature));
+            line.append(' ').append(signature.meaning().name());
             for (Signature.Parameter parameter : signature.parameters()) {
                 line.append(' ').append(parameter.name());
                 line.append(' ').append(parameter.type());
@@ -41,12 +42,19 @@ public final class TableFormat {
         for (String overload : overloads.split("\t", -1)) {
             String[] words = overload.split(" ", -1);
             List<Signature.Parameter> parameters = new ArrayList<>();
-            for (int i = 5; i < words.length; i += 3) {
+            for (int i = 6; i < words.length; i += 3) {
                 Signature.Use use = named(Signature.Use.values(), words[i + 2]).get(0);
                 parameters.add(new Signature.Parameter(words[i], words[i + 1], use));
             }
             Set<Signature.Trait> traits = Set.copyOf(named(Signature.Trait.values(), words[4]));
-            signatures.add(new Signature(words[0], words[1], words[2], words[3], List.copyOf(parameters), traits));
+            signatures.add(new Signature(
+                    words[0],
+                    words[1],
+                    words[2],
+                    words[3],
+                    List.copyOf(parameters),
+                    traits,
+                    named(Meaning.values(), words[5]).get(0)));
         }
         return List.copyOf(signatures);
     }

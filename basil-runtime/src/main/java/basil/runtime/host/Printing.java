@@ -1,5 +1,7 @@
 package basil.runtime.host;
 
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import basil.runtime.value.Text;
 
@@ -8,6 +10,7 @@ public final class Printing {
     private Printing() {}
 
     @Support
+    @Means(Meaning.PRINT)
     public static void print(Context context, String text) {
         context.console().print(text);
     }

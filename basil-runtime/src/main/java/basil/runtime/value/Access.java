@@ -1,6 +1,8 @@
 package basil.runtime.value;
 
 import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import org.jspecify.annotations.Nullable;
 
@@ -131,6 +133,7 @@ public final class Access {
 
     /** The size of a {@link #snapshot}; 0 for NULL, which a jump into the loop leaves there. */
     @Support
+    @Means(Meaning.SIZE)
     public static int count(@Borrowed @Nullable Object snapshot) {
         return snapshot instanceof BasilArray array
                 ? array.size()

@@ -1,6 +1,8 @@
 package basil.runtime.value;
 
 import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class Arithmetic {
 
     /** Zero has no sign in Basil: adding 0.0 turns a negative zero into a positive one. */
     @Support
+    @Means(Meaning.DIVIDE)
     public static double divide(double left, double right) {
         return left / (right + 0.0);
     }
@@ -49,11 +52,13 @@ public final class Arithmetic {
     }
 
     @Support
+    @Means(Meaning.QUOTIENT)
     public static long quotient(long left, long right) {
         return right == -1 ? Math.negateExact(left) : left / nonZero(right);
     }
 
     @Support
+    @Means(Meaning.QUOTIENT)
     public static double quotient(double left, double right) {
         return truncate(divide(left, right));
     }
@@ -67,12 +72,14 @@ public final class Arithmetic {
     }
 
     @Support
+    @Means(Meaning.REMAINDER)
     public static long remainder(long left, long right) {
         return left % nonZero(right);
     }
 
     /** Whole numbers avoid {@code drem}, which is a slow call. */
     @Support
+    @Means(Meaning.REMAINDER)
     public static double remainder(double left, double right) {
         long dividend = (long) left;
         long divisor = (long) right;

@@ -1,5 +1,7 @@
 package basil.runtime.value;
 
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,7 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
     }
 
     @Support
+    @Means(Meaning.SIZE)
     public abstract int size();
 
     /** The element at a position in storage order. */

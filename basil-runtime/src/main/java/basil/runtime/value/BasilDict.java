@@ -7,9 +7,36 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A dictionary: String keys in insertion order. */
+/** A dictionary: String keys in insertion order. The typed accessors serve code that inference has typed. */
 public final class BasilDict implements Keyed {
-    private final Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+    /** A value in a box that can be refilled, so that counting under a key allocates nothing. */
+    private static final class Cell {
+        private static final Object INT = new Object();
+        private static final Object FLOAT = new Object();
+
+        /** The value, or a marker that says what {@code bits} holds. */
+        private @Nullable Object value;
+
+        private long bits;
+
+        void set(Object marker, long number) {
+            // Storing a reference is costly under some collectors.
+            if (value != marker) {
+                value = marker;
+            }
+            bits = number;
+        }
+
+        @Nullable
+        Object get() {
+            if (value == INT) {
+                return bits;
+            }
+            return value == FLOAT ? Double.valueOf(Double.longBitsToDouble(bits)) : value;
+        }
+    }
+
+    private final Map<String, Cell> entries = new LinkedHashMap<>();
 
     @Support
     public static BasilDict empty() {
@@ -41,18 +68,39 @@ public final class BasilDict implements Keyed {
     @Support
     @Override
     public @Nullable Object get(@Nullable Object key) {
-        String name = Keyed.asKey(key);
-        Object value = entries.get(name);
-        if (value == null && !entries.containsKey(name)) {
-            throw missing(name);
-        }
-        return value;
+        return existing(key).get();
+    }
+
+    @Support
+    public long getInt(@Nullable Object key) {
+        return existing(key).bits;
+    }
+
+    @Support
+    public double getFloat(@Nullable Object key) {
+        return Double.longBitsToDouble(existing(key).bits);
+    }
+
+    @Support
+    public void put(@Nullable Object key, long value) {
+        cellFor(key).set(Cell.INT, value);
+    }
+
+    @Support
+    public void put(@Nullable Object key, double value) {
+        cellFor(key).set(Cell.FLOAT, Double.doubleToRawLongBits(value));
     }
 
     @Support
     @Override
     public void put(@Nullable Object key, @Nullable Object value) {
-        entries.put(Keyed.asKey(key), value);
+        if (value instanceof Long number) {
+            put(key, number.longValue());
+        } else if (value instanceof Double number) {
+            put(key, number.doubleValue());
+        } else {
+            cellFor(key).value = value;
+        }
     }
 
     /** Takes an entry out and gives its value. Raises if the key is missing. */
@@ -62,7 +110,21 @@ public final class BasilDict implements Keyed {
         return value;
     }
 
-    private static BasilError missing(String key) {
-        return new BasilError("The dictionary has no key " + Values.quote(key));
+    private Cell existing(@Nullable Object key) {
+        Cell cell = entries.get(Keyed.asKey(key));
+        if (cell == null) {
+            throw new BasilError("The dictionary has no key " + Values.quote(Keyed.asKey(key)));
+        }
+        return cell;
+    }
+
+    private Cell cellFor(@Nullable Object key) {
+        String name = Keyed.asKey(key);
+        Cell cell = entries.get(name);
+        if (cell == null) {
+            cell = new Cell();
+            entries.put(name, cell);
+        }
+        return cell;
     }
 }

@@ -1,6 +1,8 @@
 package basil.runtime.value;
 
 import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -18,6 +20,7 @@ public final class Comparison {
     private Comparison() {}
 
     @Support
+    @Means(Meaning.TEXT_EQUAL)
     public static boolean equalText(String left, String right) {
         return left.equals(right);
     }
@@ -36,6 +39,7 @@ public final class Comparison {
 
     /** Negative, zero or positive, by code point. {@code compareTo} goes by UTF-16 unit, which differs past U+D7FF. */
     @Support
+    @Means(Meaning.TEXT_ORDER)
     public static int orderText(String left, String right) {
         int common = Math.min(left.length(), right.length());
         for (int i = 0; i < common; i++) {

@@ -1,6 +1,8 @@
 package basil.runtime.value;
 
 import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ public final class Conversions {
     private Conversions() {}
 
     @Support
+    @Means(Meaning.TO_INT)
     public static long toInt(double value) {
         if (value >= -0x1p63 && value < 0x1p63) {
             return (long) value;
@@ -51,16 +54,19 @@ public final class Conversions {
 
     /** Making an index never fails: the container complains, once every operand has been evaluated. */
     @Support
+    @Means(Meaning.TO_INDEX)
     public static int toIndex(long value) {
         return (int) value == value ? (int) value : FAR_INDEX;
     }
 
     @Support
+    @Means(Meaning.TO_INDEX)
     public static int toIndex(double value) {
         return Math.abs(value) < 0x1p31 ? (int) value : FAR_INDEX;
     }
 
     @Support
+    @Means(Meaning.TO_INDEX)
     public static int toIndex(@Borrowed @Nullable Object value) {
         if (value instanceof Long number) {
             return toIndex(number.longValue());

@@ -1,6 +1,8 @@
 package basil.runtime.value;
 
 import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ public final class IntArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public long get(int i) {
         if (i < 0 || i >= vector.length) {
             throw outOfBounds(i);
@@ -40,21 +43,25 @@ public final class IntArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public long get(int i, int j) {
         return data[offset(i, j)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public long get(int i, int j, int k) {
         return data[offset(i, j, k)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public long get(int i, int j, int k, int l) {
         return data[offset(i, j, k, l)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, long value) {
         if (i < 0 || i >= vector.length) {
             throw outOfBounds(i);
@@ -63,16 +70,19 @@ public final class IntArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, long value) {
         data[offset(i, j)] = value;
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, long value) {
         data[offset(i, j, k)] = value;
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, int l, long value) {
         data[offset(i, j, k, l)] = value;
     }

@@ -1,6 +1,8 @@
 package basil.runtime.value;
 
 import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ public final class ObjectArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public @Nullable Object get(int i) {
         if (i < 0 || i >= vector.length) {
             throw outOfBounds(i);
@@ -42,21 +45,25 @@ public final class ObjectArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public @Nullable Object get(int i, int j) {
         return data[offset(i, j)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public @Nullable Object get(int i, int j, int k) {
         return data[offset(i, j, k)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public @Nullable Object get(int i, int j, int k, int l) {
         return data[offset(i, j, k, l)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, @Nullable Object value) {
         if (i < 0 || i >= vector.length) {
             throw outOfBounds(i);
@@ -65,16 +72,19 @@ public final class ObjectArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, @Nullable Object value) {
         data[offset(i, j)] = value;
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, @Nullable Object value) {
         data[offset(i, j, k)] = value;
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, int l, @Nullable Object value) {
         data[offset(i, j, k, l)] = value;
     }

@@ -1,6 +1,8 @@
 package basil.runtime.value;
 
 import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +42,7 @@ public final class StringArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public String get(int i) {
         if (i < 0 || i >= vector.length) {
             throw outOfBounds(i);
@@ -48,21 +51,25 @@ public final class StringArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public String get(int i, int j) {
         return data[offset(i, j)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public String get(int i, int j, int k) {
         return data[offset(i, j, k)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public String get(int i, int j, int k, int l) {
         return data[offset(i, j, k, l)];
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, String value) {
         if (i < 0 || i >= vector.length) {
             throw outOfBounds(i);
@@ -71,16 +78,19 @@ public final class StringArray extends BasilArray {
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, String value) {
         data[offset(i, j)] = value;
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, String value) {
         data[offset(i, j, k)] = value;
     }
 
     @Support
+    @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, int l, String value) {
         data[offset(i, j, k, l)] = value;
     }

@@ -1,6 +1,8 @@
 package basil.runtime.value;
 
 import basil.runtime.catalogue.Borrowed;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -12,11 +14,13 @@ public final class Text {
     private Text() {}
 
     @Support
+    @Means(Meaning.NUMBER_TEXT)
     public static String of(long value) {
         return Long.toString(value);
     }
 
     @Support
+    @Means(Meaning.NUMBER_TEXT)
     public static String of(double value) {
         return FloatText.of(value);
     }

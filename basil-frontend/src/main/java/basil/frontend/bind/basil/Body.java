@@ -51,7 +51,7 @@ final class Body {
         Span end = body.isEmpty() ? function.span() : body.get(body.size() - 1).span();
         Expr stack = flow.gosubStack();
         if (definition == null && stack != null) {
-            flow.evaluate(support("GosubStack.warnIfPending", end, stack), end);
+            flow.evaluate(Expr.untyped(Operator.Subroutine.WARN_IF_PENDING, end, stack), end);
         }
         flow.finish(defaultResult(), end);
         for (IfReachable each : ifReachable) {

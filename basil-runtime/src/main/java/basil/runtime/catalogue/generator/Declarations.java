@@ -1,5 +1,6 @@
 package basil.runtime.catalogue.generator;
 
+import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.catalogue.Signature.Trait;
 import basil.runtime.catalogue.Signature.Use;
@@ -127,7 +128,15 @@ final class Declarations {
             descriptor.append(type);
         }
         String whole = "(" + descriptor + ")" + types.of(method.getType());
-        return new Signature(name, types.owner(), method.getNameAsString(), whole, parameters, traits);
+        return new Signature(name, types.owner(), method.getNameAsString(), whole, parameters, traits, meaning(method));
+    }
+
+    private static Meaning meaning(MethodDeclaration method) {
+        return method.getAnnotationByName("Means")
+                .map(means ->
+                        members(means).get(0).getValue().asFieldAccessExpr().getNameAsString())
+                .map(Meaning::valueOf)
+                .orElse(Meaning.UNKNOWN);
     }
 
     private static Use use(Parameter parameter) {

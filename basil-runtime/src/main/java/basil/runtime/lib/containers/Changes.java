@@ -25,6 +25,16 @@ public final class Changes {
      * }</pre>
      */
     @Builtin("APPEND")
+    public static void append(@Borrowed BasilList list, @Element long item) {
+        list.addInt(item);
+    }
+
+    @Builtin("APPEND")
+    public static void append(@Borrowed BasilList list, @Element double item) {
+        list.addFloat(item);
+    }
+
+    @Builtin("APPEND")
     public static void append(@Borrowed @Nullable Object list, @Element @Nullable Object item) {
         list("APPEND", list).add(item);
     }

@@ -2,6 +2,8 @@ package basil.runtime.lib.containers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.host.Context;
 import basil.runtime.value.Access;
@@ -35,26 +37,31 @@ public final class Sizes {
      * }</pre>
      */
     @Builtin(value = "LEN", core = true)
+    @Means(Meaning.TEXT_LENGTH)
     public static int length(Context context, String value) {
         return context.codePoints().count(value);
     }
 
     @Builtin(value = "LEN", core = true)
+    @Means(Meaning.SIZE)
     public static int length(@Borrowed BasilList value) {
         return value.size();
     }
 
     @Builtin(value = "LEN", core = true)
+    @Means(Meaning.SIZE)
     public static int length(@Borrowed BasilDict value) {
         return value.size();
     }
 
     @Builtin(value = "LEN", core = true)
+    @Means(Meaning.SIZE)
     public static int length(@Borrowed BasilArray value) {
         return value.size();
     }
 
     @Builtin(value = "LEN", core = true)
+    @Means(Meaning.SIZE)
     public static int length(Context context, @Borrowed @Nullable Object value) {
         if (value instanceof BasilList list) {
             return list.size();
@@ -122,6 +129,7 @@ public final class Sizes {
      * }</pre>
      */
     @Builtin("ARRAY_ROWS%")
+    @Means(Meaning.SIZE)
     public static int rows(@Borrowed @Nullable Object table) {
         return table("ARRAY_ROWS%", table).extent(0);
     }
@@ -137,6 +145,7 @@ public final class Sizes {
      * }</pre>
      */
     @Builtin("ARRAY_COLS%")
+    @Means(Meaning.SIZE)
     public static int columns(@Borrowed @Nullable Object table) {
         return table("ARRAY_COLS%", table).extent(1);
     }

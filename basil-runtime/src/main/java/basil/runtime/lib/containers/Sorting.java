@@ -44,7 +44,9 @@ public final class Sorting {
     @Builtin("SORT")
     public static void sort(@Borrowed @Nullable Object items, boolean descending) {
         if (items instanceof BasilList list) {
-            list.sort(new SortOrder(descending));
+            if (descending || !list.sortNumbers()) {
+                list.sort(new SortOrder(descending));
+            }
         } else if (!(items instanceof BasilArray array)) {
             throw BasilError.expectedBy("SORT", "a list or an array", items);
         } else if (array.rank() != 1) {

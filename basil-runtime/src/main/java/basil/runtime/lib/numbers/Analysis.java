@@ -1,6 +1,8 @@
 package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
 
 /** Roots, logarithms and trigonometry. None of them raises: outside its domain each gives NaN. */
@@ -18,6 +20,7 @@ public final class Analysis {
      * }</pre>
      */
     @Builtin("SQR")
+    @Means(Meaning.SQUARE_ROOT)
     public static double squareRoot(double number) {
         return Math.sqrt(number);
     }

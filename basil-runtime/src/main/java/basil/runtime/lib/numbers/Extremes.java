@@ -2,6 +2,8 @@ package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
@@ -28,21 +30,25 @@ public final class Extremes {
      * }</pre>
      */
     @Builtin("MIN")
+    @Means(Meaning.MINIMUM)
     public static long min(long a, long b) {
         return Math.min(a, b);
     }
 
     @Builtin("MIN")
+    @Means(Meaning.MINIMUM)
     public static double min(double a, double b) {
         return Math.min(a, b);
     }
 
     @Builtin("MIN")
+    @Means(Meaning.MINIMUM)
     public static double min(long a, double b) {
         return Math.min((double) a, b);
     }
 
     @Builtin("MIN")
+    @Means(Meaning.MINIMUM)
     public static double min(double a, long b) {
         return Math.min(a, (double) b);
     }
@@ -81,21 +87,25 @@ public final class Extremes {
      * }</pre>
      */
     @Builtin("MAX")
+    @Means(Meaning.MAXIMUM)
     public static long max(long a, long b) {
         return Math.max(a, b);
     }
 
     @Builtin("MAX")
+    @Means(Meaning.MAXIMUM)
     public static double max(double a, double b) {
         return Math.max(a, b);
     }
 
     @Builtin("MAX")
+    @Means(Meaning.MAXIMUM)
     public static double max(long a, double b) {
         return Math.max((double) a, b);
     }
 
     @Builtin("MAX")
+    @Means(Meaning.MAXIMUM)
     public static double max(double a, long b) {
         return Math.max(a, (double) b);
     }

@@ -1,6 +1,8 @@
 package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.host.Context;
 
 /** A run's random sequence. The generator, SplitMix64, is written out so that no JDK can change what a seed gives. */
@@ -30,11 +32,13 @@ public final class RandomNumbers {
      * }</pre>
      */
     @Builtin("RND")
+    @Means(Meaning.FRACTION)
     public static double next(Context context) {
         return of(context).advance();
     }
 
     @Builtin("RND")
+    @Means(Meaning.FRACTION)
     public static double next(Context context, double mode) {
         if (mode < 0) {
             seed(context, mode);

@@ -2,6 +2,8 @@ package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Arithmetic;
 import basil.runtime.value.Text;
@@ -32,11 +34,13 @@ public final class Rounding {
      * }</pre>
      */
     @Builtin("INT")
+    @Means(Meaning.FLOOR)
     public static long floor(long number) {
         return number;
     }
 
     @Builtin("INT")
+    @Means(Meaning.FLOOR)
     public static double floor(double number) {
         return Math.floor(number);
     }
@@ -61,11 +65,13 @@ public final class Rounding {
      * }</pre>
      */
     @Builtin("FIX")
+    @Means(Meaning.TRUNCATE)
     public static long truncate(long number) {
         return number;
     }
 
     @Builtin("FIX")
+    @Means(Meaning.TRUNCATE)
     public static double truncate(double number) {
         return Arithmetic.truncate(number);
     }

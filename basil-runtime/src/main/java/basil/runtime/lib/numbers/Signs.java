@@ -2,6 +2,8 @@ package basil.runtime.lib.numbers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,13 @@ public final class Signs {
      * }</pre>
      */
     @Builtin("ABS")
+    @Means(Meaning.ABSOLUTE)
     public static long abs(long number) {
         return Math.absExact(number);
     }
 
     @Builtin("ABS")
+    @Means(Meaning.ABSOLUTE)
     public static double abs(double number) {
         return Math.abs(number);
     }

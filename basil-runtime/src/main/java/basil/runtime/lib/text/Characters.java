@@ -2,6 +2,8 @@ package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilError;
@@ -26,6 +28,7 @@ public final class Characters {
      * }</pre>
      */
     @Builtin(value = "CHR$", core = true)
+    @Means(Meaning.CHARACTER)
     public static String character(Context context, long code) {
         boolean isSurrogate = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
         if (code < 0 || code > Character.MAX_CODE_POINT || isSurrogate) {
@@ -46,6 +49,7 @@ public final class Characters {
      * }</pre>
      */
     @Builtin(value = "ASC%", core = true)
+    @Means(Meaning.FIRST_CODE)
     public static int code(String text) {
         return text.isEmpty() ? 0 : text.codePointAt(0);
     }
@@ -60,6 +64,7 @@ public final class Characters {
      * }</pre>
      */
     @Builtin("ASC")
+    @Means(Meaning.FIRST_CODE)
     public static int classicCode(String text) {
         return code(text);
     }

@@ -1,6 +1,8 @@
 package basil.runtime.lib.text;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.host.CodePoints;
 import basil.runtime.host.Context;
@@ -28,6 +30,7 @@ public final class Substrings {
     }
 
     @Builtin(value = "MID$", core = true)
+    @Means(Meaning.SUBSTRING)
     public static String middle(Context context, String text, long start, long count) {
         CodePoints codePoints = context.codePoints();
         int length = codePoints.count(text);
@@ -45,6 +48,7 @@ public final class Substrings {
      * }</pre>
      */
     @Builtin(value = "LEFT$", core = true)
+    @Means(Meaning.PREFIX)
     public static String left(Context context, String text, long count) {
         return middle(context, text, 1, count);
     }
@@ -59,6 +63,7 @@ public final class Substrings {
      * }</pre>
      */
     @Builtin(value = "RIGHT$", core = true)
+    @Means(Meaning.SUFFIX)
     public static String right(Context context, String text, long count) {
         CodePoints codePoints = context.codePoints();
         int length = codePoints.count(text);
@@ -82,6 +87,7 @@ public final class Substrings {
      * }</pre>
      */
     @Builtin(value = "INSTR", core = true)
+    @Means(Meaning.SIZE)
     public static int position(Context context, String text, String part) {
         int offset = text.indexOf(part);
         CodePoints codePoints = context.codePoints();
@@ -89,6 +95,7 @@ public final class Substrings {
     }
 
     @Builtin(value = "INSTR", core = true)
+    @Means(Meaning.SIZE)
     public static int position(Context context, String text, String part, long start) {
         CodePoints codePoints = context.codePoints();
         int length = codePoints.count(text);

@@ -1,0 +1,76 @@
+package basil.frontend.optimize;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Shape;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.Variable;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Keeps whole numbers in {@code int} and {@code long} variables where their ranges allow, whatever their type in the
+ * source. The JIT removes range checks and unrolls loops only for integer counters.
+ */
+final class NumberNarrowing {
+    private final RangeAnalysis ranges;
+    private final IntegerDemand demand;
+
+    /** The types that narrowed variables had before. */
+    private final Map<Variable, Type> sourceTypes = new HashMap<>();
+
+    private NumberNarrowing(Program program) {
+        this.ranges = new RangeAnalysis(program);
+        this.demand = new IntegerDemand(program);
+    }
+
+    static void run(Program program, SupportCalls support) {
+        NumberNarrowing narrowing = new NumberNarrowing(program);
+        IdentityHashMap<Expr, Range> nodeRanges = new IdentityHashMap<>();
+        for (Function function : program.functions()) {
+            narrowing.ranges.of(function).recordIn(nodeRanges);
+        }
+        for (Shape shape : program.shapes()) {
+            narrowing.narrow(shape);
+        }
+        IntegerRewriter rewriter = new IntegerRewriter(narrowing.sourceTypes, nodeRanges, support);
+        for (Function function : program.functions()) {
+            rewriter.rewrite(function);
+        }
+    }
+
+    private void narrow(Shape shape) {
+        for (Variable field : shape.fields()) {
+            narrow(field, ranges.summaryOf(field, field.type(), null), false);
+        }
+        for (Function function : shape.functions()) {
+            function.setResult(
+                    typeFor(function, function.result(), ranges.summaryOf(function, function.result(), null), true));
+            Set<Variable> parameters = new HashSet<>(function.parameters());
+            for (Variable local : function.locals()) {
+                if (Trees.isNumber(local.type())) {
+                    narrow(local, ranges.of(function).assignedTo(local), parameters.contains(local));
+                }
+            }
+        }
+    }
+
+    private void narrow(Variable variable, Range range, boolean isInSignature) {
+        sourceTypes.put(variable, variable.type());
+        variable.setType(typeFor(variable, variable.type(), range, isInSignature));
+    }
+
+    /** A signature keeps its source's types unless something gains from a change. */
+    private Type typeFor(Object subject, Type type, Range range, boolean isInSignature) {
+        boolean isDemanded = demand.includes(subject);
+        if (Trees.isNumber(type) && range.isSmall() && (isDemanded || !isInSignature)) {
+            return Basic.SMALL;
+        }
+        return type == Basic.FLOAT && range.isWholeUpTo(Range.ROOMY) && isDemanded ? Basic.INT : type;
+    }
+}

@@ -1,0 +1,65 @@
+package basil.frontend.optimize;
+
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Type.Basic;
+import basil.runtime.catalogue.Meaning;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Prints and joins numbers without first making a String of each, and prints a line without first joining it. */
+final class TextPieces extends Rewriter {
+    private final SupportCalls support;
+    private boolean mayRepeat;
+
+    private TextPieces(SupportCalls support) {
+        this.support = support;
+    }
+
+    static void run(Function function, SupportCalls support) {
+        TextPieces pass = new TextPieces(support);
+        BitSet inLoop = Trees.blocksInLoops(function);
+        for (Block block : function.blocks()) {
+            pass.mayRepeat = function.role() != Function.Role.TOP_LEVEL || inLoop.get(block.index());
+            pass.rewrite(block);
+        }
+    }
+
+    @Override
+    void rewrite(Stmt statement, List<Stmt> out) {
+        if (!mayRepeat || Trees.meaningOf(statement.value()) != Meaning.PRINT) {
+            super.rewrite(statement, out);
+            return;
+        }
+        Expr text = statement.value().operands().get(0);
+        List<Expr> pieces = new ArrayList<>();
+        for (Expr part : text.is(Primitive.CONCAT) ? text.operands() : List.of(text)) {
+            pieces.add(rewrite(
+                    Trees.isTextOf(Basic.INT, part) || Trees.isTextOf(Basic.FLOAT, part)
+                            ? part.operands().get(0)
+                            : part));
+        }
+        for (Expr piece : Trees.evaluatedFirst(pieces, out, statement.span())) {
+            out.add(support.statement("Printing.print", statement.span(), piece));
+        }
+    }
+
+    @Override
+    Expr rewrite(Expr expr) {
+        if (!(expr instanceof Expr.Apply concat && concat.is(Primitive.CONCAT))) {
+            return rewriteOperands(expr);
+        }
+        List<Expr> parts = new ArrayList<>();
+        for (Expr part : concat.operands()) {
+            Expr number = Trees.isTextOf(Basic.INT, part) ? part.operands().get(0) : part;
+            boolean isWidened =
+                    number.is(Primitive.CONVERT) && number.operands().get(0).type() == Basic.SMALL;
+            parts.add(rewrite(isWidened ? number.operands().get(0) : number));
+        }
+        return concat.with(parts);
+    }
+}

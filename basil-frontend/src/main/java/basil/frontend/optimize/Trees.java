@@ -1,0 +1,113 @@
+package basil.frontend.optimize;
+
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Meaning;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about typed expression trees, and ways to rebuild them. */
+final class Trees {
+    static final String ROUNDED = "WholeNumbers.rounded";
+
+    private Trees() {}
+
+    static Meaning meaningOf(Expr expr) {
+        return expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.Invoke invoke
+                ? invoke.signature().meaning()
+                : Meaning.UNKNOWN;
+    }
+
+    static boolean isNumber(Type type) {
+        return type == Basic.SMALL || type == Basic.INT || type == Basic.FLOAT;
+    }
+
+    static boolean isInteger(Expr expr) {
+        return expr.type() == Basic.SMALL || expr.type() == Basic.INT;
+    }
+
+    /** The variable that an expression reads as a whole, or null. */
+    static @Nullable Variable variableOf(Expr expr) {
+        if (expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.GetField get) {
+            return get.field();
+        }
+        return expr instanceof Expr.Load load ? load.variable() : null;
+    }
+
+    /** Whether evaluating the tree can neither fail nor have an effect. */
+    static boolean isPure(Expr expr) {
+        if (!(expr instanceof Expr.Apply apply)) {
+            return true;
+        }
+        Operator operator = apply.operator();
+        boolean isPure = operator instanceof Operator.Relation
+                || operator instanceof Operator.Logic
+                || (operator instanceof Primitive primitive
+                        && primitive.unchecked() == primitive
+                        && primitive != Primitive.UNFINISHED);
+        for (Expr operand : apply.operands()) {
+            isPure = isPure && isPure(operand);
+        }
+        return isPure;
+    }
+
+    /** Converts a number to a numeric type that can hold it. Any other value is left as it is. */
+    static Expr cast(Expr value, Type type, Span span) {
+        if (value.type() == type || !isNumber(type)) {
+            return value;
+        } else if (value instanceof Expr.Constant constant && constant.value() instanceof Number number) {
+            return type == Basic.SMALL
+                    ? Expr.small(number.intValue())
+                    : type == Basic.INT ? Expr.of(number.longValue()) : Expr.of(number.doubleValue());
+        }
+        boolean roundsAnyway = type == Basic.FLOAT && Invocations.isCallTo(ROUNDED, value);
+        return Expr.typed(
+                Primitive.CONVERT, type, span, roundsAnyway ? value.operands().get(0) : value);
+    }
+
+    /** Whether an expression is the text of a number of the given type. */
+    static boolean isTextOf(Type number, Expr expr) {
+        return meaningOf(expr) == Meaning.NUMBER_TEXT && expr.operands().get(0).type() == number;
+    }
+
+    /** Adds statements that evaluate pieces in order, and gives their values, so that using one precedes no failure. */
+    static List<Expr> evaluatedFirst(List<Expr> pieces, List<Stmt> out, Span span) {
+        int lastImpure = pieces.size() - 1;
+        while (lastImpure > 0 && isPure(pieces.get(lastImpure))) {
+            lastImpure--;
+        }
+        List<Expr> values = new ArrayList<>(pieces);
+        for (int i = 0; lastImpure > 0 && i <= lastImpure; i++) {
+            if (!(pieces.get(i) instanceof Expr.Constant)) {
+                Variable temporary = Variable.temporary(span, pieces.get(i).type());
+                out.add(new Stmt.Assign(temporary, pieces.get(i), span));
+                values.set(i, new Expr.Load(temporary));
+            }
+        }
+        return values;
+    }
+
+    /** Whether each block lies between a loop's first block and its last, in layout order. */
+    static BitSet blocksInLoops(Function function) {
+        BitSet inLoop = new BitSet();
+        for (Block block : function.blocks()) {
+            for (Block successor : block.successorsAndHandler()) {
+                if (successor.index() <= block.index()) {
+                    inLoop.set(successor.index(), block.index() + 1);
+                }
+            }
+        }
+        return inLoop;
+    }
+}

@@ -1,0 +1,43 @@
+package basil.runtime.catalogue;
+
+/** The operations that the optimiser understands, whatever a dialect calls them. Text counts code points from 1. */
+public enum Meaning {
+    UNKNOWN,
+    FLOOR,
+    TRUNCATE,
+    ABSOLUTE,
+    MINIMUM,
+    MAXIMUM,
+    SQUARE_ROOT,
+    /** At least 0 and less than 1. */
+    FRACTION,
+    /** A count or a position: never negative. */
+    SIZE,
+    /** Raises unless its {@code int} arguments are valid indices. */
+    INDEXING,
+    DIVIDE,
+    QUOTIENT,
+    REMAINDER,
+    TO_INT,
+    TO_INDEX,
+    /** A number as text, a whole one with nothing but its sign and digits. */
+    NUMBER_TEXT,
+    PRINT,
+    TEXT_EQUAL,
+    TEXT_ORDER,
+    TEXT_LENGTH,
+    /** (text, start, count). A start below 1 counts as 1, and a negative count as 0. */
+    SUBSTRING,
+    /** (text, count). */
+    PREFIX,
+    /** (text, count). */
+    SUFFIX,
+    /** The first code point; 0 for empty text. */
+    FIRST_CODE,
+    /** (text, position). This and the next two give a code point, or -1 if there is no such character. */
+    CODE_AT,
+    FIRST_CHARACTER,
+    LAST_CHARACTER,
+    /** The text of one code point; empty if there is no such character. */
+    CHARACTER
+}
