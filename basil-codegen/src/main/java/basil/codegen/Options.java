@@ -15,4 +15,9 @@ public record Options(boolean optimizes, int methodLimit) {
     public Options optimizing(boolean on) {
         return new Options(on, methodLimit);
     }
+
+    /** Text that differs whenever the options do. A record's own {@code toString} is slow to start. */
+    public String describe() {
+        return optimizes + " " + methodLimit;
+    }
 }

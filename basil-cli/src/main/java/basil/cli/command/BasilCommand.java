@@ -61,6 +61,6 @@ public final class BasilCommand extends LargeStack {
                     CommandFailure.WRONG_COMMAND_LINE, name + " is neither a command nor a file; " + hint);
         }
         return Launch.run(
-                workspace, workspace.read(name), arguments.subList(file + 1, arguments.size()), Options.DEFAULT);
+                workspace, workspace.read(name), arguments.subList(file + 1, arguments.size()), Options.DEFAULT, true);
     }
 }

@@ -23,6 +23,9 @@ final class RunCommand implements Subcommand {
     @Option(names = "-e", paramLabel = "CODE", description = "Run this text instead of a file.")
     private @Nullable String code;
 
+    @Option(names = "--no-cache", description = "Neither read nor write the compile cache.")
+    private boolean noCache;
+
     @Option(names = "-C", paramLabel = "DIR", description = "Run in this folder.")
     private @Nullable String folder;
 
@@ -50,13 +53,14 @@ final class RunCommand implements Subcommand {
     public int execute(Workspace outer) {
         Workspace workspace = folder == null ? outer : movedTo(folder, outer);
         if (code != null) {
-            return Launch.run(workspace, new Source("<code>", code), words, compile.options());
+            return Launch.run(workspace, new Source("<code>", code), words, compile.options(), false);
         } else if (words.isEmpty()) {
             throw new CommandFailure(
                     CommandFailure.WRONG_COMMAND_LINE, "there is no FILE to run; see basil run --help");
         }
+        boolean usesCache = !noCache && !words.get(0).equals(Workspace.STANDARD_INPUT);
         Source source = workspace.read(locate(words.get(0), workspace, outer));
-        return Launch.run(workspace, source, words.subList(1, words.size()), compile.options());
+        return Launch.run(workspace, source, words.subList(1, words.size()), compile.options(), usesCache);
     }
 
     private static Workspace movedTo(String folder, Workspace outer) {

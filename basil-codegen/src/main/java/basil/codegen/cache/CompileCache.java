@@ -1,0 +1,88 @@
+package basil.codegen.cache;
+
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.runtime.host.Context;
+import basil.runtime.host.Environment;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/** The cache's place for one source. It is also the reader to compile with, since it must know what else is read. */
+public final class CompileCache implements SourceReader {
+    private final CacheFolder folder;
+    private final SourceReader reader;
+    private final String key;
+    private final long fileName;
+    private final List<Dependency> dependencies = new ArrayList<>();
+
+    private CompileCache(File root, SourceReader reader, String key) {
+        this.folder = new CacheFolder(root);
+        this.reader = reader;
+        this.key = key;
+        CRC32 crc = new CRC32();
+        crc.update(key.getBytes(StandardCharsets.UTF_8));
+        this.fileName = ((long) key.hashCode() << Integer.SIZE) | crc.getValue();
+    }
+
+    /** Null if there can be no cache. {@code options} names whatever else decides the compiler's output. */
+    public static @Nullable CompileCache open(Context context, Source source, String options, SourceReader reader) {
+        File root = rootFor(Environment.of(context));
+        String build = root == null ? null : CompilerBuild.identify();
+        if (root == null || build == null) {
+            return null;
+        }
+        return new CompileCache(root, reader, build + options + '\0' + source.name() + '\0' + source.text());
+    }
+
+    public @Nullable Executable find() {
+        byte[] bytes = folder.read(fileName);
+        CacheEntry entry = bytes == null ? null : CacheEntry.decode(bytes, key);
+        if (entry == null) {
+            return null;
+        }
+        for (Dependency dependency : entry.dependencies()) {
+            if (!dependency.isUnchanged(reader)) {
+                return null;
+            }
+        }
+        return entry.executable();
+    }
+
+    @Override
+    public Source read(String name) throws IOException {
+        Source source = null;
+        try {
+            source = reader.read(name);
+            return source;
+        } finally {
+            dependencies.add(new Dependency(name, source == null ? null : source.text()));
+        }
+    }
+
+    public void store(Executable executable) {
+        try {
+            folder.write(fileName, new CacheEntry(key, dependencies, executable).encode());
+        } catch (IOException unwritable) {
+            // The next run compiles again.
+        }
+    }
+
+    private static @Nullable File rootFor(Environment environment) {
+        String home = environment.get("HOME");
+        String system = System.getProperty("os.name", "");
+        String usual = system.startsWith("Windows")
+                ? environment.get("LOCALAPPDATA")
+                : home.isEmpty() ? "" : home + (system.startsWith("Mac") ? "/Library/Caches" : "/.cache");
+        for (String base : List.of(environment.get("XDG_CACHE_HOME"), usual)) {
+            if (new File(base).isAbsolute()) {
+                return new File(base, "basil");
+            }
+        }
+        return null;
+    }
+}
