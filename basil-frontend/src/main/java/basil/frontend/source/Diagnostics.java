@@ -19,10 +19,7 @@ public final class Diagnostics {
     private int searches;
 
     public void report(Diagnostic diagnostic) {
-        Span span = diagnostic.span();
-        String key = diagnostic.problem().name() + ":" + span.start() + ":"
-                + span.source().name();
-        if (reported.putIfAbsent(key, diagnostic) == null && diagnostic.severity() == Severity.ERROR) {
+        if (reported.putIfAbsent(keyOf(diagnostic), diagnostic) == null && diagnostic.severity() == Severity.ERROR) {
             errors++;
         }
     }
@@ -42,11 +39,22 @@ public final class Diagnostics {
         }
     }
 
+    /** Takes back a diagnostic for which a better explanation has turned up. */
+    public void withdraw(Diagnostic diagnostic) {
+        if (reported.remove(keyOf(diagnostic)) != null && diagnostic.severity() == Severity.ERROR) {
+            errors--;
+        }
+    }
+
+    public int errorCount() {
+        return errors;
+    }
+
     public boolean hasErrors() {
         return errors > 0;
     }
 
-    /** By file, in the order in which files first had something reported, and then by position. */
+    /** By file, in the order in which files first had something reported, and then by position. Errors that only follow from others are left out. */
     public List<Diagnostic> inOrder() {
         List<Diagnostic> all = new ArrayList<>(reported.values());
         if (all.size() > 1) {
@@ -56,6 +64,11 @@ public final class Diagnostics {
                             each -> fileOrder.getOrDefault(each.span().source().name(), 0))
                     .thenComparingInt(each -> each.span().start()));
         }
-        return all;
+        return errors == 0 ? all : Cascades.removeFrom(all);
+    }
+
+    private static String keyOf(Diagnostic diagnostic) {
+        Span span = diagnostic.span();
+        return diagnostic.problem().name() + ":" + span.start() + ":" + span.source().name();
     }
 }

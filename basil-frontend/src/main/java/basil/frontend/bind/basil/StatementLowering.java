@@ -1,5 +1,6 @@
 package basil.frontend.bind.basil;
 
+import basil.frontend.source.Diagnostic;
 import basil.frontend.bind.FlowBuilder;
 import basil.frontend.bind.Goal;
 import basil.frontend.ir.Block;
@@ -124,6 +125,7 @@ final class StatementLowering {
     private void assignment(Expression target, Expression value, Span span) {
         Name whole = AssignedNames.wholeTarget(target);
         if (whole != null) {
+            warnIfMeantAsResult(whole);
             body.assign(whole, lower(value), span);
             return;
         }
@@ -131,6 +133,9 @@ final class StatementLowering {
         Operator store;
         if (target instanceof Expression.Call element && element.arguments().isEmpty()) {
             assignment(element.target(), value, span);
+            return;
+        } else if (target instanceof Expression.Call element && isBuiltin(element.target())) {
+            body.report(Problem.NOT_ASSIGNABLE.at(target.span()));
             return;
         } else if (target instanceof Expression.Call element) {
             store = Generic.SET_ELEMENT;
@@ -151,6 +156,29 @@ final class StatementLowering {
         body.flow().evaluate(Expr.untyped(store, target.span(), operands), span);
     }
 
+    private boolean isBuiltin(Expression callee) {
+        return callee instanceof Expression.Reference reference
+                && body.calls().isBuiltinStatement(reference.name())
+                && !body.scope().isAssignedAnywhere(reference.name())
+                && body.catalogue().builtin(reference.name().folded()).get(0).has(Signature.Trait.CORE);
+    }
+
+    private void warnIfMeantAsResult(Name target) {
+        Statement.FunctionDefinition function = body.definition();
+        if (function != null
+                && !function.isSub()
+                && function.name().folded().equals(target.folded())
+                && !returnsValue(function.body())) {
+            body.report(Problem.RESULT_BY_NAME.at(target.span(), target.text()));
+        }
+    }
+
+    private static boolean returnsValue(List<Statement> statements) {
+        return statements.stream()
+                .anyMatch(statement -> (statement instanceof Statement.Return exit && exit.value() != null)
+                        || statement.bodies().stream().anyMatch(StatementLowering::returnsValue));
+    }
+
     private void print(Statement.Print print) {
         Span span = print.span();
         printLine = span.line();
@@ -167,7 +195,11 @@ final class StatementLowering {
     }
 
     private Expr evaluation(Expression expression, Span span) {
-        if (expression instanceof Expression.Reference reference) {
+        Diagnostic foreign = printLine == span.line() ? null : ForeignWords.explain(expression, body.calls());
+        if (foreign != null) {
+            body.report(foreign);
+            return Expr.Constant.NULL;
+        } else if (expression instanceof Expression.Reference reference) {
             Name name = reference.name();
             if (body.calls().isBuiltinStatement(name)) {
                 return checkEffect(body.calls().builtin(name, List.of(), false, span), expression, span);

@@ -1,5 +1,7 @@
 package basil.frontend.syntax.basil;
 
+import org.jspecify.annotations.Nullable;
+import basil.frontend.source.Diagnostic;
 import static basil.frontend.syntax.basil.TokenKind.BEGIN;
 import static basil.frontend.syntax.basil.TokenKind.COLON;
 import static basil.frontend.syntax.basil.TokenKind.END_OF_FILE;
@@ -26,6 +28,7 @@ final class Blocks {
 
     private final TokenCursor cursor;
     private final StatementRule rule;
+    private final Habits habits;
     private final Set<String> jumpTargets;
 
     /** For each closer, how many open blocks accept it. */
@@ -33,7 +36,13 @@ final class Blocks {
 
     private Set<Closer> innermost = Set.of();
 
-    Blocks(TokenCursor cursor, StatementRule rule, Set<String> jumpTargets) {
+    /** The last closer that fitted nothing in the latest statement list. It may have been meant to end that list. */
+    private @Nullable Diagnostic stray;
+
+    private boolean wasClosed;
+
+    Blocks(TokenCursor cursor, StatementRule rule, Habits habits, Set<String> jumpTargets) {
+        this.habits = habits;
         this.cursor = cursor;
         this.rule = rule;
         this.jumpTargets = jumpTargets;
@@ -45,16 +54,20 @@ final class Blocks {
         innermost = closers;
         await(closers, 1);
         List<Statement> statements = new ArrayList<>();
+        Diagnostic lastStray = null;
         for (cursor.skipSeparators(); !cursor.at(END_OF_FILE); cursor.skipSeparators()) {
+            habits.skipLineNumber();
             Closer closer = closer();
             if (closer == Closer.NONE) {
                 statements.add(recovering());
             } else if (isAwaited(closer)) {
                 break;
             } else {
-                skipStray(closer);
+                Diagnostic reported = skipStray(closer);
+                lastStray = closer.isClause() || reported.problem() == Problem.KEYWORD_AS_NAME ? lastStray : reported;
             }
         }
+        stray = lastStray;
         await(closers, -1);
         innermost = outer;
         return statements;
@@ -62,7 +75,10 @@ final class Blocks {
 
     /** The one statement that a single-line form governs. */
     List<Statement> single() {
-        if (cursor.at(END_OF_FILE) || closer() != Closer.NONE) {
+        if (closer() == Closer.END && !cursor.startsLine()) {
+            skipStray(Closer.END);
+            return List.of();
+        } else if (cursor.at(END_OF_FILE) || closer() != Closer.NONE) {
             throw cursor.expected("a statement");
         }
         return List.of(rule.statement());
@@ -101,12 +117,22 @@ final class Blocks {
     /** Takes one of {@code closers}, or reports the block as unclosed. */
     boolean close(Set<Closer> closers, Span opener, String construct, String expected) {
         Closer closer = closer();
-        if (closers.contains(closer)) {
+        wasClosed = closers.contains(closer);
+        if (wasClosed) {
             closer.take(cursor);
-            return true;
+        } else if (stray != null) {
+            cursor.withdraw(stray);
+            Span found = stray.span();
+            cursor.report(Problem.WRONG_CLOSER.at(found, construct, opener.line(), expected, found.text()));
+        } else {
+            cursor.report(Problem.UNCLOSED.at(opener, construct, expected));
         }
-        cursor.report(Problem.UNCLOSED.at(opener, construct, expected));
-        return false;
+        return wasClosed;
+    }
+
+    /** Whether the block that was parsed last found its closer. */
+    boolean wasClosed() {
+        return wasClosed;
     }
 
     /** Takes a brace or {@code BEGIN}, which may stand on the next line. */
@@ -141,19 +167,25 @@ final class Blocks {
         }
     }
 
-    private void skipStray(Closer closer) {
+    private Diagnostic skipStray(Closer closer) {
         int start = cursor.position();
         Span span = cursor.peek().span();
         closer.take(cursor);
-        if (closer == Closer.END && cursor.at(EQUAL)) {
-            cursor.report(Problem.KEYWORD_AS_NAME.at(span, "END"));
-        } else if (closer == Closer.END) {
-            cursor.report(Problem.STRAY_END.at(span));
+        Diagnostic diagnostic;
+        if (closer != Closer.END) {
+            diagnostic = Problem.STRAY.at(cursor.spanFrom(span), closer.spelling(), closer.opener());
+        } else if (cursor.at(EQUAL)) {
+            diagnostic = Problem.KEYWORD_AS_NAME.at(span, "END");
+        } else if (cursor.peek().isWord() && !cursor.endsStatement(0)) {
+            Span both = span.to(cursor.peek().span());
+            diagnostic = Problem.STRAY.at(both, both.text(), "a block to close");
         } else {
-            cursor.report(Problem.STRAY.at(cursor.spanFrom(span), closer.spelling(), closer.opener()));
+            diagnostic = Problem.STRAY_END.at(span);
         }
+        cursor.report(diagnostic);
         cursor.recover(start);
         cursor.take(THEN);
+        return diagnostic;
     }
 
     private boolean isAwaited(Closer closer) {

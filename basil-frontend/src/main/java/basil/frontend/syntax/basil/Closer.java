@@ -46,8 +46,9 @@ enum Closer {
     /** The closer that the next tokens spell, or {@link #NONE}. */
     static Closer at(TokenCursor cursor) {
         return switch (cursor.peek().kind()) {
-            case END ->
-                cursor.peek(1).isWord() ? withSuffix(cursor.peek(1).name().folded()) : END;
+            case END -> ofEnd(cursor);
+            // NEXT j, i is an error, but closes both loops so that it stays the only one.
+            case COMMA -> cursor.peek(-2).is(TokenKind.NEXT) || cursor.peek(-2).is(TokenKind.COMMA) ? NEXT : NONE;
             case ELSE -> ELSE;
             case NEXT, ENDFOR -> cursor.peek(1).is(TokenKind.EQUAL) ? NONE : NEXT;
             case CASE -> CASE;
@@ -62,6 +63,19 @@ enum Closer {
     /** Moves past this closer, which {@link #at} has found. */
     void take(TokenCursor cursor) {
         cursor.skip(this != END && cursor.at(TokenKind.END) ? 2 : 1);
+    }
+
+    private static Closer ofEnd(TokenCursor cursor) {
+        Token next = cursor.peek(1);
+        if (next.is(TokenKind.FOR) && cursor.endsStatement(2)) {
+            return NEXT;
+        }
+        return next.isWord() ? withSuffix(next.name().folded()) : END;
+    }
+
+    /** Whether this starts another part of its block rather than ending it. */
+    boolean isClause() {
+        return this == ELSE || this == ELSEIF || this == CASE || this == CATCH || this == FINALLY;
     }
 
     private static Closer withSuffix(String suffix) {

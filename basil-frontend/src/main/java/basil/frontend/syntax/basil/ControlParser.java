@@ -1,5 +1,9 @@
 package basil.frontend.syntax.basil;
 
+import static basil.frontend.syntax.basil.TokenKind.LEFT_PAREN;
+import static basil.frontend.syntax.basil.TokenKind.NEWLINE;
+import static basil.frontend.syntax.basil.TokenKind.DO;
+import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.CASE;
 import static basil.frontend.syntax.basil.TokenKind.CATCH;
 import static basil.frontend.syntax.basil.TokenKind.EACH;
@@ -44,6 +48,9 @@ final class ControlParser {
     Statement whileLoop() {
         Span span = cursor.next().span();
         Expression condition = expressions.header();
+        if (cursor.at(DO) && cursor.peek(1).is(NEWLINE)) {
+            cursor.report(Problem.FOREIGN.at(cursor.next().span(), "WHILE ... DO", "leave out DO"));
+        }
         List<Statement> body = blocks.takeOpener()
                 ? blocks.delimited("WHILE", Closer.END_WHILE)
                 : blocks.closedBy(
@@ -97,6 +104,9 @@ final class ControlParser {
             if (variable != null && !closing.folded().equals(variable.folded())) {
                 cursor.report(Problem.MISMATCHED_CLOSER.at(
                         closing.span(), "NEXT " + closing.text(), "FOR " + variable.text(), opener.line()));
+            }
+            if (cursor.at(COMMA)) {
+                cursor.report(Problem.FOREIGN.at(cursor.peek().span(), "NEXT for several loops", "give each FOR its own"));
             }
         }
         return body;
@@ -171,6 +181,9 @@ final class ControlParser {
                         clause.span(), "TRY", clause.kind().name()));
             }
             if (clause.is(CATCH)) {
+                if (cursor.at(LEFT_PAREN)) {
+                    cursor.complain("a name without parentheses");
+                }
                 Name variable = cursor.at(NAME) ? cursor.next().name() : null;
                 handler = new Statement.Catch(variable, blocks.until(TRY_CLAUSES), clause.span());
             } else {

@@ -1,5 +1,6 @@
 package basil.frontend.syntax.basil;
 
+import static basil.frontend.syntax.basil.TokenKind.NAME;
 import static basil.frontend.syntax.basil.TokenKind.AS;
 import static basil.frontend.syntax.basil.TokenKind.CLASS;
 import static basil.frontend.syntax.basil.TokenKind.EQUAL;
@@ -118,13 +119,52 @@ final class DeclarationParser {
         try {
             name = cursor.expectName("the function's name");
             parameters(parameters);
+            rejectTypeClause();
         } catch (SyntaxError inHeader) {
             cursor.recover(start);
         }
         List<Statement> body = blocks.takeOpener()
                 ? blocks.delimited(construct, Closer.END_FUNC)
                 : blocks.closedBy(Set.of(Closer.END, Closer.END_FUNC), keyword.span(), construct, "END " + construct);
-        return new Statement.FunctionDefinition(name, keyword.is(SUB), parameters, body, keyword.span());
+        // A function that lacks its END has swallowed the definitions below it, and hands them back.
+        int length = blocks.wasClosed() ? body.size() : firstDefinition(body);
+        List<Statement> all = new ArrayList<>(body.subList(length, body.size()));
+        all.add(0, new Statement.FunctionDefinition(name, keyword.is(SUB), parameters, body.subList(0, length), keyword.span()));
+        return all.size() == 1 ? all.get(0) : new Statement.Group(all, keyword.span());
+    }
+
+    private static int firstDefinition(List<Statement> body) {
+        int index = 0;
+        while (index < body.size() && !isDefinition(body.get(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    private static boolean isDefinition(Statement statement) {
+        return statement instanceof Statement.FunctionDefinition
+                || (statement instanceof Statement.Group group && !group.body().isEmpty() && isDefinition(group.body().get(0)));
+    }
+
+    /** A faulty parameter still counts, so that the function's calls are not blamed. */
+    private Name parameter() {
+        boolean isKeyword = cursor.peek().kind().isKeyword() && !cursor.startsLine();
+        if (isKeyword) {
+            cursor.report(Problem.KEYWORD_AS_NAME.at(cursor.peek().span(), cursor.peek().kind().name()));
+        }
+        Name name = isKeyword ? cursor.next().name() : cursor.expectName("a parameter's name");
+        if (cursor.at(LEFT_PAREN) && cursor.peek(1).is(RIGHT_PAREN)) {
+            cursor.skip(2);
+        }
+        rejectTypeClause();
+        return name;
+    }
+
+    private void rejectTypeClause() {
+        if (cursor.at(AS) && cursor.peek(1).is(NAME)) {
+            Span clause = cursor.next().span().to(cursor.next().span());
+            cursor.report(Problem.FOREIGN.at(clause, "AS in a function's header", "end a name in % for an Int or $ for a String"));
+        }
     }
 
     private void parameters(List<Name> parameters) {
@@ -133,10 +173,7 @@ final class DeclarationParser {
         }
         cursor.take(NEWLINE);
         while (!cursor.take(RIGHT_PAREN)) {
-            parameters.add(cursor.expectName("a parameter's name"));
-            if (cursor.at(LEFT_PAREN) && cursor.peek(1).is(RIGHT_PAREN)) {
-                cursor.skip(2);
-            }
+            parameters.add(parameter());
             cursor.take(NEWLINE);
             if (!expressions.takeComma() && !cursor.at(RIGHT_PAREN)) {
                 throw cursor.expected("',' or ')'");

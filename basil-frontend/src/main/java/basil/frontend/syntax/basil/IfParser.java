@@ -81,11 +81,8 @@ final class IfParser {
             arms.add(new Statement.Arm(condition, blocks.until(CLAUSES)));
         }
         List<Statement> otherwise = cursor.take(ELSE) ? blocks.until(Set.of(Closer.END_IF)) : List.of();
-        if (blocks.closer() == Closer.END_IF) {
-            Closer.END_IF.take(cursor);
-        } else {
+        if (!blocks.close(Set.of(Closer.END_IF), span, "IF", "END IF")) {
             unclosed.set(position);
-            cursor.report(Problem.UNCLOSED.at(span, "IF", "END IF"));
         }
         return new Statement.If(arms, otherwise, span);
     }

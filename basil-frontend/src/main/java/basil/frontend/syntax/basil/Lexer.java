@@ -17,10 +17,12 @@ public final class Lexer {
     private final String text;
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
+    private final boolean doubtsLongStrings;
     private int at;
     private boolean underscoreIsName;
 
-    private Lexer(Source source, Diagnostics diagnostics) {
+    private Lexer(Source source, boolean doubtsLongStrings, Diagnostics diagnostics) {
+        this.doubtsLongStrings = doubtsLongStrings;
         this.source = source;
         this.text = source.text();
         this.diagnostics = diagnostics;
@@ -28,7 +30,12 @@ public final class Lexer {
 
     /** The tokens, ending with {@link TokenKind#END_OF_FILE}. */
     public static List<Token> tokenize(Source source, Diagnostics diagnostics) {
-        Lexer lexer = new Lexer(source, diagnostics);
+        return tokenize(source, false, diagnostics);
+    }
+
+    /** With {@code doubtsLongStrings}, a string is unclosed if it runs on to a line whose own quotes pair up. */
+    static List<Token> tokenize(Source source, boolean doubtsLongStrings, Diagnostics diagnostics) {
+        Lexer lexer = new Lexer(source, doubtsLongStrings, diagnostics);
         if (lexer.text.indexOf(0) >= 0) {
             diagnostics.report(Problem.BINARY_FILE.at(lexer.spanFrom(0)));
         } else {
@@ -49,6 +56,11 @@ public final class Lexer {
                 add(TokenKind.NEWLINE, start, "");
             }
         } else if (startsComment(at)) {
+            if (c == '#' && isDigit(at + 1) && lastKind() == TokenKind.PRINT) {
+                diagnostics.report(Problem.FOREIGN
+                        .at(new Span(source, at, at + 1), "PRINT #", "# starts a comment, and FWRITELN writes to a file")
+                        .asWarning());
+            }
             at = lineEnd(at);
         } else if (c == '"') {
             string();
@@ -103,8 +115,19 @@ public final class Lexer {
             String code = String.format(Locale.ROOT, "U+%04X", c);
             String shown =
                     c > ' ' && c < 0x7F ? "'" + character + "'" : c < 0xA0 ? code : character + " (" + code + ")";
-            diagnostics.report(Problem.UNEXPECTED_CHARACTER.at(spanFrom(start), shown));
+            diagnostics.report(Problem.UNEXPECTED_CHARACTER.at(spanFrom(start), shown + adviceOn(c)));
         }
+    }
+
+    private String adviceOn(int c) {
+        return switch (c) {
+            case '&' -> charAt(at) == '&' ? "; write AND" : charAt(at) == ' ' ? "; join text with +" : "";
+            case '|' -> "; write OR";
+            case '!' -> lastKind() == TokenKind.NAME ? "; a name with no sigil holds a Float" : "; write NOT";
+            case '%' -> "; the remainder is MOD";
+            case '?' -> lastKind() == TokenKind.NEWLINE ? "; write PRINTLN" : "";
+            default -> "";
+        };
     }
 
     private void word() {
@@ -213,7 +236,9 @@ public final class Lexer {
         StringBuilder characters = new StringBuilder();
         while (at < text.length()) {
             char c = text.charAt(at++);
-            if (c == '"') {
+            if (c == '"' && doubtsLongStrings && at > lineEnd(opening) + 1 && opensAnotherString()) {
+                at = text.length();
+            } else if (c == '"') {
                 add(start == opening ? TokenKind.STRING : TokenKind.STRING_TAIL, start, characters.toString());
                 return;
             } else if (c == '\\' && at < text.length()) {
@@ -232,6 +257,15 @@ public final class Lexer {
             }
         }
         abandonString(opening, firstToken, Problem.UNTERMINATED_STRING.at(new Span(source, opening, opening + 1)));
+    }
+
+    /** Whether an odd number of quotes follows on this line. */
+    private boolean opensAnotherString() {
+        boolean isOdd = false;
+        for (int i = at; charAt(i) != '\n'; i++) {
+            isOdd ^= charAt(i) == '"' && charAt(i - 1) != '\\';
+        }
+        return isOdd;
     }
 
     /** Lexes up to the brace that closes an interpolated expression; false if its line has none. */

@@ -15,6 +15,9 @@ import java.util.List;
  * reads a text at most three times. The first reading takes every such IF for a block and notes those left open; the
  * second gives each of them one statement. An {@code END IF} may also close a {@code BEGIN}, so if errors remain, a
  * third reading gives every such IF one statement, and stands if it is free of errors.
+ *
+ * <p>Strings may span lines, so a missing quote shows only further down. A text with errors is therefore tried once
+ * more with such strings cut at their first line, and the reading with fewer errors stands.
  */
 public final class Parser {
     private record Reading(List<Statement> statements, Diagnostics diagnostics, BitSet unclosedIfs) {}
@@ -22,16 +25,9 @@ public final class Parser {
     private Parser() {}
 
     public static List<Statement> parseProgram(Source source, Catalogue catalogue, Diagnostics diagnostics) {
-        List<Token> tokens = Lexer.tokenize(source, diagnostics);
-        Reading reading = read(tokens, catalogue, new BitSet());
-        if (!reading.unclosedIfs().isEmpty()) {
-            reading = read(tokens, catalogue, reading.unclosedIfs());
-        }
+        Reading reading = read(source, catalogue, false);
         if (reading.diagnostics().hasErrors()) {
-            BitSet all = new BitSet();
-            all.set(0, tokens.size());
-            Reading withoutBlocks = read(tokens, catalogue, all);
-            reading = withoutBlocks.diagnostics().hasErrors() ? reading : withoutBlocks;
+            reading = better(read(source, catalogue, true), reading);
         }
         diagnostics.reportAll(reading.diagnostics());
         return reading.statements();
@@ -40,6 +36,27 @@ public final class Parser {
     public static Expression parseExpression(Source source, Catalogue catalogue, Diagnostics diagnostics) {
         List<Token> tokens = Lexer.tokenize(source, diagnostics);
         return new StatementParser(tokens, catalogue, new BitSet(), diagnostics).soleExpression();
+    }
+
+    private static Reading read(Source source, Catalogue catalogue, boolean doubtsLongStrings) {
+        Diagnostics lexical = new Diagnostics();
+        List<Token> tokens = Lexer.tokenize(source, doubtsLongStrings, lexical);
+        Reading reading = read(tokens, catalogue, new BitSet());
+        if (!reading.unclosedIfs().isEmpty()) {
+            reading = better(reading, read(tokens, catalogue, reading.unclosedIfs()));
+        }
+        if (reading.diagnostics().hasErrors()) {
+            BitSet all = new BitSet();
+            all.set(0, tokens.size());
+            Reading withoutBlocks = read(tokens, catalogue, all);
+            reading = withoutBlocks.diagnostics().hasErrors() ? reading : withoutBlocks;
+        }
+        reading.diagnostics().reportAll(lexical);
+        return reading;
+    }
+
+    private static Reading better(Reading preferred, Reading other) {
+        return preferred.diagnostics().errorCount() <= other.diagnostics().errorCount() ? preferred : other;
     }
 
     private static Reading read(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs) {

@@ -1,5 +1,6 @@
 package basil.frontend.syntax.basil;
 
+import static basil.frontend.syntax.basil.TokenKind.NUMBER;
 import static basil.frontend.syntax.basil.TokenKind.COLON;
 import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.DIM;
@@ -47,6 +48,7 @@ final class StatementParser implements Blocks.StatementRule {
     private final Catalogue catalogue;
     private final Nesting nesting;
     private final ExpressionParser expressions;
+    private final Habits habits;
     private final Blocks blocks;
     private final IfParser ifs;
     private final ControlParser control;
@@ -59,7 +61,8 @@ final class StatementParser implements Blocks.StatementRule {
         this.jumpTargets = jumpTargets(tokens);
         this.nesting = new Nesting(cursor);
         this.expressions = new ExpressionParser(cursor, nesting);
-        this.blocks = new Blocks(cursor, this, jumpTargets);
+        this.habits = new Habits(cursor, catalogue);
+        this.blocks = new Blocks(cursor, this, habits, jumpTargets);
         this.ifs = new IfParser(cursor, expressions, blocks, oneStatementIfs);
         this.control = new ControlParser(cursor, expressions, blocks);
         this.declarations = new DeclarationParser(cursor, expressions, blocks);
@@ -117,7 +120,7 @@ final class StatementParser implements Blocks.StatementRule {
 
     /** A statement with something left over is kept, so that the names it assigns give no further errors. */
     private Statement terminated(Statement statement) {
-        if (!cursor.endsStatement(0)) {
+        if (!cursor.endsStatement(0) && !cursor.startsLine()) {
             cursor.complain("the end of the statement");
             cursor.recover(cursor.position());
         }
@@ -126,6 +129,7 @@ final class StatementParser implements Blocks.StatementRule {
 
     private Statement simpleStatement(Token first) {
         Span span = first.span();
+        habits.rejectForeignStatement();
         if (first.is(DIM)) {
             return declarations.dim();
         } else if (first.is(NAME) && cursor.peek(1).is(COLON) && isLabel(first.name())) {
@@ -168,6 +172,7 @@ final class StatementParser implements Blocks.StatementRule {
             cursor.expectName("a name");
         }
         Expression target = expressions.postfix();
+        habits.rejectUpdateOperator(target);
         cursor.expect(EQUAL, "'='");
         return assignment(target, span);
     }
@@ -182,6 +187,7 @@ final class StatementParser implements Blocks.StatementRule {
                     : cursor.fail(Problem.EXPECTED.at(span, "a statement", first.describe()));
         }
         Expression operand = expressions.postfix();
+        habits.rejectUpdateOperator(operand);
         return cursor.take(EQUAL)
                 ? assignment(operand, span)
                 : new Statement.Evaluation(expressions.continuing(operand), cursor.spanFrom(span));
@@ -214,6 +220,10 @@ final class StatementParser implements Blocks.StatementRule {
     }
 
     private Name label() {
+        if (cursor.at(NUMBER)) {
+            habits.reportLineNumber(cursor.peek());
+            throw new SyntaxError();
+        }
         return cursor.expectName("a label's name");
     }
 

@@ -37,11 +37,11 @@ final class TokenCursor {
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+        return tokens.get(Math.max(0, Math.min(position + ahead, tokens.size() - 1)));
     }
 
     Token previous() {
-        return tokens.get(Math.max(0, position - 1));
+        return peek(-1);
     }
 
     boolean at(TokenKind kind) {
@@ -165,6 +165,10 @@ final class TokenCursor {
 
     void report(Diagnostic diagnostic) {
         diagnostics.report(diagnostic);
+    }
+
+    void withdraw(Diagnostic diagnostic) {
+        diagnostics.withdraw(diagnostic);
     }
 
     SyntaxError fail(Diagnostic diagnostic) {
