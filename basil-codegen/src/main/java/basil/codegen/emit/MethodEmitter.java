@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.NOP;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
@@ -178,7 +179,11 @@ final class MethodEmitter {
             values[i] = isDense ? keys.get(0) + i : keys.get(i);
             targets[i] = labelOf(choice.targetOf(values[i]));
         }
-        if (isDense) {
+        if (keys.isEmpty()) {
+            // HotSpot's verifier rejects a lookupswitch with no cases at the end of a method.
+            code.visitInsn(POP);
+            code.visitJumpInsn(GOTO, otherwise);
+        } else if (isDense) {
             code.visitTableSwitchInsn(values[0], values[values.length - 1], otherwise, targets);
         } else {
             code.visitLookupSwitchInsn(otherwise, values, targets);

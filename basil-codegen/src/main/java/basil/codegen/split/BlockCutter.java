@@ -51,7 +51,9 @@ final class BlockCutter {
                     0,
                     choice.keys().size());
         } else {
-            current.setTerminator(operand == null ? terminator : terminator.with(reduced(operand, terminator.span())));
+            // Reducing the operand may start new blocks, so it comes before reading which one is current.
+            Terminator last = operand == null ? terminator : terminator.with(reduced(operand, terminator.span()));
+            current.setTerminator(last);
         }
     }
 
