@@ -65,6 +65,11 @@ final class Subcommands {
         String first = words.get(0);
         if (first.equals("help")) {
             words.remove(0);
+            if (!words.isEmpty() && !words.get(0).startsWith("-") && !BasilCommand.NAMES.contains(words.get(0))) {
+                throw new CommandFailure(
+                        CommandFailure.WRONG_COMMAND_LINE,
+                        words.get(0) + " is not a command; for a built-in or keyword, see basil doc");
+            }
             words.add("--help");
         } else if (first.startsWith("-") && !OWN_OPTIONS.contains(first)) {
             words.add(0, "run");

@@ -69,6 +69,7 @@ public final class Diagnostics {
 
     private static String keyOf(Diagnostic diagnostic) {
         Span span = diagnostic.span();
-        return diagnostic.problem().name() + ":" + span.start() + ":" + span.source().name();
+        return diagnostic.problem().name() + ":" + span.start() + ":"
+                + span.source().name();
     }
 }

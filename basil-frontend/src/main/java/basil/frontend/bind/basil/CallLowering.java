@@ -109,7 +109,22 @@ final class CallLowering {
             List<String> known = body.scope().visibleNames();
             known.addAll(body.unit().functionNames());
             known.addAll(body.catalogue().builtinNames());
-            known.addAll(List.of("PRINT", "PRINTLN", "RETURN", "GOSUB", "GOTO", "RAISE", "EXIT", "WHILE", "SELECT", "FUNC", "FUNCTION", "BREAK", "CONTINUE", "ELSE", "NEXT"));
+            known.addAll(List.of(
+                    "PRINT",
+                    "PRINTLN",
+                    "RETURN",
+                    "GOSUB",
+                    "GOTO",
+                    "RAISE",
+                    "EXIT",
+                    "WHILE",
+                    "SELECT",
+                    "FUNC",
+                    "FUNCTION",
+                    "BREAK",
+                    "CONTINUE",
+                    "ELSE",
+                    "NEXT"));
             return known;
         });
     }

@@ -1,10 +1,10 @@
 package basil.frontend.bind.basil;
 
-import java.util.List;
-import basil.frontend.tree.Expression;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
+import basil.frontend.tree.Expression;
 import basil.frontend.tree.Name;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Statements of other BASICs. They are ordinary names here, so they are explained only where nothing defines them. */
@@ -21,7 +21,8 @@ final class ForeignWords {
                 && arguments.size() == 1
                 && arguments.get(0) instanceof Expression.Reference variable
                 && calls.isUnknown(variable.name())) {
-            return Problem.FOREIGN.at(word.span(), "INPUT statement", "write " + variable.name().text() + " = INPUT$()");
+            return Problem.FOREIGN.at(
+                    word.span(), "INPUT statement", "write " + variable.name().text() + " = INPUT$()");
         }
         return calls.isUnknown(word.name()) ? explain(word.name()) : null;
     }

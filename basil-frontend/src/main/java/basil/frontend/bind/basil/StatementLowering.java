@@ -1,6 +1,5 @@
 package basil.frontend.bind.basil;
 
-import basil.frontend.source.Diagnostic;
 import basil.frontend.bind.FlowBuilder;
 import basil.frontend.bind.Goal;
 import basil.frontend.ir.Block;
@@ -8,6 +7,7 @@ import basil.frontend.ir.Expr;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Operator.Generic;
 import basil.frontend.ir.Operator.Require.Need;
+import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.tree.Expression;

@@ -1,7 +1,5 @@
 package basil.frontend.syntax.basil;
 
-import org.jspecify.annotations.Nullable;
-import basil.frontend.source.Diagnostic;
 import static basil.frontend.syntax.basil.TokenKind.BEGIN;
 import static basil.frontend.syntax.basil.TokenKind.COLON;
 import static basil.frontend.syntax.basil.TokenKind.END_OF_FILE;
@@ -10,6 +8,7 @@ import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACE;
 import static basil.frontend.syntax.basil.TokenKind.NAME;
 import static basil.frontend.syntax.basil.TokenKind.THEN;
 
+import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.tree.Statement;
@@ -18,6 +17,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Parses statement lists, tracks which blocks are open, and matches closers to them. */
 final class Blocks {

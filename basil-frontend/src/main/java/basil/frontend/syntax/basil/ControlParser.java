@@ -1,11 +1,9 @@
 package basil.frontend.syntax.basil;
 
-import static basil.frontend.syntax.basil.TokenKind.LEFT_PAREN;
-import static basil.frontend.syntax.basil.TokenKind.NEWLINE;
-import static basil.frontend.syntax.basil.TokenKind.DO;
-import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.CASE;
 import static basil.frontend.syntax.basil.TokenKind.CATCH;
+import static basil.frontend.syntax.basil.TokenKind.COMMA;
+import static basil.frontend.syntax.basil.TokenKind.DO;
 import static basil.frontend.syntax.basil.TokenKind.EACH;
 import static basil.frontend.syntax.basil.TokenKind.ELSE;
 import static basil.frontend.syntax.basil.TokenKind.EQUAL;
@@ -14,7 +12,9 @@ import static basil.frontend.syntax.basil.TokenKind.FOREACH;
 import static basil.frontend.syntax.basil.TokenKind.IN;
 import static basil.frontend.syntax.basil.TokenKind.IS;
 import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACE;
+import static basil.frontend.syntax.basil.TokenKind.LEFT_PAREN;
 import static basil.frontend.syntax.basil.TokenKind.NAME;
+import static basil.frontend.syntax.basil.TokenKind.NEWLINE;
 import static basil.frontend.syntax.basil.TokenKind.STEP;
 import static basil.frontend.syntax.basil.TokenKind.TO;
 import static basil.frontend.syntax.basil.TokenKind.WHILE;
@@ -106,7 +106,8 @@ final class ControlParser {
                         closing.span(), "NEXT " + closing.text(), "FOR " + variable.text(), opener.line()));
             }
             if (cursor.at(COMMA)) {
-                cursor.report(Problem.FOREIGN.at(cursor.peek().span(), "NEXT for several loops", "give each FOR its own"));
+                cursor.report(
+                        Problem.FOREIGN.at(cursor.peek().span(), "NEXT for several loops", "give each FOR its own"));
             }
         }
         return body;

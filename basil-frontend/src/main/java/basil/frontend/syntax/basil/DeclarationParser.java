@@ -1,12 +1,12 @@
 package basil.frontend.syntax.basil;
 
-import static basil.frontend.syntax.basil.TokenKind.NAME;
 import static basil.frontend.syntax.basil.TokenKind.AS;
 import static basil.frontend.syntax.basil.TokenKind.CLASS;
 import static basil.frontend.syntax.basil.TokenKind.EQUAL;
 import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACE;
 import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACKET;
 import static basil.frontend.syntax.basil.TokenKind.LEFT_PAREN;
+import static basil.frontend.syntax.basil.TokenKind.NAME;
 import static basil.frontend.syntax.basil.TokenKind.NEW;
 import static basil.frontend.syntax.basil.TokenKind.NEWLINE;
 import static basil.frontend.syntax.basil.TokenKind.RIGHT_BRACKET;
@@ -129,7 +129,10 @@ final class DeclarationParser {
         // A function that lacks its END has swallowed the definitions below it, and hands them back.
         int length = blocks.wasClosed() ? body.size() : firstDefinition(body);
         List<Statement> all = new ArrayList<>(body.subList(length, body.size()));
-        all.add(0, new Statement.FunctionDefinition(name, keyword.is(SUB), parameters, body.subList(0, length), keyword.span()));
+        all.add(
+                0,
+                new Statement.FunctionDefinition(
+                        name, keyword.is(SUB), parameters, body.subList(0, length), keyword.span()));
         return all.size() == 1 ? all.get(0) : new Statement.Group(all, keyword.span());
     }
 
@@ -143,14 +146,17 @@ final class DeclarationParser {
 
     private static boolean isDefinition(Statement statement) {
         return statement instanceof Statement.FunctionDefinition
-                || (statement instanceof Statement.Group group && !group.body().isEmpty() && isDefinition(group.body().get(0)));
+                || (statement instanceof Statement.Group group
+                        && !group.body().isEmpty()
+                        && isDefinition(group.body().get(0)));
     }
 
     /** A faulty parameter still counts, so that the function's calls are not blamed. */
     private Name parameter() {
         boolean isKeyword = cursor.peek().kind().isKeyword() && !cursor.startsLine();
         if (isKeyword) {
-            cursor.report(Problem.KEYWORD_AS_NAME.at(cursor.peek().span(), cursor.peek().kind().name()));
+            cursor.report(Problem.KEYWORD_AS_NAME.at(
+                    cursor.peek().span(), cursor.peek().kind().name()));
         }
         Name name = isKeyword ? cursor.next().name() : cursor.expectName("a parameter's name");
         if (cursor.at(LEFT_PAREN) && cursor.peek(1).is(RIGHT_PAREN)) {
@@ -163,7 +169,8 @@ final class DeclarationParser {
     private void rejectTypeClause() {
         if (cursor.at(AS) && cursor.peek(1).is(NAME)) {
             Span clause = cursor.next().span().to(cursor.next().span());
-            cursor.report(Problem.FOREIGN.at(clause, "AS in a function's header", "end a name in % for an Int or $ for a String"));
+            cursor.report(Problem.FOREIGN.at(
+                    clause, "AS in a function's header", "end a name in % for an Int or $ for a String"));
         }
     }
 

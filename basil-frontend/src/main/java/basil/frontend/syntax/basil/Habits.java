@@ -77,7 +77,8 @@ final class Habits {
         if (isArithmetic && (second.is(EQUAL) || isStep)) {
             Span span = operator.span().to(second.span());
             String name = target instanceof Expression.Reference ? target.span().text() : "x";
-            String advice = "write " + name + " = " + name + " " + operator.span().text() + (isStep ? " 1" : " ...");
+            String advice =
+                    "write " + name + " = " + name + " " + operator.span().text() + (isStep ? " 1" : " ...");
             throw foreign(span, span.text(), advice);
         }
     }

@@ -58,7 +58,10 @@ public final class Lexer {
         } else if (startsComment(at)) {
             if (c == '#' && isDigit(at + 1) && lastKind() == TokenKind.PRINT) {
                 diagnostics.report(Problem.FOREIGN
-                        .at(new Span(source, at, at + 1), "PRINT #", "# starts a comment, and FWRITELN writes to a file")
+                        .at(
+                                new Span(source, at, at + 1),
+                                "PRINT #",
+                                "# starts a comment, and FWRITELN writes to a file")
                         .asWarning());
             }
             at = lineEnd(at);

@@ -1,6 +1,5 @@
 package basil.frontend.syntax.basil;
 
-import static basil.frontend.syntax.basil.TokenKind.NUMBER;
 import static basil.frontend.syntax.basil.TokenKind.COLON;
 import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.DIM;
@@ -22,6 +21,7 @@ import static basil.frontend.syntax.basil.TokenKind.MINUS;
 import static basil.frontend.syntax.basil.TokenKind.NAME;
 import static basil.frontend.syntax.basil.TokenKind.NEWLINE;
 import static basil.frontend.syntax.basil.TokenKind.NOT;
+import static basil.frontend.syntax.basil.TokenKind.NUMBER;
 import static basil.frontend.syntax.basil.TokenKind.PRINTLN;
 import static basil.frontend.syntax.basil.TokenKind.RETURN;
 import static basil.frontend.syntax.basil.TokenKind.SUB;
