@@ -1,0 +1,100 @@
+package basil.it.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import basil.it.harness.Outcome;
+import basil.it.harness.Workbench;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that run nothing: {@code check}, {@code lex}, {@code explain} and {@code doc}. */
+class InspectionTest {
+    private Workbench bench;
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) throws IOException {
+        bench = new Workbench(folder)
+                .write("good.basil", "WRITEFILE \"ran\", \"\"")
+                .write("doubtful.basil", "PRINTLN total")
+                .write("bad.basil", "PRINTLN UCASE(\"a\")");
+    }
+
+    @Test
+    void checkRunsNothingAndPassesInSpiteOfWarnings() {
+        assertThat(bench.basil("check", "good.basil")).isEqualTo(Outcome.printed(""));
+        assertThat(bench.path("ran")).doesNotExist();
+        Outcome doubtful = bench.basil("check", "doubtful.basil");
+        assertThat(doubtful.status()).isZero();
+        assertThat(doubtful.error()).startsWith("doubtful.basil:1:9: warning: total is read but never assigned\n");
+    }
+
+    @Test
+    void checkGoesOnAfterAFileThatFails() {
+        Outcome outcome = bench.basil("check", "gone.basil", "bad.basil", "doubtful.basil", "good.basil");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.error())
+                .containsSubsequence("cannot read gone.basil", "bad.basil:1:9: error", "doubtful.basil:1:9: warning");
+    }
+
+    @Test
+    void checkWritesOneJsonReport() {
+        Outcome outcome = bench.basil("check", "--json", "bad.basil", "gone.basil");
+        assertThat(outcome.error()).isEmpty();
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(JsonParser.parseString(outcome.output())).isEqualTo(JsonParser.parseString("""
+                {"ok": false, "diagnostics": [
+                  {"file": "bad.basil", "severity": "error", "code": "unknown-function",
+                   "message": "there is no function or array named UCASE; did you mean UCASE$?",
+                   "line": 1, "column": 9, "endLine": 1, "endColumn": 14, "suggestion": "UCASE$"},
+                  {"file": "gone.basil", "severity": "error", "code": "unreadable-file",
+                   "message": "cannot read gone.basil: no such file"}]}
+                """));
+        assertThat(bench.basil("check", "good.basil", "--json").output())
+                .isEqualToIgnoringWhitespace("{\"ok\": true, \"diagnostics\": []}");
+    }
+
+    @Test
+    void lexListsTokensWithTheirPlaces() {
+        assertThat(bench.input("LET n% = 0xF ' note\n").basil("lex", "-"))
+                .isEqualTo(
+                        Outcome.printed(
+                                "1:1\tLET\tLET\n1:5\tNAME\tn%\n1:8\tEQUAL\t=\n1:10\tNUMBER\t0xF\n1:20\tNEWLINE\n2:1\tEND_OF_FILE\n"));
+        Outcome faulty = bench.input("\"open").basil("lex", "-");
+        assertThat(faulty.status()).isEqualTo(1);
+        assertThat(faulty.error()).contains("no closing quote");
+    }
+
+    @Test
+    void explainShowsTypesAndTheLineThatMadeOneAny() {
+        bench.input("""
+                FUNC half(n)
+                  RETURN n / 2
+                END FUNC
+                size = half(9)
+                mixed = 1
+                IF size > RND() THEN mixed = "text"
+                PRINTLN mixed
+                """);
+        assertThat(bench.basil("explain", "-").output())
+                .containsPattern("half.*Float")
+                .containsPattern("size +Float")
+                .containsPattern("mixed +Any.*line 6")
+                .doesNotContain("DRETURN");
+        assertThat(bench.basil("explain", "--bytecode", "-").output())
+                .containsSubsequence("mixed", "class basil/program/", "RETURN");
+        assertThat(bench.basil("explain", "bad.basil").status()).isEqualTo(1);
+    }
+
+    @Test
+    void docFindsAnEntryInAnyCaseWithoutItsSigilOrByAnAlias() {
+        assertThat(bench.basil("doc", "mid").output()).contains("MID$(text$, start%, count%)", "rosemary");
+        assertThat(bench.basil("doc", "wend")).isEqualTo(bench.basil("doc", "WHILE"));
+        assertThat(bench.basil("doc").output()).contains("FOPEN", "GOSUB", "UCASE$");
+        assertThat(bench.basil("doc", "fopne"))
+                .isEqualTo(Outcome.failed("basil: error: the manual has no entry fopne; did you mean FOPEN?\n", 1));
+    }
+}

@@ -1,0 +1,129 @@
+package basil.it.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import basil.it.harness.Checkout;
+import basil.it.harness.Outcome;
+import basil.it.harness.Workbench;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a real process shows: the {@code basil} script, pipes and terminals. */
+@EnabledOnOs(OS.LINUX)
+class LauncherTest {
+    private static final String RED = "\033[1;31merror:\033[0m";
+
+    private Workbench bench;
+
+    /** Maven may need the whole environment, which the tests themselves do without. */
+    @BeforeAll
+    static void build(@TempDir Path folder) throws Exception {
+        Workbench bench = new Workbench(folder);
+        System.getenv().forEach(bench::set);
+        Outcome outcome = bench.shell("\"$BASIL\" --version");
+        assertThat(outcome.output()).as(outcome.error()).matches("basil \\d+\\.\\d+\\.\\d+\\S*\n");
+    }
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) throws Exception {
+        bench = new Workbench(folder).write("hi.basil", "PRINTLN \"hi\", JOIN$(ARGS$(), \"|\")\nEXIT 3");
+    }
+
+    @Test
+    void worksFromAnotherFolderThroughAChainOfLinks() throws Exception {
+        Files.createSymbolicLink(bench.path("first"), Checkout.LAUNCHER);
+        Files.createSymbolicLink(Files.createDirectory(bench.path("my bin")).resolve("second"), Path.of("../first"));
+        assertThat(bench.shell("'my bin/second' hi.basil 'a b' '*'")).isEqualTo(new Outcome("hi\ta b|*\n", "", 3));
+    }
+
+    @Test
+    void runsAScriptThroughItsFirstLine() throws Exception {
+        bench.write("greet", "#!/usr/bin/env basil\nPRINTLN \"hello \" + ARGS$()(0) + INPUT$()\n")
+                .input("!\n");
+        assertThat(bench.shell("chmod +x greet && PATH=\"${BASIL%/*}:$PATH\" ./greet --you"))
+                .isEqualTo(Outcome.printed("hello --you!\n"));
+    }
+
+    @Test
+    void buildsOnFirstUseAndAfterAChangeOnly() throws Exception {
+        bench.write("bin/mvn", """
+                #!/bin/sh
+                mkdir -p basil-cli/target && cp -R "${BASIL%/*}/basil-cli/target/launcher" basil-cli/target
+                echo BUILD SUCCESS
+                """);
+        bench.write("copy/pom.xml", "").write("copy/basil-cli/pom.xml", "").write("copy/basil-cli/src/main/A.java", "");
+        bench.shell("chmod +x bin/mvn && cp \"$BASIL\" copy && find copy -exec touch -t 200001010000 {} +");
+        String run = "PATH=\"$PWD/bin:$PATH\" copy/basil -e 'PRINTLN 1'";
+        Outcome first = bench.shell(run);
+        assertThat(first.output()).isEqualTo("1\n");
+        assertThat(first.error()).startsWith("basil: building the compiler");
+        assertThat(bench.shell(run)).isEqualTo(Outcome.printed("1\n"));
+
+        bench.write("bin/mvn", "#!/bin/sh\necho '[ERROR] A.java is broken'\n");
+        Outcome broken = bench.shell("touch -d tomorrow copy/basil-cli/src/main/A.java && " + run);
+        assertThat(broken.status()).isEqualTo(1);
+        assertThat(broken.error()).contains("A.java is broken", "the build failed");
+    }
+
+    @Test
+    void aCachedProgramKeepsItsWarningsAndNoticesAChangedClassFile() throws Exception {
+        bench.set("XDG_CACHE_HOME", bench.path("cache").toString())
+                .write("main.basil", "PRINTLN CLASS(\"part\").Size; 0")
+                .write("part.basil", "Size = 1");
+        Outcome uncached = bench.shell("\"$BASIL\" run --no-cache main.basil");
+        assertThat(uncached.error()).contains("warning");
+        assertThat(bench.path("cache")).doesNotExist();
+        assertThat(bench.shell("\"$BASIL\" main.basil")).isEqualTo(uncached);
+        assertThat(bench.path("cache/basil")).isNotEmptyDirectory();
+        assertThat(bench.shell("\"$BASIL\" main.basil")).isEqualTo(uncached);
+        assertThat(bench.write("part.basil", "Size = 2")
+                        .shell("\"$BASIL\" main.basil")
+                        .output())
+                .isEqualTo("2\n");
+    }
+
+    @Test
+    void aClosedPipeEndsTheProgramQuietly() throws Exception {
+        bench.write("yes.basil", "DO\nTRY\nPRINTLN \"y\"\nCATCH\nEND TRY\nLOOP");
+        assertThat(bench.shell("{ \"$BASIL\" yes.basil; echo \"status $?\" >&2; } | head -n 1"))
+                .isEqualTo(new Outcome("y\n", "status 0\n", 0));
+    }
+
+    @Test
+    void aFullDiskIsAnError() throws Exception {
+        Outcome outcome = bench.shell("\"$BASIL\" -e 'PRINTLN 1' >/dev/full");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.error()).endsWith("error: Cannot write to standard output: the disk is full\n");
+    }
+
+    @Test
+    void javaOptionsReachTheJvmAndRunningOutOfMemoryIsABasilError() throws Exception {
+        assertThat(bench.set("BASIL_JAVA_OPTS", "-Xmx64m -Dunused=1")
+                        .shell("\"$BASIL\" -e 'DIM a(20000000): PRINTLN a(RND())'"))
+                .isEqualTo(Outcome.failed("<code>:1: error: Out of memory\n", 1));
+    }
+
+    @Test
+    void errorsAreColouredOnATerminal() throws Exception {
+        assertThat(onTerminal("\"$BASIL\" -e \"PRINTLN (\"")).contains(RED + " expected an expression");
+        assertThat(onTerminal("\"$BASIL\" -e \"RAISE 7\" >/dev/null")).contains(RED + " 7");
+    }
+
+    @Test
+    void errorsArePlainUnderNoColorOrInAPipe() throws Exception {
+        assertThat(onTerminal("NO_COLOR=1 \"$BASIL\" -e \"RAISE 7\"")).isEqualTo("<code>:1: error: 7\r\n");
+        assertThat(onTerminal("\"$BASIL\" -e \"RAISE 7\" 2>&1 | cat")).isEqualTo("<code>:1: error: 7\r\n");
+    }
+
+    private String onTerminal(String line) throws Exception {
+        return bench.set("TERM", "xterm")
+                .shell("script -qec '" + line + "' /dev/null")
+                .output();
+    }
+}

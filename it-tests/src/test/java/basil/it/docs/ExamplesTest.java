@@ -1,0 +1,54 @@
+package basil.it.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import basil.it.harness.Checkout;
+import basil.it.harness.Outcome;
+import basil.it.harness.ProgramCase;
+import basil.it.harness.Way;
+import basil.it.harness.Workbench;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each program in {@code examples} against its file in {@code it-tests/examples}. */
+class ExamplesTest {
+    private static final Path EXAMPLES = Checkout.ROOT.resolve("examples");
+
+    static List<String> names() {
+        return Checkout.files(EXAMPLES, ".basil").stream()
+                .filter(file -> file.getParent().equals(EXAMPLES))
+                .map(file -> file.getFileName().toString())
+                .toList();
+    }
+
+    static Stream<Arguments> examples() {
+        Map<String, String> files = Checkout.files(EXAMPLES, "").stream()
+                .collect(Collectors.toMap(file -> EXAMPLES.relativize(file).toString(), Checkout::read));
+        List<ProgramCase> cases = names().stream()
+                .map(name -> {
+                    Path expected = Checkout.ROOT.resolve("it-tests/examples/" + name.replace(".basil", ".expected"));
+                    return ProgramCase.of(name, name, files, Checkout.read(expected));
+                })
+                .toList();
+        return Way.combine(cases, Way.values());
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("examples")
+    void doesWhatIsExpected(ProgramCase example, Way way, @TempDir Path folder) throws Exception {
+        way.check(example, folder);
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void hasNoWarnings(String name) {
+        assertThat(new Workbench(EXAMPLES).basil("check", name)).isEqualTo(Outcome.printed(""));
+    }
+}

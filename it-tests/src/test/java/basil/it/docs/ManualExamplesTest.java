@@ -1,0 +1,32 @@
+package basil.it.docs;
+
+import basil.it.harness.ProgramCase;
+import basil.it.harness.Way;
+import basil.runtime.catalogue.Manual;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the example of every entry that {@code basil doc} and the reference pages show. */
+class ManualExamplesTest {
+    static Stream<Arguments> examples() {
+        List<ProgramCase> cases = Manual.load().entries().stream()
+                .map(entry -> {
+                    // An entry shows standard output only, and STOP is the one example that writes elsewhere.
+                    String error = entry.name().equals("STOP") ? "--- err\nmain.basil:2: stopped by STOP\n" : "";
+                    return ProgramCase.snippet(entry.name(), entry.example(), entry.input(), entry.output() + error);
+                })
+                .toList();
+        return Way.combine(cases, Way.IN_MEMORY, Way.UNOPTIMIZED, Way.SPLIT);
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("examples")
+    void printsWhatItsEntryShows(ProgramCase example, Way way, @TempDir Path folder) throws Exception {
+        way.check(example, folder);
+    }
+}

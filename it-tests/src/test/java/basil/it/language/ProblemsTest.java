@@ -1,0 +1,76 @@
+package basil.it.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import basil.codegen.Options;
+import basil.frontend.bind.Goal;
+import basil.frontend.source.Diagnostic;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.it.harness.Checkout;
+import basil.it.harness.Outcome;
+import basil.it.harness.ProgramCase;
+import basil.it.harness.VerifyingCompiler;
+import basil.it.harness.Workbench;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every kind of diagnostic has a case: a program file, or a test here where no one could read that file. */
+class ProblemsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyOtherProblemIsExpectedOfSomeProgram() throws IOException {
+        Set<Problem> missing =
+                EnumSet.complementOf(EnumSet.of(Problem.BINARY_FILE, Problem.TOO_DEEP, Problem.TOO_COMPLEX));
+        for (ProgramCase program : ProgramCase.allIn(Checkout.PROGRAMS.resolve("diagnostics"))) {
+            Path own = Files.createTempDirectory(folder, "case");
+            program.setUpIn(own);
+            String expected = program.expected().error() + program.parts().getOrDefault("check", "");
+            for (Diagnostic diagnostic : diagnose(own, SourceReader.in(own).read(program.program()))) {
+                if (expected.contains(diagnostic + "\n")) {
+                    missing.remove(diagnostic.problem());
+                }
+            }
+        }
+        assertThat(missing).isEmpty();
+    }
+
+    @Test
+    void binaryFile() throws IOException {
+        Workbench bench = new Workbench(folder).write("app.jar", new byte[] {'P', 'K', 3, 4, 0, 0, 8, 8, 0});
+        assertThat(bench.basil("app.jar"))
+                .isEqualTo(Outcome.failed("app.jar:1:1: error: this is a binary file, not source text\n", 1));
+    }
+
+    @Test
+    void tooDeep() {
+        Outcome outcome = new Workbench(folder).basil("-e", "x = " + "(".repeat(100_001) + "1" + ")".repeat(100_001));
+        assertThat(outcome.error().lines())
+                .hasSize(3)
+                .first()
+                .isEqualTo("<code>:1:100004: error: the program is nested more than 100000 levels deep");
+    }
+
+    /** The test's own thread has a small stack, so a sum of this length is enough to exhaust it. */
+    @Test
+    void tooComplex() {
+        assertThat(diagnose(folder, new Source("long.basil", "x = 1\ny = x" + " + x".repeat(200_000))))
+                .map(Diagnostic::toString)
+                .containsExactly("long.basil:1:1: error: an expression in this file is too long to compile");
+    }
+
+    private static List<Diagnostic> diagnose(Path folder, Source source) {
+        return new VerifyingCompiler(SourceReader.in(folder), Options.DEFAULT)
+                .compile(source, Goal.PROGRAM)
+                .diagnostics();
+    }
+}
