@@ -1,0 +1,82 @@
+package basil.it.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/**
+ * For more seeds, or for one again:
+ *
+ * <pre>
+ * mvn verify -pl it-tests -am -Dtest=RandomProgramsTest -Dsurefire.failIfNoSpecifiedTests=false \
+ *     -Drandom.first=1000 -Drandom.count=5000
+ * </pre>
+ */
+class RandomProgramsTest {
+    private static final long FIRST = Long.getLong("random.first", 1);
+    private static final int COUNT = Integer.getInteger("random.count", 200);
+    private static final int MOST_FAILURES = Integer.getInteger("random.failures", 3);
+    private static final Path SAVED = Path.of("target", "random-failures").toAbsolutePath();
+
+    /** Fewer programs than this say nothing about the generator. */
+    private static final int FAIR_SAMPLE = 100;
+
+    private final Grammar grammar = new Grammar();
+
+    @Test
+    void optimisingAndSplittingChangeNoResult() throws IOException {
+        List<String> failures = new ArrayList<>();
+        int finished = 0;
+        long lines = 0;
+        for (long seed = FIRST; seed < FIRST + COUNT && failures.size() < MOST_FAILURES; seed++) {
+            RandomProgram program = RandomProgram.of(grammar, seed);
+            try {
+                String output = Comparison.run(program).output();
+                finished += output.endsWith(RandomProgram.LAST_LINE + "\n") ? 1 : 0;
+                lines += Math.min(output.lines().count(), 100);
+            } catch (Defect defect) {
+                failures.add(report(seed, program, defect));
+            }
+        }
+        assertThat(failures)
+                .withFailMessage(() -> String.join("\n\n", failures))
+                .isEmpty();
+        if (COUNT >= FAIR_SAMPLE) {
+            assertThat(finished).as("programs that reach their end").isGreaterThan(COUNT * 7 / 10);
+            assertThat(lines / COUNT).as("lines that a program prints").isGreaterThan(30);
+        }
+    }
+
+    @Test
+    void aSeedAlwaysGivesTheSameProgram() {
+        assertThat(RandomProgram.of(grammar, 7).files())
+                .isEqualTo(RandomProgram.of(new Grammar(), 7).files())
+                .isNotEqualTo(RandomProgram.of(grammar, 8).files());
+    }
+
+    private static String report(long seed, RandomProgram program, Defect defect) throws IOException {
+        Path folder = SAVED.resolve("seed-" + seed);
+        save(program, folder.resolve("whole"));
+        Defect shrunk = new Shrinker(program, defect).shrink();
+        save(program, folder);
+        StringWriter trace = new StringWriter();
+        shrunk.printStackTrace(new PrintWriter(trace));
+        Files.writeString(folder.resolve("defect.txt"), trace.toString());
+        return "Seed " + seed + ", shrunk in " + folder + "\n" + shrunk.getMessage();
+    }
+
+    private static void save(RandomProgram program, Path folder) throws IOException {
+        Files.createDirectories(folder);
+        for (Map.Entry<String, String> file : program.files().entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+    }
+}

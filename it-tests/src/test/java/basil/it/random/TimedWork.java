@@ -1,0 +1,41 @@
+package basil.it.random;
+
+import basil.runtime.program.LargeStack;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Work on a large stack that is given up after a while. A thread cannot be stopped, so it is left as a daemon. */
+final class TimedWork extends LargeStack {
+    private final Runnable task;
+
+    private TimedWork(Runnable task) {
+        this.task = task;
+        setDaemon(true);
+    }
+
+    static <T> T await(Duration patience, String title, Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        new TimedWork(task).start();
+        try {
+            return task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            throw new Defect(Defect.Kind.ENDLESS, title + ": not done in " + patience.toSeconds() + " s", e);
+        } catch (ExecutionException e) {
+            Defect.Kind kind = e.getCause() instanceof Defect defect ? defect.kind() : Defect.Kind.CRASH;
+            throw new Defect(kind, title + ": " + e.getCause(), e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    protected int work() {
+        task.run();
+        return 0;
+    }
+}
