@@ -2,10 +2,9 @@ package basil.it.random;
 
 import basil.codegen.load.ClassSet;
 import basil.codegen.load.LoadedProgram;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.util.CheckClassAdapter;
 
 /** Checks emitted classes, those that a run never loads included. */
@@ -15,14 +14,16 @@ final class ClassInspection {
 
     private ClassInspection() {}
 
+    /** Given a writer that computes nothing, ASM checks the class's own frames in one pass. The JVM checks the types. */
     static void verify(ClassSet classes) {
         ClassLoader loader = new LoadedProgram(classes);
         classes.classes().forEach((name, bytes) -> {
-            StringWriter report = new StringWriter();
-            CheckClassAdapter.verify(new ClassReader(bytes), loader, false, new PrintWriter(report));
-            if (!report.toString().isEmpty()) {
-                String start = report.toString().lines().limit(3).collect(Collectors.joining("\n"));
-                throw new Defect(Defect.Kind.INVALID_CLASS, name + ": " + start);
+            try {
+                new ClassReader(bytes).accept(new CheckClassAdapter(new ClassWriter(0), true), 0);
+                Class.forName(name, true, loader);
+            } catch (RuntimeException | ClassNotFoundException | LinkageError fault) {
+                String start = fault.toString().lines().limit(6).collect(Collectors.joining("\n"));
+                throw new Defect(Defect.Kind.INVALID_CLASS, name + ": " + start, fault);
             }
         });
     }

@@ -21,7 +21,7 @@ public final class Defect extends AssertionError {
     }
 
     Defect(Kind kind, String detail, Throwable cause) {
-        super(kind + ": " + detail, cause);
+        super(detail, cause);
         this.kind = kind;
     }
 

@@ -70,7 +70,7 @@ class RandomProgramsTest {
         StringWriter trace = new StringWriter();
         shrunk.printStackTrace(new PrintWriter(trace));
         Files.writeString(folder.resolve("defect.txt"), trace.toString());
-        return "Seed " + seed + ", shrunk in " + folder + "\n" + shrunk.getMessage();
+        return "Seed " + seed + ", shrunk in " + folder + "\n" + shrunk.kind() + ": " + shrunk.getMessage();
     }
 
     private static void save(RandomProgram program, Path folder) throws IOException {

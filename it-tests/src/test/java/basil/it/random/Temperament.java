@@ -21,7 +21,7 @@ final class Temperament {
     Temperament(long seed) {
         // The first numbers that Random gives for neighbouring seeds are alike.
         random = new Random(seed * 0x9E3779B97F4A7C15L);
-        double risky = oneOf(List.of(0.0, 0.0, 0.2, 0.4, 1.0));
+        double risky = oneOf(List.of(0.0, 0.0, 0.3, 0.6, 1.0, 2.0));
         tagFactors.put("risky", risky);
         tagFactors.put("edgy", risky == 0 ? 0.0 : oneOf(List.of(0.0, 0.1, 0.4, 1.5)));
         tagFactors.put("mixed", risky == 0 ? oneOf(List.of(0.0, 0.0, 0.3)) : oneOf(List.of(0.0, 0.0, 0.3, 1.0)));

@@ -25,8 +25,9 @@ final class TimedWork extends LargeStack {
         } catch (TimeoutException e) {
             throw new Defect(Defect.Kind.ENDLESS, title + ": not done in " + patience.toSeconds() + " s", e);
         } catch (ExecutionException e) {
-            Defect.Kind kind = e.getCause() instanceof Defect defect ? defect.kind() : Defect.Kind.CRASH;
-            throw new Defect(kind, title + ": " + e.getCause(), e.getCause());
+            throw e.getCause() instanceof Defect defect
+                    ? new Defect(defect.kind(), title + ": " + defect.getMessage(), defect)
+                    : new Defect(Defect.Kind.CRASH, title + ": " + e.getCause(), e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
