@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class Expander {
     private static final Pattern HOLE = Pattern.compile("<(?:=(\\w+)|([a-z][\\w.]*)(?::([^>=]*))?(?:=(\\w+))?)>");
 
-    /** Where a template remembers the counter that its {@code countedBlock} may read. */
+    /** Where a template remembers the counter that its counted holes may read. */
     private static final String COUNTER = "counter";
 
     private final Grammar grammar;
@@ -109,8 +109,8 @@ final class Expander {
             case "loopBlock" -> block(setting.within("loop"));
             case "withBlock" -> block(setting.within("with"));
             case "catchBlock" -> block(setting.within("catch"));
-            case "countedBlock" ->
-                block(setting.within("loop").counting(remembered.get(COUNTER).toString()));
+            case "countedBlock" -> block(counted(setting, remembered).within("loop"));
+            case "counted" -> expand(argument, counted(setting, remembered).withRoom(2));
 
             case "var" -> Phrase.of(names.visible(argument, setting).name());
             case "own" -> Phrase.of(names.own(argument, setting).name());
@@ -138,6 +138,10 @@ final class Expander {
 
     private Phrase block(Setting setting) {
         return repeated("statement", dice.between(1, 3), "\n", setting);
+    }
+
+    private static Setting counted(Setting setting, Map<String, Phrase> remembered) {
+        return setting.counting(remembered.get(COUNTER).toString());
     }
 
     private Phrase between(String[] ends) {
