@@ -164,6 +164,8 @@ public final class Emitter {
     private static final class FrameComputingWriter extends ClassWriter {
         FrameComputingWriter() {
             super(COMPUTE_FRAMES);
+            // The default limits are for untrusted classes; a legal method with many TRY blocks exceeds them.
+            setComputeLimits(Integer.MAX_VALUE, Long.MAX_VALUE);
         }
 
         @Override

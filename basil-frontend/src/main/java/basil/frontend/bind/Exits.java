@@ -108,6 +108,10 @@ final class Exits {
         for (CleanupEnd end : cleanupEnds) {
             Expr selector = new Expr.Load(end.guard().selector());
             Span span = end.guard().span();
+            // A GOTO into the clean-up must not find an earlier way out still selected.
+            for (Block continuation : end.guard().continuations().values()) {
+                continuation.statements().add(0, new Stmt.Assign(end.guard().selector(), Expr.of(0), span));
+            }
             end.from().setTerminator(Terminator.Switch.of(selector, end.guard().continuations(), end.next(), span));
         }
         attachHandlers();
