@@ -87,6 +87,15 @@ final class ExpressionEmitter {
             if (decided != target) {
                 code.visitLabel(decided);
             }
+        } else if (condition.is(Logic.CHOOSE)) {
+            Label otherwise = new Label();
+            Label end = new Label();
+            jumpIf(condition.operands().get(0), false, otherwise);
+            jumpIf(condition.operands().get(1), wanted, target);
+            code.visitJumpInsn(GOTO, end);
+            code.visitLabel(otherwise);
+            jumpIf(condition.operands().get(2), wanted, target);
+            code.visitLabel(end);
         } else if (condition instanceof Expr.Apply apply && apply.operator() instanceof Relation relation) {
             compare(relation, apply, wanted, target);
         } else {
@@ -258,7 +267,10 @@ final class ExpressionEmitter {
 
     private void call(Function callee, Expr.Apply apply) {
         List<Variable> carriers = linkage.argumentFields(callee);
-        if (carriers.isEmpty()) {
+        if (!linkage.takesInstance(callee)) {
+            discard(apply.operand(0));
+            pushAll(apply.operands().subList(1, apply.operands().size()));
+        } else if (carriers.isEmpty()) {
             pushAll(apply.operands());
         } else {
             pushThroughFields(apply.operands(), carriers);

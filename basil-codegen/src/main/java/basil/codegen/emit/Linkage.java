@@ -69,8 +69,10 @@ final class Linkage {
     private final Map<Function, List<Variable>> argumentFields = new HashMap<>();
     private final Map<Function, List<Integer>> listedLines = new HashMap<>();
     private final List<ClassPlan> plans = new ArrayList<>();
+    private final InstanceUse instanceUse;
 
     Linkage(Program program) {
+        instanceUse = new InstanceUse(program);
         for (Shape shape : program.shapes()) {
             classes.put(shape, newClass(shape.name()));
         }
@@ -96,7 +98,11 @@ final class Linkage {
     }
 
     boolean isStatic(Function function) {
-        return !method(function).owner().equals(classOf(function.owner()));
+        return !takesInstance(function) || !method(function).owner().equals(classOf(function.owner()));
+    }
+
+    boolean takesInstance(Function function) {
+        return instanceUse.isNeededBy(function);
     }
 
     /** The fields that carry the arguments for which a method has no slots. */
@@ -218,7 +224,7 @@ final class Linkage {
 
     private void place(Function function, String name, ClassPlan plan) {
         StringBuilder descriptor = new StringBuilder("(");
-        if (plan.use() == Use.FUNCTIONS) {
+        if (plan.use() == Use.FUNCTIONS && takesInstance(function)) {
             descriptor.append('L').append(classOf(function.owner())).append(';');
         }
         List<Variable> parameters = function.parameters();

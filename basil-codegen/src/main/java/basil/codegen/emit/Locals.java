@@ -15,14 +15,14 @@ import java.util.Set;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
-/** The JVM slots of one method's locals. Slot 0 is the running instance, in a static method too. */
+/** The JVM slots of one method's locals. If it takes the running instance, that is in slot 0, static method or not. */
 final class Locals {
     private final MethodVisitor code;
     private final Map<Variable, Integer> slots = new LinkedHashMap<>();
 
-    Locals(MethodVisitor code, Function function) {
+    Locals(MethodVisitor code, Function function, boolean takesInstance) {
         this.code = code;
-        int next = 1;
+        int next = takesInstance ? 1 : 0;
         for (Variable local : function.locals()) {
             slots.put(local, next);
             next += isWide(local.type()) ? 2 : 1;

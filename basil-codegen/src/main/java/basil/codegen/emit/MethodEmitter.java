@@ -49,7 +49,7 @@ final class MethodEmitter {
         this.linkage = linkage;
         this.function = function;
         this.code = code;
-        this.locals = new Locals(code, function);
+        this.locals = new Locals(code, function, linkage.takesInstance(function));
         this.lines = new LineNumbers(code, function, linkage.listedLines(function));
         this.expressions = new ExpressionEmitter(linkage, code, locals, lines);
     }
@@ -149,7 +149,9 @@ final class MethodEmitter {
         }
         lines.mark(terminator.span());
         if (terminator instanceof Terminator.Branch branch) {
-            boolean fallsIntoTrue = labelOf(branch.whenTrue()) == next;
+            // A jump back is the conditional one, for the reason that LoopRotation gives.
+            boolean fallsIntoTrue = labelOf(branch.whenTrue()) == next
+                    || branch.whenFalse().index() < branch.whenTrue().index();
             expressions.jumpIf(
                     branch.operand(), !fallsIntoTrue, labelOf(fallsIntoTrue ? branch.whenFalse() : branch.whenTrue()));
             jump(labelOf(fallsIntoTrue ? branch.whenTrue() : branch.whenFalse()), next);

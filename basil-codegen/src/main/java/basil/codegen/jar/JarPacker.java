@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -26,6 +27,9 @@ import java.util.zip.ZipOutputStream;
 public final class JarPacker {
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final String ASM_NOTICE = "META-INF/NOTICE-ASM.txt";
+
+    /** Up to this size a jar is not compressed, which lets it start sooner. */
+    private static final int MOST_STORED = 512 << 10;
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
     private final ClassLoader library = JarPacker.class.getClassLoader();
@@ -75,21 +79,30 @@ public final class JarPacker {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, mainClass);
+        ByteArrayOutputStream manifestBytes = new ByteArrayOutputStream();
+        manifest.write(manifestBytes);
+        boolean isSmall = files.values().stream().mapToLong(file -> file.length).sum() <= MOST_STORED;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(entry(JarFile.MANIFEST_NAME));
-            manifest.write(zip);
+            add(zip, JarFile.MANIFEST_NAME, manifestBytes.toByteArray(), true);
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                zip.putNextEntry(entry(file.getKey()));
-                zip.write(file.getValue());
+                add(zip, file.getKey(), file.getValue(), isSmall);
             }
         }
         return bytes.toByteArray();
     }
 
-    private static ZipEntry entry(String name) {
+    private static void add(ZipOutputStream zip, String name, byte[] content, boolean isStored) throws IOException {
         ZipEntry entry = new ZipEntry(name);
         entry.setTimeLocal(FIXED_TIME);
-        return entry;
+        if (isStored) {
+            CRC32 crc = new CRC32();
+            crc.update(content);
+            entry.setMethod(ZipEntry.STORED);
+            entry.setSize(content.length);
+            entry.setCrc(crc.getValue());
+        }
+        zip.putNextEntry(entry);
+        zip.write(content);
     }
 }

@@ -31,7 +31,10 @@ final class IntegerArithmetic {
 
     private final SupportCalls support;
 
-    IntegerArithmetic(SupportCalls support) {
+    private final IntegerDemand demand;
+
+    IntegerArithmetic(SupportCalls support, IntegerDemand demand) {
+        this.demand = demand;
         this.support = support;
     }
 
@@ -48,10 +51,10 @@ final class IntegerArithmetic {
         }
         if (apply.operator() instanceof Primitive primitive) {
             return primitive(primitive, apply, range, operands);
-        } else if (apply.operator() instanceof Operator.Relation) {
+        } else if (apply.operator() instanceof Operator.Relation relation) {
             return areIntegers(operands)
                     ? operate(apply.operator(), Basic.BOOL, commonType(operands), operands, apply.span())
-                    : null;
+                    : countedTest(relation, operands, apply.span());
         }
         return operands.isEmpty() ? null : invoked(apply, range, operands);
     }
@@ -70,6 +73,29 @@ final class IntegerArithmetic {
                 List.of(new Operand(
                         ratio, operands.get(0).range().divide(operands.get(1).range()), Basic.FLOAT)));
         return rounded != null ? rounded : rounding.with(List.of(ratio));
+    }
+
+    /** A counter against a Float limit, as a test on ints: only that makes a counted loop for the JIT. */
+    private @Nullable Expr countedTest(Operator.Relation relation, List<Operand> operands, Span span) {
+        Operand counter = operands.get(0);
+        Operand limit = operands.get(1);
+        if (!(counter.value() instanceof Expr.Load load
+                        && load.type() == Basic.SMALL
+                        && demand.isCounter(load.variable()))
+                || counter.range().magnitude() >= Integer.MAX_VALUE
+                || !Trees.isPure(limit.value())
+                || limit.isInteger()) {
+            return null;
+        }
+        String method = switch (relation) {
+            case LESS -> "WholeNumbers.limitBelow";
+            case LESS_OR_EQUAL -> "WholeNumbers.limitAtMost";
+            case GREATER_OR_EQUAL -> "WholeNumbers.limitAtLeast";
+            default -> null;
+        };
+        return method == null
+                ? null
+                : Expr.typed(relation, Basic.BOOL, span, load, support.call(method, Basic.SMALL, span, limit.value()));
     }
 
     private @Nullable Expr primitive(Primitive primitive, Expr.Apply apply, Range range, List<Operand> operands) {

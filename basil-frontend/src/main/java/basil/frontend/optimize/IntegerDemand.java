@@ -55,12 +55,20 @@ final class IntegerDemand {
         return demanded.contains(variableOrFunction);
     }
 
+    /** Whether the variable is both stepped and tested. */
+    boolean isCounter(Variable variable) {
+        return stepped.contains(variable);
+    }
+
     private void scan(Block block, Function function) {
         for (Stmt statement : block.statements()) {
             if (statement instanceof Stmt.Assign assign) {
                 addSource(assign.target(), assign.value());
-                boolean steps =
-                        assign.value().is(Primitive.ADD) || assign.value().is(Primitive.SUBTRACT);
+                Primitive step =
+                        assign.value() instanceof Expr.Apply apply && apply.operator() instanceof Primitive primitive
+                                ? primitive.unchecked()
+                                : null;
+                boolean steps = step == Primitive.ADD || step == Primitive.SUBTRACT;
                 if (steps && Trees.variableOf(assign.value().operands().get(0)) == assign.target()) {
                     stepped.add(assign.target());
                 }
@@ -86,7 +94,8 @@ final class IntegerDemand {
         for (int i = 0; i < apply.operands().size(); i++) {
             Expr operand = apply.operand(i);
             scan(operand);
-            Variable variable = Trees.variableOf(operand);
+            Variable variable = Trees.variableOf(
+                    operand.is(Primitive.CONVERT) ? operand.operands().get(0) : operand);
             if (wantsIntegers) {
                 demand(operand);
             } else if (apply.operator() instanceof Operator.Call call && i > 0) {

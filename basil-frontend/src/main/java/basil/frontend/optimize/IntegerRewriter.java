@@ -11,6 +11,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Meaning;
+import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,10 +26,11 @@ final class IntegerRewriter {
     private final IdentityHashMap<Expr, Range> ranges;
     private final IntegerArithmetic arithmetic;
 
-    IntegerRewriter(Map<Variable, Type> sourceTypes, IdentityHashMap<Expr, Range> ranges, SupportCalls support) {
+    IntegerRewriter(
+            Map<Variable, Type> sourceTypes, IdentityHashMap<Expr, Range> ranges, IntegerArithmetic arithmetic) {
         this.sourceTypes = sourceTypes;
         this.ranges = ranges;
-        this.arithmetic = new IntegerArithmetic(support);
+        this.arithmetic = arithmetic;
     }
 
     void rewrite(Function function) {
@@ -66,6 +68,9 @@ final class IntegerRewriter {
             return arithmetic.wholeDivision(apply, range, operandsOf((Expr.Apply) apply.operand(0)));
         }
         List<IntegerArithmetic.Operand> operands = operandsOf(apply);
+        if (apply.is(Operator.Logic.CHOOSE) && operands.get(0).value() instanceof Expr.Constant choice) {
+            return operands.get(Values.isTrue(choice.value()) ? 1 : 2).value();
+        }
         Expr integer = arithmetic.rewrite(apply, range, operands);
         return integer != null ? integer : withTypesOfDeclarations(apply, operands);
     }

@@ -38,7 +38,8 @@ final class NumberNarrowing {
         for (Shape shape : program.shapes()) {
             narrowing.narrow(shape);
         }
-        IntegerRewriter rewriter = new IntegerRewriter(narrowing.sourceTypes, nodeRanges, support);
+        IntegerRewriter rewriter = new IntegerRewriter(
+                narrowing.sourceTypes, nodeRanges, new IntegerArithmetic(support, narrowing.demand));
         for (Function function : program.functions()) {
             rewriter.rewrite(function);
         }

@@ -28,6 +28,7 @@ public final class Optimizer {
             TextPieces.run(function, support);
             FlowSimplifier.run(function);
             SwitchFormation.run(function, support);
+            LoopRotation.run(function);
         }
     }
 }

@@ -72,7 +72,7 @@ final class SubroutineInliner {
         for (Block block : function.blocks()) {
             sizes[block.index()] = 1;
             for (Expr expr : block.expressions()) {
-                sizes[block.index()] += sizeOf(expr);
+                sizes[block.index()] += Trees.sizeOf(expr);
             }
             total += sizes[block.index()];
             if (endsWith(Subroutine.PUSH, block)) {
@@ -254,13 +254,5 @@ final class SubroutineInliner {
 
     private static Block targetOf(Block call) {
         return call.terminator().successors().get(0);
-    }
-
-    private static int sizeOf(Expr expr) {
-        int size = 1;
-        for (Expr operand : expr.operands()) {
-            size += sizeOf(operand);
-        }
-        return size;
     }
 }

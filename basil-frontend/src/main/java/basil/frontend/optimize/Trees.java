@@ -45,6 +45,15 @@ final class Trees {
         return expr instanceof Expr.Load load ? load.variable() : null;
     }
 
+    /** The number of nodes. */
+    static int sizeOf(Expr expr) {
+        int size = 1;
+        for (Expr operand : expr.operands()) {
+            size += sizeOf(operand);
+        }
+        return size;
+    }
+
     /** Whether evaluating the tree can neither fail nor have an effect. */
     static boolean isPure(Expr expr) {
         if (!(expr instanceof Expr.Apply apply)) {

@@ -7,10 +7,11 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array of one to four dimensions, stored row by row. Every index counts from 0.
+ * An array of one to four dimensions. Every index counts from 0.
  *
- * <p>Each subclass has accessors by number of indices. A wrong number of indices needs no test of its own: the extents
- * that such an accessor checks against are then zero.
+ * <p>Each subclass has accessors by number of indices. They are plain accesses to JVM arrays, row by row, because those
+ * are what the JIT can free of checks and vectorise. A wrong number of indices needs no test of its own: the array that
+ * such an accessor uses is empty.
  */
 public abstract sealed class BasilArray permits FloatArray, IntArray, StringArray, ObjectArray {
     public static final int MAX_RANK = 4;
@@ -19,13 +20,11 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
     public static final int MAX_SIZE = 2_000_000_000;
 
     private final int[] extents;
-    private final int rows;
-    private final int columns;
+    private final int size;
 
     BasilArray(int[] extents) {
         this.extents = extents;
-        this.rows = extents.length == 2 ? extents[0] : 0;
-        this.columns = extents.length == 2 ? extents[1] : 0;
+        this.size = rowCount(extents) * rowLength();
     }
 
     /** The extents for {@code DIM}'s upper bounds. */
@@ -46,12 +45,16 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
         return extents;
     }
 
-    static int sizeOf(int[] extents) {
-        int size = 1;
-        for (int extent : extents) {
-            size *= extent;
+    static int rowCount(int[] extents) {
+        int count = 1;
+        for (int i = 0; i < extents.length - 1; i++) {
+            count *= extents[i];
         }
-        return size;
+        return count;
+    }
+
+    final int rowLength() {
+        return extents[extents.length - 1];
     }
 
     public final int rank() {
@@ -65,7 +68,9 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
 
     @Support
     @Means(Meaning.SIZE)
-    public abstract int size();
+    public final int size() {
+        return size;
+    }
 
     /** The element at a position in storage order. */
     public abstract @Nullable Object valueAt(int offset);
@@ -96,25 +101,19 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
         return "<array " + elementName() + " " + shape() + ">";
     }
 
-    final int offset(int row, int column) {
-        if (row < 0 || row >= rows || column < 0 || column >= columns) {
-            throw outOfBounds(row, column);
-        }
-        return row * columns + column;
-    }
-
-    final int offset(int i, int j, int k) {
+    /** Checks all the indices, and gives the row that they name. */
+    final int rowOf(int i, int j, int k) {
         if (extents.length != 3 || isOutside(i, 0) || isOutside(j, 1) || isOutside(k, 2)) {
             throw outOfBounds(i, j, k);
         }
-        return (i * extents[1] + j) * extents[2] + k;
+        return i * extents[1] + j;
     }
 
-    final int offset(int i, int j, int k, int l) {
+    final int rowOf(int i, int j, int k, int l) {
         if (extents.length != 4 || isOutside(i, 0) || isOutside(j, 1) || isOutside(k, 2) || isOutside(l, 3)) {
             throw outOfBounds(i, j, k, l);
         }
-        return ((i * extents[1] + j) * extents[2] + k) * extents[3] + l;
+        return (i * extents[1] + j) * extents[2] + k;
     }
 
     /** The position that the first {@code count} of {@code indices} name. */

@@ -8,103 +8,113 @@ import org.jspecify.annotations.Nullable;
 
 /** An array of Floats. */
 public final class FloatArray extends BasilArray {
-    private static final double[] NOT_A_VECTOR = {};
+    private static final double[] NO_ELEMENTS = {};
+    private static final double[][] NO_ROWS = {};
 
-    private final double[] data;
+    private final double[][] rows;
 
-    /** The same as {@code data} for one dimension, and otherwise empty. */
+    /** The only row, for one dimension; otherwise empty. */
     private final double[] vector;
 
-    /** Takes over {@code data}, whose length is the product of {@code extents}. */
-    public FloatArray(double[] data, int... extents) {
+    /** The rows, for two dimensions; otherwise empty. */
+    private final double[][] table;
+
+    /** Takes over the rows. Each is as long as the last extent, and there are as many as the others' product. */
+    public FloatArray(double[][] rows, int... extents) {
         super(extents);
-        this.data = data;
-        this.vector = extents.length == 1 ? data : NOT_A_VECTOR;
+        this.rows = rows;
+        this.vector = extents.length == 1 ? rows[0] : NO_ELEMENTS;
+        this.table = extents.length == 2 ? rows : NO_ROWS;
     }
 
     @Support
     public static FloatArray dim(@Borrowed @Nullable Object... upperBounds) {
         int[] extents = extentsOf(upperBounds);
-        return new FloatArray(new double[sizeOf(extents)], extents);
+        return new FloatArray(new double[rowCount(extents)][extents[extents.length - 1]], extents);
     }
 
-    /** The elements in storage order. This is the array's own storage, not a copy. */
+    /** The elements of an array of one dimension. This is its own storage, not a copy. */
     public double[] data() {
-        return data;
+        return vector;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public double get(int i) {
-        if (i < 0 || i >= vector.length) {
+        try {
+            return vector[i];
+        } catch (ArrayIndexOutOfBoundsException e) {
             throw outOfBounds(i);
         }
-        return vector[i];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public double get(int i, int j) {
-        return data[offset(i, j)];
+        try {
+            return table[i][j];
+        } catch (ArrayIndexOutOfBoundsException e) {
+            throw outOfBounds(i, j);
+        }
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public double get(int i, int j, int k) {
-        return data[offset(i, j, k)];
+        return rows[rowOf(i, j, k)][k];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public double get(int i, int j, int k, int l) {
-        return data[offset(i, j, k, l)];
+        return rows[rowOf(i, j, k, l)][l];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, double value) {
-        if (i < 0 || i >= vector.length) {
+        try {
+            vector[i] = value;
+        } catch (ArrayIndexOutOfBoundsException e) {
             throw outOfBounds(i);
         }
-        vector[i] = value;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, double value) {
-        data[offset(i, j)] = value;
+        try {
+            table[i][j] = value;
+        } catch (ArrayIndexOutOfBoundsException e) {
+            throw outOfBounds(i, j);
+        }
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, double value) {
-        data[offset(i, j, k)] = value;
+        rows[rowOf(i, j, k)][k] = value;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, int l, double value) {
-        data[offset(i, j, k, l)] = value;
+        rows[rowOf(i, j, k, l)][l] = value;
     }
 
     @Support
     public double at(int offset) {
-        return data[offset];
-    }
-
-    @Override
-    public int size() {
-        return data.length;
+        return rows.length == 1 ? rows[0][offset] : rows[offset / rowLength()][offset % rowLength()];
     }
 
     @Override
     public Object valueAt(int offset) {
-        return data[offset];
+        return at(offset);
     }
 
     @Override
     public void setValueAt(int offset, @Nullable Object value) {
-        data[offset] = Conversions.toFloat(value);
+        rows[offset / rowLength()][offset % rowLength()] = Conversions.toFloat(value);
     }
 
     @Override

@@ -8,106 +8,116 @@ import org.jspecify.annotations.Nullable;
 
 /** An array of objects. */
 public final class ObjectArray extends BasilArray {
-    private static final @Nullable Object[] NOT_A_VECTOR = {};
+    private static final @Nullable Object[] NO_ELEMENTS = {};
+    private static final @Nullable Object[][] NO_ROWS = {};
 
     private final String elementName;
-    private final @Nullable Object[] data;
+    private final @Nullable Object[][] rows;
 
-    /** The same as {@code data} for one dimension, and otherwise empty. */
+    /** The only row, for one dimension; otherwise empty. */
     private final @Nullable Object[] vector;
 
-    /** Takes over {@code data}, whose length is the product of {@code extents}. */
-    public ObjectArray(String elementName, @Nullable Object[] data, int... extents) {
+    /** The rows, for two dimensions; otherwise empty. */
+    private final @Nullable Object[][] table;
+
+    /** Takes over the rows. Each is as long as the last extent, and there are as many as the others' product. */
+    public ObjectArray(String elementName, @Nullable Object[][] rows, int... extents) {
         super(extents);
         this.elementName = elementName;
-        this.data = data;
-        this.vector = extents.length == 1 ? data : NOT_A_VECTOR;
+        this.rows = rows;
+        this.vector = extents.length == 1 ? rows[0] : NO_ELEMENTS;
+        this.table = extents.length == 2 ? rows : NO_ROWS;
     }
 
     @Support
     public static ObjectArray dim(String elementName, @Borrowed @Nullable Object... upperBounds) {
         int[] extents = extentsOf(upperBounds);
-        return new ObjectArray(elementName, new Object[sizeOf(extents)], extents);
+        return new ObjectArray(elementName, new Object[rowCount(extents)][extents[extents.length - 1]], extents);
     }
 
-    /** The elements in storage order. This is the array's own storage, not a copy. */
+    /** The elements of an array of one dimension. This is its own storage, not a copy. */
     public @Nullable Object[] data() {
-        return data;
+        return vector;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public @Nullable Object get(int i) {
-        if (i < 0 || i >= vector.length) {
+        try {
+            return vector[i];
+        } catch (ArrayIndexOutOfBoundsException e) {
             throw outOfBounds(i);
         }
-        return vector[i];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public @Nullable Object get(int i, int j) {
-        return data[offset(i, j)];
+        try {
+            return table[i][j];
+        } catch (ArrayIndexOutOfBoundsException e) {
+            throw outOfBounds(i, j);
+        }
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public @Nullable Object get(int i, int j, int k) {
-        return data[offset(i, j, k)];
+        return rows[rowOf(i, j, k)][k];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public @Nullable Object get(int i, int j, int k, int l) {
-        return data[offset(i, j, k, l)];
+        return rows[rowOf(i, j, k, l)][l];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, @Nullable Object value) {
-        if (i < 0 || i >= vector.length) {
+        try {
+            vector[i] = value;
+        } catch (ArrayIndexOutOfBoundsException e) {
             throw outOfBounds(i);
         }
-        vector[i] = value;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, @Nullable Object value) {
-        data[offset(i, j)] = value;
+        try {
+            table[i][j] = value;
+        } catch (ArrayIndexOutOfBoundsException e) {
+            throw outOfBounds(i, j);
+        }
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, @Nullable Object value) {
-        data[offset(i, j, k)] = value;
+        rows[rowOf(i, j, k)][k] = value;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, int l, @Nullable Object value) {
-        data[offset(i, j, k, l)] = value;
+        rows[rowOf(i, j, k, l)][l] = value;
     }
 
     @Support
     public @Nullable Object at(int offset) {
-        return data[offset];
-    }
-
-    @Override
-    public int size() {
-        return data.length;
+        return rows.length == 1 ? rows[0][offset] : rows[offset / rowLength()][offset % rowLength()];
     }
 
     @Override
     public @Nullable Object valueAt(int offset) {
-        return data[offset];
+        return at(offset);
     }
 
     @Support
     @Override
     public void setValueAt(int offset, @Nullable Object value) {
-        data[offset] = value;
+        rows[offset / rowLength()][offset % rowLength()] = value;
     }
 
     @Override

@@ -10,109 +10,121 @@ import org.jspecify.annotations.Nullable;
 
 /** An array of Strings. */
 public final class StringArray extends BasilArray {
-    private static final String[] NOT_A_VECTOR = {};
+    private static final String[] NO_ELEMENTS = {};
+    private static final String[][] NO_ROWS = {};
 
-    private final String[] data;
+    private final String[][] rows;
 
-    /** The same as {@code data} for one dimension, and otherwise empty. */
+    /** The only row, for one dimension; otherwise empty. */
     private final String[] vector;
 
-    /** Takes over {@code data}, whose length is the product of {@code extents}. */
-    public StringArray(String[] data, int... extents) {
+    /** The rows, for two dimensions; otherwise empty. */
+    private final String[][] table;
+
+    /** Takes over the rows. Each is as long as the last extent, and there are as many as the others' product. */
+    public StringArray(String[][] rows, int... extents) {
         super(extents);
-        this.data = data;
-        this.vector = extents.length == 1 ? data : NOT_A_VECTOR;
+        this.rows = rows;
+        this.vector = extents.length == 1 ? rows[0] : NO_ELEMENTS;
+        this.table = extents.length == 2 ? rows : NO_ROWS;
     }
 
     public static StringArray of(List<String> items) {
-        return new StringArray(items.toArray(new String[0]), items.size());
+        return new StringArray(new String[][] {items.toArray(new String[0])}, items.size());
     }
 
     @Support
     public static StringArray dim(@Borrowed @Nullable Object... upperBounds) {
         int[] extents = extentsOf(upperBounds);
-        String[] data = new String[sizeOf(extents)];
-        Arrays.fill(data, "");
-        return new StringArray(data, extents);
+        String[][] rows = new String[rowCount(extents)][extents[extents.length - 1]];
+        for (String[] row : rows) {
+            Arrays.fill(row, "");
+        }
+        return new StringArray(rows, extents);
     }
 
-    /** The elements in storage order. This is the array's own storage, not a copy. */
+    /** The elements of an array of one dimension. This is its own storage, not a copy. */
     public String[] data() {
-        return data;
+        return vector;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public String get(int i) {
-        if (i < 0 || i >= vector.length) {
+        try {
+            return vector[i];
+        } catch (ArrayIndexOutOfBoundsException e) {
             throw outOfBounds(i);
         }
-        return vector[i];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public String get(int i, int j) {
-        return data[offset(i, j)];
+        try {
+            return table[i][j];
+        } catch (ArrayIndexOutOfBoundsException e) {
+            throw outOfBounds(i, j);
+        }
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public String get(int i, int j, int k) {
-        return data[offset(i, j, k)];
+        return rows[rowOf(i, j, k)][k];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public String get(int i, int j, int k, int l) {
-        return data[offset(i, j, k, l)];
+        return rows[rowOf(i, j, k, l)][l];
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, String value) {
-        if (i < 0 || i >= vector.length) {
+        try {
+            vector[i] = value;
+        } catch (ArrayIndexOutOfBoundsException e) {
             throw outOfBounds(i);
         }
-        vector[i] = value;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, String value) {
-        data[offset(i, j)] = value;
+        try {
+            table[i][j] = value;
+        } catch (ArrayIndexOutOfBoundsException e) {
+            throw outOfBounds(i, j);
+        }
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, String value) {
-        data[offset(i, j, k)] = value;
+        rows[rowOf(i, j, k)][k] = value;
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, int j, int k, int l, String value) {
-        data[offset(i, j, k, l)] = value;
+        rows[rowOf(i, j, k, l)][l] = value;
     }
 
     @Support
     public String at(int offset) {
-        return data[offset];
-    }
-
-    @Override
-    public int size() {
-        return data.length;
+        return rows.length == 1 ? rows[0][offset] : rows[offset / rowLength()][offset % rowLength()];
     }
 
     @Override
     public Object valueAt(int offset) {
-        return data[offset];
+        return at(offset);
     }
 
     @Override
     public void setValueAt(int offset, @Nullable Object value) {
-        data[offset] = Conversions.toText(value);
+        rows[offset / rowLength()][offset % rowLength()] = Conversions.toText(value);
     }
 
     @Override

@@ -19,6 +19,24 @@ public final class WholeNumbers {
         return Math.floorDiv(dividend, divisor);
     }
 
+    /** For any {@code int} short of the extremes, {@code i < limit} is {@code i < limitBelow(limit)}. */
+    @Support
+    public static int limitBelow(double limit) {
+        return Double.isNaN(limit) ? Integer.MIN_VALUE : (int) Math.ceil(limit);
+    }
+
+    /** The same for {@code <=}. */
+    @Support
+    public static int limitAtMost(double limit) {
+        return Double.isNaN(limit) ? Integer.MIN_VALUE : (int) Math.floor(limit);
+    }
+
+    /** The same for {@code >=}. */
+    @Support
+    public static int limitAtLeast(double limit) {
+        return Double.isNaN(limit) ? Integer.MAX_VALUE : (int) Math.ceil(limit);
+    }
+
     /** The selector of a switch. Any number that is not an {@code int} gives one that is no case's key. */
     @Support
     public static int toKey(double value) {

@@ -85,7 +85,7 @@ public final class Pieces {
 
     @Builtin("JOIN$")
     public static String join(@Borrowed @Nullable Object items, String separator) {
-        if (items instanceof StringArray texts) {
+        if (items instanceof StringArray texts && texts.rank() == 1) {
             return String.join(separator, texts.data());
         } else if (!(items instanceof BasilList || items instanceof BasilArray)) {
             throw BasilError.expectedBy("JOIN$", "a list or an array", items);
@@ -104,6 +104,6 @@ public final class Pieces {
             characters[i] = codePoints.character(text.codePointAt(offset));
             offset += characters[i].length();
         }
-        return new StringArray(characters, characters.length);
+        return new StringArray(new String[][] {characters}, characters.length);
     }
 }

@@ -34,7 +34,7 @@ class ContainerLibraryTest {
 
     @Test
     void sortsArraysOfOneDimension() {
-        IntArray ints = new IntArray(new long[] {2, 3, 1}, 3);
+        IntArray ints = new IntArray(new long[][] {{2, 3, 1}}, 3);
         StringArray texts = StringArray.of(List.of("🌿", "\uFFFD", "a"));
         Sorting.sort(ints, true);
         Sorting.sort(texts);
