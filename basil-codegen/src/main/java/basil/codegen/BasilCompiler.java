@@ -16,10 +16,12 @@ import basil.runtime.catalogue.Catalogue;
 /** Compiles a source, and the class files that it names, to JVM classes. Call it on a thread with a large stack. */
 public final class BasilCompiler {
     private final Frontend frontend;
+    private final Catalogue catalogue;
     private final Options options;
 
     public BasilCompiler(Catalogue catalogue, SourceReader reader, Options options) {
         this.frontend = new Frontend(catalogue, reader, options.optimizes());
+        this.catalogue = catalogue;
         this.options = options;
     }
 
@@ -29,6 +31,9 @@ public final class BasilCompiler {
         try {
             Program program = frontend.compile(source, goal, diagnostics);
             if (program != null) {
+                if (options.isCancellable()) {
+                    CancellationChecks.insert(program, catalogue);
+                }
                 classes = Emitter.emit(Splitter.split(program, options.methodLimit()));
             }
         } catch (StackOverflowError tooLong) {

@@ -48,8 +48,11 @@ public final class RunTimeCompiler implements CompilerService {
         List<Object> key = List.of(goal, source.name(), source.text());
         LoadedProgram loaded = recent.get(key);
         if (loaded == null) {
-            Compilation compilation =
-                    new BasilCompiler(catalogue, readerFor(context), Options.DEFAULT).compile(source, goal);
+            Compilation compilation = new BasilCompiler(
+                            catalogue,
+                            readerFor(context),
+                            Options.DEFAULT.cancellable(context.cancellation().isExpected()))
+                    .compile(source, goal);
             if (compilation.classes() == null) {
                 throw new BasilError(statement + " cannot compile " + describeErrors(compilation));
             }

@@ -1,22 +1,24 @@
 package basil.cli.command;
 
 import basil.codegen.Options;
+import basil.runtime.host.Environment;
 import basil.runtime.host.ExitSignal;
 import basil.runtime.program.ErrorReport;
 import basil.runtime.program.LargeStack;
 import basil.runtime.program.Runner;
 import basil.runtime.value.Spelling;
+import basil.runtime.web.Gateway;
 import java.util.List;
 
 /** Carries out one command line. */
 public final class BasilCommand extends LargeStack {
-    static final List<String> NAMES = List.of("run", "build", "check", "explain", "lex", "doc", "help");
+    static final List<String> NAMES = List.of("run", "build", "check", "explain", "lex", "doc", "serve", "help");
 
-    private final List<String> arguments;
+    private final List<String> commandLine;
     private final Surroundings surroundings;
 
     private BasilCommand(List<String> arguments, Surroundings surroundings) {
-        this.arguments = arguments;
+        this.commandLine = arguments;
         this.surroundings = surroundings;
     }
 
@@ -30,7 +32,10 @@ public final class BasilCommand extends LargeStack {
         Workspace workspace = new Workspace(surroundings, surroundings.newContext(List.of()));
         int status;
         try {
-            status = dispatch(workspace);
+            Environment environment = Environment.of(workspace.context());
+            status = dispatch(
+                    Gateway.isRequest(environment) ? CgiLaunch.commandLine(commandLine, environment) : commandLine,
+                    workspace);
         } catch (CommandFailure failure) {
             status = workspace.report(failure);
         } catch (ExitSignal closedPipe) {
@@ -43,7 +48,7 @@ public final class BasilCommand extends LargeStack {
     }
 
     /** Running a file without options does not load the argument parser, which takes longer to start than the JVM. */
-    private int dispatch(Workspace workspace) {
+    private static int dispatch(List<String> arguments, Workspace workspace) {
         int file = !arguments.isEmpty() && arguments.get(0).equals("run") ? 1 : 0;
         if (file == arguments.size()
                 || arguments.get(file).startsWith("-")
@@ -60,7 +65,7 @@ public final class BasilCommand extends LargeStack {
             throw new CommandFailure(
                     CommandFailure.WRONG_COMMAND_LINE, name + " is neither a command nor a file; " + hint);
         }
-        return Launch.run(
-                workspace, workspace.read(name), arguments.subList(file + 1, arguments.size()), Options.DEFAULT, true);
+        return new Launch(Options.DEFAULT, true)
+                .runFile(workspace, name, arguments.subList(file + 1, arguments.size()));
     }
 }

@@ -10,14 +10,55 @@ import basil.frontend.bind.Goal;
 import basil.frontend.source.Source;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.Context;
+import basil.runtime.host.Environment;
 import basil.runtime.program.Runner;
+import basil.runtime.web.Gateway;
+import basil.runtime.web.Response;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Compiles a source in memory, unless the cache has it, and runs it. */
+/** Compiles a source in memory, unless the cache has it, and runs it: as a web page, if a server asks for that. */
 final class Launch {
-    private Launch() {}
+    private final Options options;
+    private final boolean usesCache;
 
-    static int run(Workspace workspace, Source source, List<String> arguments, Options options, boolean usesCache) {
+    Launch(Options options, boolean usesCache) {
+        this.options = options;
+        this.usesCache = usesCache;
+    }
+
+    int runFile(Workspace workspace, String file, List<String> arguments) {
+        if (!Gateway.isRequest(Environment.of(workspace.context()))) {
+            return run(workspace, workspace.read(file), arguments);
+        }
+        Path script = workspace.surroundings().folder().resolve(file);
+        Workspace beside = workspace.in(Objects.requireNonNullElse(script.getParent(), script));
+        try {
+            return run(beside, beside.read(String.valueOf(script.getFileName())), arguments);
+        } catch (CommandFailure unreadable) {
+            Gateway.send(
+                    Response.plain(Files.exists(script) ? Gateway.SERVER_ERROR : Response.NOT_FOUND),
+                    workspace.context());
+            throw unreadable;
+        }
+    }
+
+    int run(Workspace workspace, Source source, List<String> arguments) {
+        Executable executable = prepare(workspace, source);
+        if (Gateway.isRequest(Environment.of(workspace.context()))) {
+            return CgiLaunch.answer(workspace, executable, arguments);
+        }
+        return executable == null
+                ? CommandFailure.FAILED
+                : Runner.run(new LoadedProgram(executable.classes())
+                        .newRun(workspace.surroundings().newContext(arguments)));
+    }
+
+    /** Reports the errors and warnings; null if there were errors. */
+    private @Nullable Executable prepare(Workspace workspace, Source source) {
         Context console = workspace.context();
         CompileCache cache =
                 usesCache ? CompileCache.open(console, source, options.describe(), workspace.reader()) : null;
@@ -28,7 +69,7 @@ final class Launch {
                     .compile(source, Goal.PROGRAM);
             if (compilation.classes() == null) {
                 workspace.report(compilation.errorsAndWarnings());
-                return CommandFailure.FAILED;
+                return null;
             }
             executable = Executable.of(compilation.classes(), compilation.errorsAndWarnings());
             if (cache != null) {
@@ -39,7 +80,6 @@ final class Launch {
             console.console()
                     .printError(console.colorErrors() ? executable.coloredWarnings() : executable.plainWarnings());
         }
-        return Runner.run(new LoadedProgram(executable.classes())
-                .newRun(workspace.surroundings().newContext(arguments)));
+        return executable;
     }
 }

@@ -2,9 +2,10 @@ package basil.cli.command;
 
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Span;
-import basil.frontend.syntax.basil.Lexer;
+import basil.frontend.syntax.basil.Parser;
 import basil.frontend.syntax.basil.Token;
 import basil.frontend.syntax.basil.TokenKind;
+import basil.runtime.catalogue.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +18,7 @@ final class LexCommand implements Subcommand {
     @Override
     public int execute(Workspace workspace) {
         Diagnostics diagnostics = new Diagnostics();
-        for (Token token : Lexer.tokenize(workspace.read(file), diagnostics)) {
+        for (Token token : Parser.tokenize(workspace.read(file), Catalogue.load(), diagnostics)) {
             Span span = token.span();
             String text = token.kind() == TokenKind.NEWLINE ? "" : span.text().replace("\n", "\\n");
             workspace.print(span.line() + ":" + span.column() + "\t" + token.kind()

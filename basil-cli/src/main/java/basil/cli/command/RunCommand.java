@@ -53,14 +53,14 @@ final class RunCommand implements Subcommand {
     public int execute(Workspace outer) {
         Workspace workspace = folder == null ? outer : movedTo(folder, outer);
         if (code != null) {
-            return Launch.run(workspace, new Source("<code>", code), words, compile.options(), false);
+            return new Launch(compile.options(), false).run(workspace, new Source("<code>", code), words);
         } else if (words.isEmpty()) {
             throw new CommandFailure(
                     CommandFailure.WRONG_COMMAND_LINE, "there is no FILE to run; see basil run --help");
         }
         boolean usesCache = !noCache && !words.get(0).equals(Workspace.STANDARD_INPUT);
-        Source source = workspace.read(locate(words.get(0), workspace, outer));
-        return Launch.run(workspace, source, words.subList(1, words.size()), compile.options(), usesCache);
+        return new Launch(compile.options(), usesCache)
+                .runFile(workspace, locate(words.get(0), workspace, outer), words.subList(1, words.size()));
     }
 
     private static Workspace movedTo(String folder, Workspace outer) {
@@ -68,7 +68,7 @@ final class RunCommand implements Subcommand {
         if (!Files.isDirectory(path)) {
             throw new CommandFailure(CommandFailure.WRONG_COMMAND_LINE, "cannot run in " + folder + ": no such folder");
         }
-        return new Workspace(outer.surroundings().in(path), outer.context());
+        return outer.in(path);
     }
 
     /** The file is looked for in the new folder first, and then where the command was typed. */

@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             ExplainCommand.class,
             LexCommand.class,
-            DocCommand.class
+            DocCommand.class,
+            ServeCommand.class
         })
 final class Subcommands {
     private static final List<String> OWN_OPTIONS = List.of("-h", "--help", "-V", "--version");

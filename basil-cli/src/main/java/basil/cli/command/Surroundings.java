@@ -25,6 +25,10 @@ public record Surroundings(
         return new Surroundings(input, output, error, otherFolder, environment);
     }
 
+    Surroundings writingTo(OutputStream otherOutput) {
+        return new Surroundings(input, otherOutput, error, folder, environment);
+    }
+
     byte[] readInput() throws IOException {
         return (input == null ? System.in : input).readAllBytes();
     }

@@ -9,6 +9,7 @@ import basil.runtime.host.FileFaults;
 import basil.runtime.host.TextDecoding;
 import basil.runtime.program.Style;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The sources that a command reads and the console that it reports to. */
@@ -29,6 +30,10 @@ final class Workspace {
 
     Context context() {
         return context;
+    }
+
+    Workspace in(Path folder) {
+        return new Workspace(surroundings.in(folder), context);
     }
 
     SourceReader reader() {

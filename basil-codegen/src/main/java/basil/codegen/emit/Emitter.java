@@ -8,10 +8,12 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -119,18 +121,19 @@ public final class Emitter {
 
     private void main() {
         MethodVisitor code = begin(ACC_PUBLIC | ACC_STATIC, "main", "([Ljava/lang/String;)V");
-        code.visitTypeInsn(NEW, plan.name());
+        code.visitTypeInsn(NEW, RuntimeNames.JAR_MAIN);
         code.visitInsn(DUP);
         code.visitVarInsn(ALOAD, 0);
-        code.visitMethodInsn(
-                INVOKESTATIC,
-                RuntimeNames.RUNNER,
-                "processContext",
-                "([Ljava/lang/String;)" + RuntimeNames.CONTEXT_TYPE,
-                false);
+        code.visitMethodInsn(INVOKESPECIAL, RuntimeNames.JAR_MAIN, "<init>", "([Ljava/lang/String;)V", false);
+        code.visitVarInsn(ASTORE, 1);
+        code.visitVarInsn(ALOAD, 1);
+        code.visitTypeInsn(NEW, plan.name());
+        code.visitInsn(DUP);
+        code.visitVarInsn(ALOAD, 1);
+        code.visitMethodInsn(INVOKEVIRTUAL, RuntimeNames.JAR_MAIN, "context", "()" + RuntimeNames.CONTEXT_TYPE, false);
         code.visitMethodInsn(INVOKESPECIAL, plan.name(), "<init>", TAKES_CONTEXT, false);
         code.visitMethodInsn(
-                INVOKESTATIC, RuntimeNames.RUNNER, "runAsProcess", "(L" + RuntimeNames.PROGRAM + ";)V", false);
+                INVOKEVIRTUAL, RuntimeNames.JAR_MAIN, "launch", "(L" + RuntimeNames.PROGRAM + ";)V", false);
         end(code, RETURN);
     }
 

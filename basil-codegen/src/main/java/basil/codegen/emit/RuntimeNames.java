@@ -8,7 +8,7 @@ final class RuntimeNames {
     static final String RECORD = VALUE_PACKAGE + "RecordValue";
     static final String MEMBER_TABLE = VALUE_PACKAGE + "MemberTable";
     static final String PROGRAM = "basil/runtime/program/CompiledProgram";
-    static final String RUNNER = "basil/runtime/program/Runner";
+    static final String JAR_MAIN = "basil/runtime/program/JarMain";
     static final String CONTEXT_TYPE = "Lbasil/runtime/host/Context;";
 
     private RuntimeNames() {}

@@ -28,6 +28,8 @@ public enum Problem {
     BAD_STRING_WIDTH(ERROR, "a fixed string's length must be a whole number from 0 to {}"),
     TOO_DEEP(ERROR, "the program is nested more than {} levels deep"),
     TOO_COMPLEX(ERROR, "an expression in this file is too long to compile"),
+    BAD_HEADER(ERROR, "#CGI_DEFAULT_HEADER is not valid. {}"),
+    UNKNOWN_DIRECTIVE(WARNING, "there is no directive {}"),
     IF_WITHOUT_END(WARNING, "no END IF closes this IF, so it governs only the next statement"),
     MISMATCHED_CLOSER(WARNING, "{} closes the {} on line {}"),
     GLUED_REM(WARNING, "{} is read as a comment; put a blank after REM"),

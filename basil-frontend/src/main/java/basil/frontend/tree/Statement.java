@@ -136,5 +136,8 @@ public sealed interface Statement {
 
     record SetEnvironment(Name name, Expression value, boolean export, Span span) implements Statement {}
 
+    /** From a directive: the header of a web page's response. With no lines, the page prints its own. */
+    record ChooseHeader(String lines, Span span) implements Statement {}
+
     record Exec(Expression text, Span span) implements Statement {}
 }

@@ -38,6 +38,10 @@ public final class ChildProcess {
         Environment.of(context).applyTo(builder.environment());
         context.flush();
         Process child = builder.start();
+        context.cancellation().whileWaiting(() -> {
+            child.descendants().forEach(ProcessHandle::destroyForcibly);
+            child.destroyForcibly();
+        });
         try {
             child.getOutputStream().close();
             Pump errors = new Pump(child.getErrorStream(), console.errorStream());
@@ -49,6 +53,7 @@ public final class ChildProcess {
         } catch (InterruptedException e) {
             throw ExitSignal.interrupted();
         } finally {
+            context.cancellation().whileWaiting(null);
             child.destroy();
         }
     }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Context implements AutoCloseable {
     private final Console console;
     private final CodePoints codePoints = new CodePoints();
+    private final Cancellation cancellation;
+    private final Map<String, String> addedVariables;
     private final @Nullable InputStream input;
     private final @Nullable String workingFolder;
     private final List<String> arguments;
@@ -30,6 +32,8 @@ public final class Context implements AutoCloseable {
         workingFolder = builder.workingFolder;
         arguments = builder.arguments;
         variables = builder.environment;
+        addedVariables = builder.addedVariables;
+        cancellation = new Cancellation(builder.isCancellable);
         rescue = builder.output == null ? Rescue.register(this) : null;
     }
 
@@ -43,6 +47,10 @@ public final class Context implements AutoCloseable {
 
     public CodePoints codePoints() {
         return codePoints;
+    }
+
+    public Cancellation cancellation() {
+        return cancellation;
     }
 
     public List<String> arguments() {
@@ -163,6 +171,10 @@ public final class Context implements AutoCloseable {
         return variables;
     }
 
+    Map<String, String> addedVariables() {
+        return addedVariables;
+    }
+
     /** Whatever is not set is the real process's. */
     public static final class Builder {
         private @Nullable InputStream input;
@@ -171,6 +183,9 @@ public final class Context implements AutoCloseable {
         private @Nullable String workingFolder;
         private List<String> arguments = List.of();
         private @Nullable Map<String, String> environment;
+
+        private Map<String, String> addedVariables = Map.of();
+        private boolean isCancellable;
 
         private Builder() {}
 
@@ -202,6 +217,18 @@ public final class Context implements AutoCloseable {
         /** The whole environment, in place of the process's. */
         public Builder environment(Map<String, String> environment) {
             this.environment = Map.copyOf(environment);
+            return this;
+        }
+
+        /** Variables to set on top of the environment. The map is not copied. */
+        public Builder variables(Map<String, String> added) {
+            this.addedVariables = added;
+            return this;
+        }
+
+        /** Says that the run may be cancelled, so that what it compiles as it runs is cancellable too. */
+        public Builder cancellable() {
+            this.isCancellable = true;
             return this;
         }
 

@@ -10,15 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** The run's environment variables. The JVM cannot change its own, so changes are kept here. */
 public final class Environment {
     private final @Nullable Map<String, String> given;
-    private final Map<String, String> changes = new LinkedHashMap<>();
+    private final Map<String, String> changes;
 
-    private Environment(@Nullable Map<String, String> given) {
-        this.given = given;
+    private Environment(Context context) {
+        this.given = context.givenEnvironment();
+        this.changes = new LinkedHashMap<>(context.addedVariables());
     }
 
     public static Environment of(Context context) {
         Environment known = context.findPart(Environment.class);
-        return known != null ? known : context.addPart(Environment.class, new Environment(context.givenEnvironment()));
+        return known != null ? known : context.addPart(Environment.class, new Environment(context));
     }
 
     /** Empty if the variable is not set. */
@@ -53,5 +54,7 @@ public final class Environment {
             inherited.putAll(given);
         }
         inherited.putAll(changes);
+        // A Basil program that a page starts is not itself to answer the request.
+        inherited.remove("GATEWAY_INTERFACE");
     }
 }

@@ -1,6 +1,7 @@
 package basil.runtime.host;
 
 import basil.runtime.value.BasilError;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -33,6 +34,16 @@ public final class StandardInput extends InputBuffer {
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    /** The next bytes as they are; fewer if the input ends first. */
+    public byte[] readBytes(int count) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        while (bytes.size() < count && ensure(1)) {
+            bytes.write(peek(0));
+            skip(1);
+        }
+        return bytes.toByteArray();
     }
 
     /** Drops bytes that have {@link #arrived}. */

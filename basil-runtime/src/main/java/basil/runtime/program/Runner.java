@@ -2,31 +2,25 @@ package basil.runtime.program;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
-import java.util.List;
 
 /** Runs a compiled program to its end. */
-public final class Runner extends LargeStack {
-    private final CompiledProgram program;
+public final class Runner {
+    /** In place of a status: an error that nothing caught. */
+    static final int FAILED = -1;
 
-    private Runner(CompiledProgram program) {
-        this.program = program;
-    }
-
-    /** The context of a jar's {@code main}. */
-    public static Context processContext(String[] arguments) {
-        return Context.builder().arguments(List.of(arguments)).build();
-    }
-
-    /** The rest of a jar's {@code main}. */
-    public static void runAsProcess(CompiledProgram program) {
-        int status = new Runner(program).await();
-        if (status != 0) {
-            System.exit(status);
-        }
-    }
+    private Runner() {}
 
     /** Runs on the calling thread, reports any error, closes the context, and gives the exit status. */
     public static int run(CompiledProgram program) {
+        return Math.abs(runToEnd(program));
+    }
+
+    /** Closes a context. Output that cannot be written turns success into failure. */
+    public static int close(Context context, int status) {
+        return closes(context) || status != 0 ? status : 1;
+    }
+
+    static int runToEnd(CompiledProgram program) {
         int status = 0;
         try {
             program.run();
@@ -34,26 +28,20 @@ public final class Runner extends LargeStack {
             status = exit.status();
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             ErrorReport.print(failure, program.context);
-            status = 1;
+            status = FAILED;
         }
-        return close(program.context, status);
+        return closes(program.context) || status != 0 ? status : FAILED;
     }
 
-    /** Closes a context. Output that cannot be written turns success into failure. */
-    public static int close(Context context, int status) {
+    private static boolean closes(Context context) {
         try {
             context.close();
         } catch (ExitSignal closedPipe) {
-            return status;
+            return true;
         } catch (RuntimeException failure) {
             ErrorReport.print(failure, context);
-            return status == 0 ? 1 : status;
+            return false;
         }
-        return status;
-    }
-
-    @Override
-    protected int work() {
-        return run(program);
+        return true;
     }
 }

@@ -112,6 +112,10 @@ final class StatementLowering {
             body.flow().evaluate(evaluation(evaluation.expression(), span), span);
         } else if (statement instanceof Statement.Dim dim) {
             body.dims().lower(dim);
+        } else if (statement instanceof Statement.ChooseHeader header) {
+            if (body.unit().goal() == Goal.PROGRAM) {
+                body.flow().evaluate(body.support("PageHeader.choose", span, Expr.of(header.lines())), span);
+            }
         } else if (statement instanceof Statement.SetEnvironment setting) {
             String method = setting.export() ? "EnvironmentLibrary.export" : "EnvironmentLibrary.set";
             body.flow()

@@ -18,6 +18,7 @@ public final class Lexer {
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
     private final boolean doubtsLongStrings;
+    private @Nullable Template template;
     private int at;
     private boolean underscoreIsName;
 
@@ -47,6 +48,40 @@ public final class Lexer {
         return lexer.tokens;
     }
 
+    /** Adds the tokens of a template's tag, and gives the offset of its closer, of the next tag, or of the end. */
+    static int tokenizeTag(Source source, int start, Template template, List<Token> into, Diagnostics diagnostics) {
+        Lexer lexer = new Lexer(source, false, diagnostics);
+        lexer.template = template;
+        lexer.at = start;
+        while (lexer.skipBlanks()
+                && !lexer.text.startsWith(Template.CLOSE, lexer.at)
+                && template.openerAt(lexer.at) == null) {
+            lexer.token();
+        }
+        into.addAll(lexer.tokens);
+        return lexer.at;
+    }
+
+    static int wordEnd(String text, int start) {
+        int end = start;
+        while (end < text.length() && isNamePart(text.codePointAt(end))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
+    }
+
+    /** A closer in a comment ends its tag only if the tag would otherwise stay open. */
+    private int commentEnd() {
+        int end = lineEnd(at);
+        int closer = template == null ? -1 : text.indexOf(Template.CLOSE, at);
+        if (template == null || closer < 0 || closer > end) {
+            return end;
+        }
+        int nextCloser = text.indexOf(Template.CLOSE, end);
+        int nextOpener = text.indexOf("<?", closer);
+        return nextCloser >= 0 && (nextOpener < 0 || nextCloser < nextOpener) ? end : closer;
+    }
+
     private void token() {
         int start = at;
         int c = text.codePointAt(at);
@@ -64,7 +99,7 @@ public final class Lexer {
                                 "# starts a comment, and FWRITELN writes to a file")
                         .asWarning());
             }
-            at = lineEnd(at);
+            at = commentEnd();
         } else if (c == '"') {
             string();
         } else if (isDigit(at) || (c == '.' && isDigit(at + 1))) {
@@ -135,13 +170,11 @@ public final class Lexer {
 
     private void word() {
         int start = at;
-        while (at < text.length() && isNamePart(text.codePointAt(at))) {
-            at += Character.charCount(text.codePointAt(at));
-        }
+        at = wordEnd(text, at);
         String word = text.substring(start, at);
         String folded = Spelling.fold(word);
         if (lastKind() != TokenKind.DOT && (folded.equals("REM") || isGluedRem(folded, start))) {
-            at = lineEnd(at);
+            at = commentEnd();
         } else if (word.equals("_") && isContinuation(start)) {
             at = Math.min(text.length(), lineEnd(at) + 1);
         } else {

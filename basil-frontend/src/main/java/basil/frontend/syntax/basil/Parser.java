@@ -5,32 +5,36 @@ import basil.frontend.source.Source;
 import basil.frontend.tree.Expression;
 import basil.frontend.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * Turns Basil source into a syntax tree.
+ * Turns Basil source, a plain program or a template, into a syntax tree.
  *
  * <p>{@code IF c THEN} before a line break opens a block only if an {@code END IF} closes it. The parser therefore
- * reads a text at most three times. The first reading takes every such IF for a block and notes those left open; the
- * second gives each of them one statement. An {@code END IF} may also close a {@code BEGIN}, so if errors remain, a
+ * reads the tokens at most three times. The first reading takes every such IF for a block and notes those left open;
+ * the second gives each of them one statement. An {@code END IF} may also close a {@code BEGIN}, so if errors remain, a
  * third reading gives every such IF one statement, and stands if it is free of errors.
  *
  * <p>Strings may span lines, so a missing quote shows only further down. A text with errors is therefore tried once
  * more with such strings cut at their first line, and the reading with fewer errors stands.
  */
 public final class Parser {
-    private record Reading(List<Statement> statements, Diagnostics diagnostics, BitSet unclosedIfs) {}
+    private record Reading(
+            List<Token> tokens, List<Statement> statements, Diagnostics diagnostics, BitSet unclosedIfs) {}
 
     private Parser() {}
 
     public static List<Statement> parseProgram(Source source, Catalogue catalogue, Diagnostics diagnostics) {
-        Reading reading = read(source, catalogue, false);
-        if (reading.diagnostics().hasErrors()) {
-            reading = better(read(source, catalogue, true), reading);
-        }
+        Directives directives = Directives.of(source, diagnostics);
+        Reading reading = read(source, directives, catalogue);
         diagnostics.reportAll(reading.diagnostics());
-        return reading.statements();
+        List<Statement> statements = new ArrayList<>(reading.statements());
+        if (directives.header() != null) {
+            statements.add(0, directives.header());
+        }
+        return statements;
     }
 
     public static Expression parseExpression(Source source, Catalogue catalogue, Diagnostics diagnostics) {
@@ -38,17 +42,48 @@ public final class Parser {
         return new StatementParser(tokens, catalogue, new BitSet(), diagnostics).soleExpression();
     }
 
-    private static Reading read(Source source, Catalogue catalogue, boolean doubtsLongStrings) {
+    /** The tokens of a plain program, or of a template. Only the lexer's errors are reported. */
+    public static List<Token> tokenize(Source source, Catalogue catalogue, Diagnostics diagnostics) {
+        Template template = new Template(source, Directives.of(source, diagnostics));
+        return isTemplate(template, readPlain(source, catalogue, false))
+                ? template.tokenize(diagnostics)
+                : Lexer.tokenize(source, diagnostics);
+    }
+
+    private static Reading read(Source source, Directives directives, Catalogue catalogue) {
+        Reading plain = readPlain(source, catalogue, false);
+        if (!plain.diagnostics().hasErrors()) {
+            return plain;
+        }
+        Template template = new Template(source, directives);
+        if (isTemplate(template, plain)) {
+            Diagnostics lexical = new Diagnostics();
+            return read(template.tokenize(lexical), lexical, catalogue);
+        }
+        return better(readPlain(source, catalogue, true), plain);
+    }
+
+    private static boolean isTemplate(Template template, Reading plain) {
+        return plain.diagnostics().hasErrors()
+                && plain.tokens().size() > 1
+                && template.nextTag(0) >= 0
+                && !template.isBrokenProgram(plain.tokens());
+    }
+
+    private static Reading readPlain(Source source, Catalogue catalogue, boolean doubtsLongStrings) {
         Diagnostics lexical = new Diagnostics();
-        List<Token> tokens = Lexer.tokenize(source, doubtsLongStrings, lexical);
-        Reading reading = read(tokens, catalogue, new BitSet());
+        return read(Lexer.tokenize(source, doubtsLongStrings, lexical), lexical, catalogue);
+    }
+
+    private static Reading read(List<Token> tokens, Diagnostics lexical, Catalogue catalogue) {
+        Reading reading = readOnce(tokens, catalogue, new BitSet());
         if (!reading.unclosedIfs().isEmpty()) {
-            reading = better(reading, read(tokens, catalogue, reading.unclosedIfs()));
+            reading = better(reading, readOnce(tokens, catalogue, reading.unclosedIfs()));
         }
         if (reading.diagnostics().hasErrors()) {
             BitSet all = new BitSet();
             all.set(0, tokens.size());
-            Reading withoutBlocks = read(tokens, catalogue, all);
+            Reading withoutBlocks = readOnce(tokens, catalogue, all);
             reading = withoutBlocks.diagnostics().hasErrors() ? reading : withoutBlocks;
         }
         reading.diagnostics().reportAll(lexical);
@@ -59,9 +94,9 @@ public final class Parser {
         return preferred.diagnostics().errorCount() <= other.diagnostics().errorCount() ? preferred : other;
     }
 
-    private static Reading read(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs) {
+    private static Reading readOnce(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs) {
         Diagnostics diagnostics = new Diagnostics();
         StatementParser parser = new StatementParser(tokens, catalogue, oneStatementIfs, diagnostics);
-        return new Reading(parser.program(), diagnostics, parser.unclosedIfs());
+        return new Reading(tokens, parser.program(), diagnostics, parser.unclosedIfs());
     }
 }

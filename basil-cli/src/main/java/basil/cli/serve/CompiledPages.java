@@ -1,0 +1,96 @@
+package basil.cli.serve;
+
+import basil.codegen.BasilCompiler;
+import basil.codegen.Compilation;
+import basil.codegen.Options;
+import basil.codegen.load.LoadedProgram;
+import basil.frontend.bind.Goal;
+import basil.frontend.source.DiagnosticFormatter;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.runtime.catalogue.Catalogue;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles each page once, and again when it or a class file that it names has changed. */
+final class CompiledPages {
+    /** {@code program} is null if the page has errors. */
+    record Page(@Nullable LoadedProgram program, String diagnostics, List<WatchedFile> sources) {
+        boolean isCurrent() {
+            for (WatchedFile source : sources) {
+                if (!source.isUnchanged()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** The lock under which one page is compiled, while others are served. */
+    private static final class Slot {
+        volatile @Nullable Page page;
+    }
+
+    private final Catalogue catalogue = Catalogue.load();
+    private final Consumer<String> log;
+    private final Map<Path, Slot> slots = new ConcurrentHashMap<>();
+    private final Set<Path> sources = ConcurrentHashMap.newKeySet();
+
+    CompiledPages(Consumer<String> log) {
+        this.log = log;
+    }
+
+    Page get(Path file) throws IOException {
+        Slot slot = slots.computeIfAbsent(file, unused -> new Slot());
+        Page page = slot.page;
+        if (page != null && page.isCurrent()) {
+            return page;
+        }
+        synchronized (slot) {
+            page = slot.page;
+            if (page == null || !page.isCurrent()) {
+                page = compile(file);
+                slot.page = page;
+            }
+            return page;
+        }
+    }
+
+    /** Whether a file has been read as source, whatever it is called. */
+    boolean isSource(Path realPath) {
+        return sources.contains(realPath);
+    }
+
+    private Page compile(Path file) throws IOException {
+        Path folder = Objects.requireNonNull(file.getParent());
+        SourceReader files = SourceReader.in(folder);
+        List<WatchedFile> watched = new ArrayList<>();
+        SourceReader reader = name -> {
+            Source source = null;
+            try {
+                source = files.read(name);
+                sources.add(folder.resolve(name).toRealPath());
+                return source;
+            } finally {
+                watched.add(new WatchedFile(folder.resolve(name), name, files, source == null ? null : source.text()));
+            }
+        };
+        Compilation compilation = new BasilCompiler(catalogue, reader, Options.DEFAULT.cancellable(true))
+                .compile(reader.read(String.valueOf(file.getFileName())), Goal.PROGRAM);
+        String diagnostics = new DiagnosticFormatter(false).format(compilation.errorsAndWarnings());
+        if (compilation.classes() == null) {
+            return new Page(null, diagnostics, watched);
+        } else if (!diagnostics.isEmpty()) {
+            log.accept(diagnostics);
+        }
+        return new Page(new LoadedProgram(compilation.classes()), "", watched);
+    }
+}

@@ -1,0 +1,47 @@
+package basil.codegen;
+
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Shape;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Type;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Makes a program cancellable: nothing can run for long without entering a function or going round a loop. */
+final class CancellationChecks {
+    private CancellationChecks() {}
+
+    static void insert(Program program, Catalogue catalogue) {
+        for (Function function : program.functions()) {
+            // A record's methods have no context, and no loops or calls either.
+            if (function.owner().role() == Shape.Role.RECORD) {
+                continue;
+            }
+            Set<Block> checked =
+                    new LinkedHashSet<>(function.isTraced() ? function.blocks().subList(0, 1) : List.of());
+            for (Block block : function.blocks()) {
+                for (Block successor : block.successorsAndHandler()) {
+                    if (successor.index() <= block.index()) {
+                        checked.add(successor);
+                    }
+                }
+            }
+            for (Block block : checked) {
+                Span span = block.statements().isEmpty()
+                        ? block.terminator().span()
+                        : block.statements().get(0).span();
+                block.statements()
+                        .add(
+                                0,
+                                new Stmt.Evaluate(
+                                        Invocations.of(catalogue, "Cancellation.check", Type.Basic.NULL, span), span));
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Web pages: the parameters of a request. */
+package basil.runtime.lib.web;
