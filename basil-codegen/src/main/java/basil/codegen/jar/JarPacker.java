@@ -26,12 +26,12 @@ import java.util.zip.ZipOutputStream;
 /** Makes the bytes of a runnable jar. The same classes give the same bytes. */
 public final class JarPacker {
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-    private static final String ASM_NOTICE = "META-INF/NOTICE-ASM.txt";
 
     /** Up to this size a jar is not compressed, which lets it start sooner. */
     private static final int MOST_STORED = 512 << 10;
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private final Manifest manifest = new Manifest();
     private final ClassLoader library = JarPacker.class.getClassLoader();
     private final ClassClosure closure = new ClassClosure(library, files);
 
@@ -44,7 +44,12 @@ public final class JarPacker {
         if (packer.closure.contains(CompilerService.class)) {
             packer.addCompiler(catalogue);
         }
-        return packer.zip(classes.entry());
+        packer.manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        packer.manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, classes.entry());
+        for (Dependency dependency : Dependency.values()) {
+            dependency.complete(packer.files, packer.manifest, packer.library);
+        }
+        return packer.zip();
     }
 
     /** Text that is compiled at run time may use anything. */
@@ -57,9 +62,7 @@ public final class JarPacker {
         for (Signature signature : signatures) {
             closure.add(signature.owner());
         }
-        for (String resource : List.of(Catalogue.RESOURCE, ASM_NOTICE)) {
-            files.put(resource, Objects.requireNonNull(closure.read(resource), resource));
-        }
+        files.put(Catalogue.RESOURCE, Objects.requireNonNull(closure.read(Catalogue.RESOURCE)));
     }
 
     private void addService(Class<?> service) throws IOException {
@@ -75,10 +78,7 @@ public final class JarPacker {
                 (String.join("\n", providers) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
-    private byte[] zip(String mainClass) throws IOException {
-        Manifest manifest = new Manifest();
-        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, mainClass);
+    private byte[] zip() throws IOException {
         ByteArrayOutputStream manifestBytes = new ByteArrayOutputStream();
         manifest.write(manifestBytes);
         boolean isSmall = files.values().stream().mapToLong(file -> file.length).sum() <= MOST_STORED;

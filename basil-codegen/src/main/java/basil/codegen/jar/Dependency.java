@@ -1,0 +1,87 @@
+package basil.codegen.jar;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+
+/** The third-party libraries that a jar may hold, and what each needs beyond the classes that bytecode names. */
+enum Dependency {
+    ASM("ASM", "org/objectweb/asm/", Needs.OUR_NOTICE),
+    SQLITE("SQLite-JDBC", "org/sqlite/", Needs.EVERYTHING);
+
+    private enum Needs {
+        /** Its own jar has no licence text, so this module's resources do. */
+        OUR_NOTICE,
+        ITS_NOTICES,
+        /** It has native code, which looks classes up by name. All platforms come along, so the jar runs anywhere. */
+        EVERYTHING
+    }
+
+    private static final Pattern NOTICE = Pattern.compile("META-INF/(.*/)?(LICENSE|NOTICE)[^/]*");
+
+    /** What describes the library's own jar, and would be wrong in another. */
+    private static final Pattern PACKAGING =
+            Pattern.compile("META-INF/(MANIFEST\\.MF|versions/.*|native-image/.*|.*/pom\\.xml)|module-info\\.class");
+
+    private final String title;
+    private final String folder;
+    private final Needs needs;
+
+    Dependency(String title, String folder, Needs needs) {
+        this.title = title;
+        this.folder = folder;
+        this.needs = needs;
+    }
+
+    /** Adds the rest of what this library needs, if the files hold any of its classes. */
+    void complete(SortedMap<String, byte[]> files, Manifest manifest, ClassLoader loader) throws IOException {
+        SortedMap<String, byte[]> classes = files.subMap(folder, folder + Character.MAX_VALUE);
+        if (classes.isEmpty()) {
+            return;
+        }
+        if (needs == Needs.OUR_NOTICE) {
+            String notice = "META-INF/NOTICE-" + title + ".txt";
+            files.put(notice, readAll(Objects.requireNonNull(loader.getResourceAsStream(notice), notice)));
+        } else {
+            copyFromJarOf(Objects.requireNonNull(loader.getResource(classes.firstKey())), files);
+        }
+        if (needs == Needs.EVERYTHING) {
+            manifest.getMainAttributes().putValue("Enable-Native-Access", "ALL-UNNAMED");
+        }
+    }
+
+    private void copyFromJarOf(URL member, SortedMap<String, byte[]> files) throws IOException {
+        if (!(member.openConnection() instanceof JarURLConnection connection)) {
+            throw new IOException(title + " is not in a jar of its own");
+        }
+        // A cached jar is shared, and must not be closed.
+        connection.setUseCaches(false);
+        try (JarFile jar = connection.getJarFile()) {
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                String name = entry.getName();
+                if (NOTICE.matcher(name).matches()) {
+                    String file = name.substring(name.lastIndexOf('/') + 1);
+                    files.put("META-INF/licenses/" + title + "/" + file, readAll(jar.getInputStream(entry)));
+                } else if (needs == Needs.EVERYTHING
+                        && !entry.isDirectory()
+                        && !PACKAGING.matcher(name).matches()) {
+                    files.put(name, readAll(jar.getInputStream(entry)));
+                }
+            }
+        }
+    }
+
+    private static byte[] readAll(InputStream in) throws IOException {
+        try (in) {
+            return in.readAllBytes();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Data: SQLite databases, through the xerial driver. */
+package basil.runtime.lib.sqlite;
