@@ -224,7 +224,7 @@ final class Exits {
                     .add(new Stmt.Evaluate(Expr.untyped(Operator.Subroutine.POP, span, new Expr.Load(stack)), span));
             inherited.put(site, atSite);
         }
-        Block entry = layout.add(guard.handler().target(), guard.parent());
+        Block entry = guard.handler().target();
         entry.setTerminator(
                 inherited.isEmpty()
                         ? new Terminator.Jump(each.code(), span)

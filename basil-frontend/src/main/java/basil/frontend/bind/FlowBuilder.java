@@ -108,7 +108,8 @@ public final class FlowBuilder {
     /** Closes the region, which goes on at {@code after}. What is built next runs after an error in it. */
     public void beginCatch(Guard region, Block after) {
         guard = region.parent();
-        end(new Terminator.Jump(after, region.span()), new Block());
+        end(new Terminator.Jump(after, region.span()), region.handler().target());
+        leave();
         exits.onError(region, current);
     }
 
@@ -122,7 +123,8 @@ public final class FlowBuilder {
         Block cleanup = Objects.requireNonNull(region.cleanup());
         assign(region.selector(), Expr.of(0), span);
         guard = region.parent();
-        end(new Terminator.Jump(cleanup, span), new Block());
+        end(new Terminator.Jump(cleanup, span), region.handler().target());
+        leave();
         Block failed = current;
         exits.onError(region, failed);
         region.cleanUp(failed, layout.add(new Terminator.Throw(new Expr.Load(region.error()), span), guard), span);

@@ -22,7 +22,19 @@ final class FunctionRanges {
     /** A recursive function is analysed this many times in a row, so that few rounds of the whole program are needed. */
     private static final int MOST_REPEATS = 24;
 
+    /** Steps of analysis allowed for each block and statement. Ordinary code takes a small part of this. */
+    private static final int STEPS_PER_ITEM = 40;
+
+    private static final int LEAST_STEPS = 50_000;
+
+    /** When the steps run out, the analysis starts again knowing nothing at the head of loops of more blocks than this. */
+    private static final int[] WIDEST_LOOPS = {Integer.MAX_VALUE, 200, 0};
+
     private final RangeAnalysis program;
+    private final BlockOrder order;
+    private final long steps;
+    private Effort effort = new Effort(0);
+    private int attempt;
     private final Function function;
     private final Map<Variable, Integer> numbers = new HashMap<>();
     private final Range[] assigned;
@@ -41,6 +53,12 @@ final class FunctionRanges {
                 numbers.put(local, numbers.size());
             }
         }
+        long items = 0;
+        for (Block block : function.blocks()) {
+            items += 1 + block.statements().size();
+        }
+        this.steps = LEAST_STEPS + STEPS_PER_ITEM * items;
+        this.order = new BlockOrder(function);
         this.assigned = new Range[numbers.size()];
         this.atEntry = new RangeState[function.blocks().size()];
         this.passes = new int[atEntry.length];
@@ -65,6 +83,10 @@ final class FunctionRanges {
         assigned[local] = assigned[local].join(range);
     }
 
+    Effort effort() {
+        return effort;
+    }
+
     void markCalled() {
         isCalled = true;
     }
@@ -82,7 +104,9 @@ final class FunctionRanges {
                 isStale && repeat < (function.role() == Function.Role.TOP_LEVEL ? 1 : MOST_REPEATS);
                 repeat++) {
             isStale = false;
-            analyse();
+            while (!analyse()) {
+                attempt++;
+            }
         }
         isRunning = false;
         return true;
@@ -105,7 +129,10 @@ final class FunctionRanges {
         }
     }
 
-    private void analyse() {
+    /** False if the steps ran out. In the last attempt no block is visited twice. */
+    private boolean analyse() {
+        effort = new Effort(attempt == WIDEST_LOOPS.length - 1 ? Long.MAX_VALUE : steps);
+        pending.clear();
         Arrays.fill(atEntry, null);
         Arrays.fill(passes, 0);
         Arrays.fill(assigned, Range.EMPTY);
@@ -119,10 +146,13 @@ final class FunctionRanges {
         }
         atEntry[0] = entry;
         // The lowest block goes first, so that a loop settles before the code after it is looked at.
-        for (int index = 0; index >= 0; index = pending.nextSetBit(0)) {
-            pending.clear(index);
-            visit(function.blocks().get(index), Objects.requireNonNull(atEntry[index]));
+        for (int position = 0; position >= 0 && !effort.isSpent(); position = pending.nextSetBit(0)) {
+            pending.clear(position);
+            Block block = order.at(position);
+            effort.spend(1 + block.statements().size());
+            visit(block, Objects.requireNonNull(atEntry[block.index()]));
         }
+        return !effort.isSpent();
     }
 
     private void visit(Block block, RangeState entry) {
@@ -155,13 +185,18 @@ final class FunctionRanges {
             return;
         }
         RangeState known = atEntry[to.index()];
-        boolean isBackwards = to.index() <= from.index();
-        RangeState joined =
-                known == null ? state : known.join(state, isBackwards && passes[to.index()] >= EXACT_PASSES);
+        boolean isBackwards = order.positionOf(to) <= order.positionOf(from);
+        boolean widens = isBackwards && passes[to.index()] >= EXACT_PASSES;
+        RangeState joined;
+        if (order.loopSizeAt(to) > WIDEST_LOOPS[attempt]) {
+            joined = known == null ? state.unknown() : known;
+        } else {
+            joined = known == null ? state : known.join(state, widens, effort);
+        }
         if (joined != known) {
             passes[to.index()] += isBackwards ? 1 : 0;
             atEntry[to.index()] = joined;
-            pending.set(to.index());
+            pending.set(order.positionOf(to));
         }
     }
 }

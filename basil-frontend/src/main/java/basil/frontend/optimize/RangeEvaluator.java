@@ -190,7 +190,7 @@ final class RangeEvaluator {
             return program.summaryOf(variable, variable.type(), function);
         }
         // A loop's head may have been widened past anything that the local is in fact given.
-        Range here = state.get(function.numberOf(variable));
+        Range here = state.get(function.numberOf(variable), variable.type());
         Range ever = function.assignedTo(variable);
         return record == null || ever.mayBeNaN() ? here : here.within(ever.low(), ever.high());
     }
@@ -226,7 +226,7 @@ final class RangeEvaluator {
         return new Outcomes(/* whenTrue= */ outcomes.whenFalse(), /* whenFalse= */ outcomes.whenTrue());
     }
 
-    private static @Nullable RangeState join(@Nullable RangeState a, @Nullable RangeState b) {
-        return a == null ? b : b == null ? a : a.join(b, false);
+    private @Nullable RangeState join(@Nullable RangeState a, @Nullable RangeState b) {
+        return a == null ? b : b == null ? a : a.join(b, false, function.effort());
     }
 }

@@ -1,5 +1,8 @@
 package basil.frontend.optimize;
 
+import java.util.Arrays;
+import basil.frontend.ir.Type;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class RangeState {
     private static final int BITS = 4;
     private static final int WIDTH = 1 << BITS;
+
+    /** In place of a node: a part in which nothing is known. */
+    private static final Object UNKNOWN = new Object();
 
     /** Nodes are arrays; the lowest hold ranges. A null is a part in which nothing is assigned. */
     private final @Nullable Object root;
@@ -28,12 +34,17 @@ final class RangeState {
         return new RangeState(null, shift);
     }
 
-    Range get(int local) {
+    /** The state that covers every other. */
+    RangeState unknown() {
+        return root == UNKNOWN ? this : new RangeState(UNKNOWN, shift);
+    }
+
+    Range get(int local, Type type) {
         Object node = root;
-        for (int level = shift; level >= 0 && node != null; level -= BITS) {
+        for (int level = shift; level >= 0 && node instanceof Object[]; level -= BITS) {
             node = ((Object[]) node)[(local >>> level) % WIDTH];
         }
-        return node == null ? Range.EMPTY : (Range) node;
+        return node == null ? Range.EMPTY : node == UNKNOWN ? Range.of(type) : (Range) node;
     }
 
     RangeState with(int local, Range range) {
@@ -41,8 +52,8 @@ final class RangeState {
     }
 
     /** This very state if it covers the other already. */
-    RangeState join(RangeState other, boolean widens) {
-        Object joined = join(root, other.root, widens);
+    RangeState join(RangeState other, boolean widens, Effort effort) {
+        Object joined = join(root, other.root, widens, effort);
         return joined == root ? this : new RangeState(joined, shift);
     }
 
@@ -50,21 +61,27 @@ final class RangeState {
         if (level < 0) {
             return range;
         }
-        Object[] children = node == null ? new Object[WIDTH] : ((Object[]) node).clone();
+        Object[] children = node instanceof Object[] inner ? inner.clone() : new Object[WIDTH];
+        if (node == UNKNOWN) {
+            Arrays.fill(children, UNKNOWN);
+        }
         int slot = (local >>> level) % WIDTH;
         children[slot] = with(children[slot], level - BITS, local, range);
         return children;
     }
 
-    private static @Nullable Object join(@Nullable Object mine, @Nullable Object theirs, boolean widens) {
+    private static @Nullable Object join(@Nullable Object mine, @Nullable Object theirs, boolean widens, Effort effort) {
         if (mine == null || theirs == null || mine == theirs) {
             return mine == null ? theirs : mine;
+        } else if (mine == UNKNOWN || theirs == UNKNOWN) {
+            return UNKNOWN;
         } else if (mine instanceof Range range) {
             return widens ? range.widen((Range) theirs) : range.join((Range) theirs);
         }
+        effort.spend(WIDTH / 4);
         @Nullable Object[] children = (Object[]) mine;
         for (int slot = 0; slot < WIDTH; slot++) {
-            Object joined = join(children[slot], ((Object[]) theirs)[slot], widens);
+            Object joined = join(children[slot], ((Object[]) theirs)[slot], widens, effort);
             if (joined != children[slot]) {
                 children = children == mine ? children.clone() : children;
                 children[slot] = joined;
