@@ -15,6 +15,10 @@ import java.util.regex.Pattern;
 /** The third-party libraries that a jar may hold, and what each needs beyond the classes that bytecode names. */
 enum Dependency {
     ASM("ASM", "org/objectweb/asm/", Needs.OUR_NOTICE),
+    GSON("Gson", "com/google/gson/", Needs.OUR_NOTICE),
+    COMMONS_CSV("Commons-CSV", "org/apache/commons/csv/", Needs.ITS_NOTICES),
+    COMMONS_IO("Commons-IO", "org/apache/commons/io/", Needs.ITS_NOTICES),
+    COMMONS_CODEC("Commons-Codec", "org/apache/commons/codec/", Needs.ITS_NOTICES),
     SQLITE("SQLite-JDBC", "org/sqlite/", Needs.EVERYTHING);
 
     private enum Needs {

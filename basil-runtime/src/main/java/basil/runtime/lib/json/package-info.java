@@ -1,0 +1,2 @@
+/** Data: JSON, on Gson's streaming reader and writer. */
+package basil.runtime.lib.json;
