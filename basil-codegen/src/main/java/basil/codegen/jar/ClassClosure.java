@@ -18,6 +18,9 @@ import org.objectweb.asm.Opcodes;
 final class ClassClosure {
     private static final int CLASS_TAG = 7;
 
+    /** The SQLite driver logs through this if it finds it, and then it warns at every start that it has no back end. */
+    private static final String UNWANTED = "org/slf4j/";
+
     private final ClassLoader library;
     private final SortedMap<String, byte[]> files;
     private final Set<String> seen = new HashSet<>();
@@ -87,7 +90,7 @@ final class ClassClosure {
     private void reach(String name) {
         if (name.startsWith("[")) {
             reachAllIn(name);
-        } else if (seen.add(name)) {
+        } else if (!name.startsWith(UNWANTED) && seen.add(name)) {
             pending.add(name);
         }
     }

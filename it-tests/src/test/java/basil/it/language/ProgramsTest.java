@@ -49,7 +49,7 @@ class ProgramsTest {
         List<String> used = ALL.stream()
                 .flatMap(each -> each.files().get(each.program()).lines())
                 .filter(line -> !line.startsWith("'"))
-                .flatMap(line -> Stream.of(line.toUpperCase(Locale.ROOT).split("[^\\w$%&#]+")))
+                .flatMap(line -> Stream.of(line.toUpperCase(Locale.ROOT).split("[^\\w$%&#@]+")))
                 .distinct()
                 .toList();
         List<String> documented = Manual.load().entries().stream()
