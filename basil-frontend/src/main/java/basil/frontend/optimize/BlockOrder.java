@@ -1,8 +1,8 @@
 package basil.frontend.optimize;
 
-import java.util.BitSet;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Function;
+import java.util.BitSet;
 import java.util.List;
 
 /** A function's blocks in reverse postorder: only a loop jumps backwards, and its body comes before what follows it. */
@@ -42,7 +42,8 @@ final class BlockOrder {
     private void visit(Block block, BitSet seen) {
         seen.set(block.index());
         List<Block> successors = block.successorsAndHandler();
-        boolean ascends = successors.size() > 1 && successors.get(0).index() < successors.get(1).index();
+        boolean ascends = successors.size() > 1
+                && successors.get(0).index() < successors.get(1).index();
         for (int i = 0; i < successors.size(); i++) {
             Block successor = successors.get(ascends ? successors.size() - 1 - i : i);
             if (!seen.get(successor.index())) {

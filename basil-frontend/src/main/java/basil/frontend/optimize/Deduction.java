@@ -76,7 +76,9 @@ final class Deduction {
     private RangeState bound(Expr expr, double low, double high, RangeState state) {
         if (expr instanceof Expr.Load load) {
             int local = function.numberOf(load.variable());
-            return local < 0 ? state : state.with(local, state.get(local, load.type()).within(low, high));
+            return local < 0
+                    ? state
+                    : state.with(local, state.get(local, load.type()).within(low, high));
         }
         if (!(expr instanceof Expr.Apply apply)) {
             return state;

@@ -1,6 +1,5 @@
 package basil.frontend.optimize;
 
-
 /** A budget of steps, which keeps an analysis linear in the size of its input. */
 final class Effort {
     private long left;

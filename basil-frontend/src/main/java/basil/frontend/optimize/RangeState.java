@@ -1,8 +1,7 @@
 package basil.frontend.optimize;
 
-import java.util.Arrays;
 import basil.frontend.ir.Type;
-
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +69,8 @@ final class RangeState {
         return children;
     }
 
-    private static @Nullable Object join(@Nullable Object mine, @Nullable Object theirs, boolean widens, Effort effort) {
+    private static @Nullable Object join(
+            @Nullable Object mine, @Nullable Object theirs, boolean widens, Effort effort) {
         if (mine == null || theirs == null || mine == theirs) {
             return mine == null ? theirs : mine;
         } else if (mine == UNKNOWN || theirs == UNKNOWN) {

@@ -1,5 +1,6 @@
 package basil.runtime.host;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public final class CodePoints {
 
     private static final int TABULATED = 0x800;
 
-    private final @Nullable String[] characters = new String[TABULATED];
+    private @Nullable String[] characters = {};
     private String plain = "";
     private String earlierPlain = "";
     private String paired = "";
@@ -62,7 +63,7 @@ public final class CodePoints {
 
     /** A string of one code point. */
     public String character(int codePoint) {
-        String known = codePoint < TABULATED ? characters[codePoint] : null;
+        String known = codePoint < characters.length ? characters[codePoint] : null;
         return known != null ? known : newCharacter(codePoint);
     }
 
@@ -71,6 +72,9 @@ public final class CodePoints {
         String character = Character.toString(codePoint);
         if (codePoint < TABULATED) {
             character = character.intern();
+            if (codePoint >= characters.length) {
+                characters = Arrays.copyOf(characters, codePoint < 0x80 ? 0x80 : TABULATED);
+            }
             characters[codePoint] = character;
         }
         return character;

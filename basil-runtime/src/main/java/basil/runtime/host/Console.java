@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Console extends OutputBuffer {
     private static final int CAPACITY = 1 << 15;
 
+    /** A stream of the host's own is usually memory, and its run may be a short one among thousands. */
+    private static final int GIVEN_CAPACITY = 1 << 11;
+
     private final OutputStream output;
     private final @Nullable OutputStream givenError;
     private final boolean ownsProcessOutput;
@@ -21,7 +24,7 @@ public final class Console extends OutputBuffer {
     private @Nullable RuntimeException postponed;
 
     Console(@Nullable OutputStream output, @Nullable OutputStream error) {
-        super(CAPACITY);
+        super(output == null ? CAPACITY : GIVEN_CAPACITY);
         this.ownsProcessOutput = output == null;
         this.output = output != null ? output : new FileOutputStream(FileDescriptor.out);
         this.givenError = error;

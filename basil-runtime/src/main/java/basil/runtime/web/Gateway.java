@@ -2,8 +2,11 @@ package basil.runtime.web;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The process as a CGI program. */
 public final class Gateway {
@@ -32,9 +35,21 @@ public final class Gateway {
         if (query.isEmpty() || query.indexOf('=') >= 0) {
             return arguments;
         }
-        // A server that names the script puts it first, and sets SCRIPT_FILENAME to it.
-        boolean namesScript = !arguments.isEmpty() && arguments.get(0).equals(environment.get("SCRIPT_FILENAME"));
-        return arguments.subList(0, namesScript ? 1 : Math.max(0, arguments.size() - query.split("\\+", -1).length));
+        // Not every server passes them, so they are recognised rather than counted.
+        Set<String> words = new HashSet<>();
+        for (String word : query.replaceAll("%(?!\\p{XDigit}{2})", "%25").split("\\+", -1)) {
+            words.add(skeletonOf(URLDecoder.decode(word, StandardCharsets.UTF_8).split("\0", 2)[0]));
+        }
+        int chosen = 0;
+        while (chosen < arguments.size() && !words.contains(skeletonOf(arguments.get(chosen)))) {
+            chosen++;
+        }
+        return arguments.subList(0, chosen);
+    }
+
+    /** What survives any character set, and the backslashes that some servers add for the shell. */
+    private static String skeletonOf(String word) {
+        return word.replaceAll("[^A-Za-z0-9]", "");
     }
 
     /** Writes a response to the server. */

@@ -31,5 +31,8 @@ public final class Benchmark {
         if (request.compile()) {
             System.out.println(new CompileReport(checkout, request.runs()).measure());
         }
+        if (request.serve()) {
+            System.out.println(new ServeReport(checkout, request.runs()).measure());
+        }
     }
 }

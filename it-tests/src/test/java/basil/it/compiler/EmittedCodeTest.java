@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -20,6 +21,8 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.util.Textifier;
+import org.objectweb.asm.util.TraceMethodVisitor;
 
 class EmittedCodeTest {
     private static final Options UNOPTIMIZED = Options.DEFAULT.optimizing(false);
@@ -59,6 +62,35 @@ class EmittedCodeTest {
         assertThat(allocations(inLoops(program, UNOPTIMIZED)))
                 .as("what the test would notice")
                 .isNotEmpty();
+    }
+
+    /** Each row has a loop, something that its optimised code has, and something that it has not. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DIM a(99): FOR i = 1 TO n: a(i - 1) = 1: NEXT                                  | IF_ICMPLE   | DADD
+            FOR i = 1 TO 999: t = (t + i * i) MOD 7: NEXT                                  | IREM        | remainder
+            FOR i% = 1 TO 999: t% = i% * i% + 1: NEXT                                      | IMUL        | Exact
+            FOR i = 1 TO 9: GOSUB S: GOSUB S: NEXT: EXIT: S: t = t + n: RETURN             | DADD        | GosubStack
+            DO: SELECT CASE n: CASE 1: n = 2: CASE 2: n = 3: CASE 3, 4: n = 5: CASE 5: EXIT: END SELECT: LOOP | TABLESWITCH | DCMP
+            FOR i = 1 TO n: s$ = s$ + i + ",": IF s$ = "" OR LEN(s$) > 9 THEN EXIT: NEXT   | append      | TextBuffer.text
+            s$ = INPUT$(): FOR i = 1 TO LEN(s$): IF MID$(s$, i, 1) = "я" THEN EXIT: NEXT   | Codes.at    | equalText
+            l = [0.5]: FOR i = 1 TO n: APPEND l, l[i] / 2: NEXT                            | getFloat    | valueOf
+            TYPE P: DIM x: END TYPE: DIM p AS P: FOR i = 1 TO n: p.x = p.x + 1: NEXT       | P.x : D     | Access
+            FOR i% = 1 TO 9: PRINTLN "row", i%: NEXT                                       | print       | StringBuilder
+            """)
+    void aLoopIsOptimised(String loop, String present, String absent) {
+        Textifier text = new Textifier();
+        inLoops("n = VAL(INPUT$())\n" + loop, Options.DEFAULT)
+                .forEach(instruction -> instruction.accept(new TraceMethodVisitor(text)));
+        assertThat(text.getText().toString()).contains(present).doesNotContain(absent);
+    }
+
+    @Test
+    void aFunctionHasAVariantForEachTypeOfArgument() {
+        assertThat(methodsOf("FUNC twice(v): RETURN v + v: END: PRINTLN twice(RND), twice(INPUT$())", Options.DEFAULT))
+                .filteredOn(method -> method.name.startsWith("twice"))
+                .extracting(method -> method.desc)
+                .containsExactlyInAnyOrder("(D)D", "(Ljava/lang/String;)Ljava/lang/String;");
     }
 
     private static List<AbstractInsnNode> inLoops(String program, Options options) {
