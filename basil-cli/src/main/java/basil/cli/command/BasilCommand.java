@@ -18,6 +18,7 @@ public final class BasilCommand extends LargeStack {
     private final Surroundings surroundings;
 
     private BasilCommand(List<String> arguments, Surroundings surroundings) {
+        super(FOR_THE_COMPILER);
         this.commandLine = arguments;
         this.surroundings = surroundings;
     }

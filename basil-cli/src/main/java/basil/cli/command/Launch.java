@@ -1,5 +1,7 @@
 package basil.cli.command;
 
+import basil.runtime.program.LargeStack;
+
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
@@ -48,13 +50,17 @@ final class Launch {
 
     int run(Workspace workspace, Source source, List<String> arguments) {
         Executable executable = prepare(workspace, source);
-        if (Gateway.isRequest(Environment.of(workspace.context()))) {
-            return CgiLaunch.answer(workspace, executable, arguments);
-        }
-        return executable == null
-                ? CommandFailure.FAILED
-                : Runner.run(new LoadedProgram(executable.classes())
-                        .newRun(workspace.surroundings().newContext(arguments)));
+        return new LargeStack(LargeStack.FOR_PROGRAMS) {
+            @Override
+            protected int work() {
+                if (Gateway.isRequest(Environment.of(workspace.context()))) {
+                    return CgiLaunch.answer(workspace, executable, arguments);
+                } else if (executable == null) {
+                    return CommandFailure.FAILED;
+                }
+                return Runner.run(new LoadedProgram(executable.classes()).newRun(workspace.surroundings().newContext(arguments)));
+            }
+        }.await();
     }
 
     /** Reports the errors and warnings; null if there were errors. */

@@ -1,5 +1,7 @@
 package basil.cli.serve;
 
+import basil.runtime.program.LargeStack;
+
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -10,9 +12,6 @@ import java.util.concurrent.Executors;
 /** A running server. */
 public final class WebServer implements AutoCloseable {
     private static final int BACKLOG = 1024;
-
-    /** Enough for recursion as deep as at the command line allows in practice, and only reserved until it is used. */
-    private static final long STACK_BYTES = 64L << 20;
 
     /** The JDK's server has no other way to be configured. Times are in seconds. */
     private static final Map<String, String> PROPERTIES = Map.of(
@@ -47,7 +46,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     private static Thread worker(Runnable work) {
-        Thread thread = new Thread(null, work, "basil-serve", STACK_BYTES);
+        Thread thread = new Thread(null, work, "basil-serve", LargeStack.FOR_PROGRAMS);
         thread.setDaemon(true);
         return thread;
     }

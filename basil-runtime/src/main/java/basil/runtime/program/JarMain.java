@@ -16,6 +16,7 @@ public final class JarMain extends LargeStack {
     private @Nullable CompiledProgram program;
 
     public JarMain(String[] arguments) {
+        super(FOR_PROGRAMS);
         process = Context.builder().arguments(List.of(arguments)).build();
         page = System.getenv(Gateway.INTERFACE) == null ? null : JarPage.ifRequested(process);
     }

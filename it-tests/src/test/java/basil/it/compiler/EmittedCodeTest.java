@@ -70,7 +70,7 @@ class EmittedCodeTest {
             DIM a(99): FOR i = 1 TO n: a(i - 1) = 1: NEXT                                  | IF_ICMPLE   | DADD
             FOR i = 1 TO 999: t = (t + i * i) MOD 7: NEXT                                  | IREM        | remainder
             FOR i% = 1 TO 999: t% = i% * i% + 1: NEXT                                      | IMUL        | Exact
-            FOR i = 1 TO 9: GOSUB S: GOSUB S: NEXT: EXIT: S: t = t + n: RETURN             | DADD        | GosubStack
+            FOR i = 1 TO 9: GOSUB S: GOSUB S: NEXT: EXIT: S: t = t + n: RETURN             | DADD        | GosubStack.
             DO: SELECT CASE n: CASE 1: n = 2: CASE 2: n = 3: CASE 3, 4: n = 5: CASE 5: EXIT: END SELECT: LOOP | TABLESWITCH | DCMP
             FOR i = 1 TO n: s$ = s$ + i + ",": IF s$ = "" OR LEN(s$) > 9 THEN EXIT: NEXT   | append      | TextBuffer.text
             s$ = INPUT$(): FOR i = 1 TO LEN(s$): IF MID$(s$, i, 1) = "я" THEN EXIT: NEXT   | Codes.at    | equalText

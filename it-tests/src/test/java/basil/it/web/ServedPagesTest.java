@@ -122,7 +122,7 @@ class ServedPagesTest {
             strings = {
                 "DO: LOOP",
                 "Again: TRY: GOTO Again: CATCH: END TRY",
-                "FUNC f(n): TRY: f(n): CATCH: f(n): END TRY: END FUNC: f(1)",
+                "FUNC f(n): IF n > 0 THEN RETURN f(n - 1) + f(n - 1): RETURN 1: END FUNC: f(99)",
                 "EXEC \"DO: LOOP\"",
                 "SLEEP 1000000",
                 "SHELL \"sleep 1000\""
