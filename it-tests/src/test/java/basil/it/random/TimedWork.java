@@ -13,6 +13,7 @@ final class TimedWork extends LargeStack {
     private final Runnable task;
 
     private TimedWork(Runnable task) {
+        super(FOR_THE_COMPILER);
         this.task = task;
         setDaemon(true);
     }
