@@ -22,15 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles each page once, and again when it or a class file that it names has changed. */
 final class CompiledPages {
-    /** {@code program} is null if the page has errors. */
+    /** {@code program} is null if the page has errors. The first source is the page itself. */
     record Page(@Nullable LoadedProgram program, String diagnostics, List<WatchedFile> sources) {
-        boolean isCurrent() {
-            for (WatchedFile source : sources) {
-                if (!source.isUnchanged()) {
-                    return false;
-                }
+        boolean isCurrent(SiteFolder.Target.Page target) {
+            boolean isCurrent = sources.get(0).isUnchanged(target.attributes());
+            for (int i = 1; isCurrent && i < sources.size(); i++) {
+                isCurrent = sources.get(i).isUnchanged();
             }
-            return true;
+            return isCurrent;
         }
     }
 
@@ -48,16 +47,16 @@ final class CompiledPages {
         this.log = log;
     }
 
-    Page get(Path file) throws IOException {
-        Slot slot = slots.computeIfAbsent(file, unused -> new Slot());
+    Page get(SiteFolder.Target.Page target) throws IOException {
+        Slot slot = slots.computeIfAbsent(target.file(), unused -> new Slot());
         Page page = slot.page;
-        if (page != null && page.isCurrent()) {
+        if (page != null && page.isCurrent(target)) {
             return page;
         }
         synchronized (slot) {
             page = slot.page;
-            if (page == null || !page.isCurrent()) {
-                page = compile(file);
+            if (page == null || !page.isCurrent(target)) {
+                page = compile(target.file());
                 slot.page = page;
             }
             return page;

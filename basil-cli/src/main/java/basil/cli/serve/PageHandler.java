@@ -61,7 +61,7 @@ final class PageHandler {
     private void run(SiteFolder.Target.Page target, byte[] body, Reply reply) throws IOException {
         CompiledPages.Page page;
         try {
-            page = pages.get(target.file());
+            page = pages.get(target);
         } catch (IOException fault) {
             fail(reply, Gateway.SERVER_ERROR, "cannot read the page: " + FileFaults.reason(fault) + "\n");
             return;
@@ -78,7 +78,7 @@ final class PageHandler {
                 .error(errors)
                 .workingFolder(String.valueOf(target.file().getParent()))
                 .environment(settings.environment())
-                .variables(CgiEnvironment.of(reply.exchange(), site, target, body.length))
+                .variables(new CgiEnvironment(reply.exchange(), site.root(), target, body.length))
                 .cancellable()
                 .build();
         Response response;

@@ -18,7 +18,7 @@ final class SiteFolder {
     /** {@code file} has no symbolic link in it. */
     sealed interface Target {
         /** {@code pathInfo} is what follows the page's own name in the path. */
-        record Page(Path file, String name, String pathInfo) implements Target {}
+        record Page(Path file, BasicFileAttributes attributes, String name, String pathInfo) implements Target {}
 
         record Static(Path file) implements Target {}
 
@@ -65,7 +65,7 @@ final class SiteFolder {
                 attributes = Files.readAttributes(current, BasicFileAttributes.class);
             }
             if (!attributes.isDirectory()) {
-                return attributes.isRegularFile() ? file(current, path.substring(0, end), path.substring(end)) : null;
+                return attributes.isRegularFile() ? file(current, attributes, path.substring(0, end), path.substring(end)) : null;
             }
         }
         return path.endsWith("/") ? index(path) : new Target.Folder();
@@ -89,9 +89,9 @@ final class SiteFolder {
         return isVisible;
     }
 
-    private static @Nullable Target file(Path real, String name, String rest) {
+    private static @Nullable Target file(Path real, BasicFileAttributes attributes, String name, String rest) {
         if (isPage(name) && isPage(real.toString())) {
-            return new Target.Page(real, name, rest);
+            return new Target.Page(real, attributes, name, rest);
         }
         return rest.isEmpty() ? new Target.Static(real) : null;
     }

@@ -33,16 +33,20 @@ final class WatchedFile {
 
     boolean isUnchanged() {
         try {
-            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-            List<Object> stamp =
-                    List.of(file.lastModifiedTime(), file.size(), Objects.requireNonNullElse(file.fileKey(), ""));
-            if (stamp.equals(trusted)) {
-                return true;
-            }
-            boolean isSettled = Duration.between(file.lastModifiedTime().toInstant(), Instant.now())
-                            .abs()
-                            .compareTo(SETTLING)
-                    > 0;
+            return isUnchanged(Files.readAttributes(path, BasicFileAttributes.class));
+        } catch (IOException unreadable) {
+            return text == null;
+        }
+    }
+
+    /** The same, where the file's attributes have just been read. */
+    boolean isUnchanged(BasicFileAttributes file) {
+        List<Object> stamp = List.of(file.lastModifiedTime(), file.size(), Objects.requireNonNullElse(file.fileKey(), ""));
+        if (stamp.equals(trusted)) {
+            return true;
+        }
+        boolean isSettled = Duration.between(file.lastModifiedTime().toInstant(), Instant.now()).abs().compareTo(SETTLING) > 0;
+        try {
             boolean isSame = reader.read(name).text().equals(text);
             trusted = isSame && isSettled ? stamp : null;
             return isSame;

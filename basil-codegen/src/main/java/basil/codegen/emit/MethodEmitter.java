@@ -4,6 +4,8 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
@@ -75,7 +77,7 @@ final class MethodEmitter {
             for (Stmt statement : block.statements()) {
                 statement(statement);
             }
-            terminator(block.terminator(), labels.get(block.index() + 1));
+            terminator(block);
         }
         code.visitLabel(labels.get(blocks.size()));
         for (Map.Entry<Block, Label> landing : landings.entrySet()) {
@@ -142,14 +144,19 @@ final class MethodEmitter {
         }
     }
 
-    private void terminator(Terminator terminator, Label next) {
+    private void terminator(Block block) {
+        Terminator terminator = block.terminator();
+        Label next = labels.get(block.index() + 1);
         if (terminator instanceof Terminator.Jump jump) {
+            if (jump.target().index() <= block.index()) {
+                jumpBack(labelOf(jump.target()));
+            }
             jump(labelOf(jump.target()), next);
             return;
         }
         lines.mark(terminator.span());
         if (terminator instanceof Terminator.Branch branch) {
-            // A jump back is the conditional one, for the reason that LoopRotation gives.
+            // A jump back is the conditional one, for the reason that jumpBack gives.
             boolean fallsIntoTrue = labelOf(branch.whenTrue()) == next
                     || branch.whenFalse().index() < branch.whenTrue().index();
             expressions.jumpIf(
@@ -190,6 +197,16 @@ final class MethodEmitter {
         } else {
             code.visitLookupSwitchInsn(otherwise, values, targets);
         }
+    }
+
+    /**
+     * A conditional jump that is always taken, which the JIT folds away. When HotSpot compiles a running loop, it also
+     * compiles the loops after it, which have no profile yet, and inlines nothing into them: they run ten times slower.
+     * Only at a conditional jump back that has never run does it return to profiling.
+     */
+    private void jumpBack(Label head) {
+        code.visitInsn(ICONST_0);
+        code.visitJumpInsn(IFEQ, head);
     }
 
     private void jump(Label target, Label next) {

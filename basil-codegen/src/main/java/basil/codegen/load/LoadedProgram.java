@@ -1,11 +1,15 @@
 package basil.codegen.load;
 
+import org.jspecify.annotations.Nullable;
+
 import basil.runtime.host.Context;
+import java.lang.reflect.Constructor;
 import basil.runtime.program.CompiledProgram;
 
 /** The classes of one compilation, in a loader of their own so that they can be unloaded with it. */
 public final class LoadedProgram extends ClassLoader {
     private final ClassSet classes;
+    private volatile @Nullable Constructor<?> constructor;
 
     public LoadedProgram(ClassSet classes) {
         super(LoadedProgram.class.getClassLoader());
@@ -15,8 +19,12 @@ public final class LoadedProgram extends ClassLoader {
     /** A new instance of the entry class; nothing has run yet. */
     public CompiledProgram newRun(Context context) {
         try {
-            return (CompiledProgram)
-                    loadClass(classes.entry()).getConstructor(Context.class).newInstance(context);
+            Constructor<?> entry = constructor;
+            if (entry == null) {
+                entry = loadClass(classes.entry()).getConstructor(Context.class);
+                constructor = entry;
+            }
+            return (CompiledProgram) entry.newInstance(context);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("cannot start " + classes.entry(), e);
         }

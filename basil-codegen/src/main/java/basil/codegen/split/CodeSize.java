@@ -50,7 +50,7 @@ public final class CodeSize {
         return size
                 + (terminator instanceof Terminator.Switch choice
                         ? 16 + SWITCH_CASE * choice.keys().size()
-                        : operand == null ? 3 : 6);
+                        : operand == null ? 7 : 6);
     }
 
     static int of(Expr expr) {

@@ -18,7 +18,7 @@ final class Partition {
     private static final int ENTRY = CodeSize.SWITCH_CASE / 2;
 
     /** Naming a block outside the region as the next, or storing a result. */
-    private static final int EXIT = 10;
+    private static final int EXIT = 12;
 
     private static final int FIXED = 48;
 

@@ -28,7 +28,6 @@ public final class Optimizer {
             TextPieces.run(function, support);
             FlowSimplifier.run(function);
             SwitchFormation.run(function, support);
-            LoopRotation.run(function);
         }
     }
 }

@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** The run's environment variables. The JVM cannot change its own, so changes are kept here. */
 public final class Environment {
     private final @Nullable Map<String, String> given;
-    private final Map<String, String> changes;
+    private final Map<String, String> added;
+    private final Map<String, String> changes = new LinkedHashMap<>();
 
     private Environment(Context context) {
         this.given = context.givenEnvironment();
-        this.changes = new LinkedHashMap<>(context.addedVariables());
+        this.added = context.addedVariables();
     }
 
     public static Environment of(Context context) {
@@ -24,7 +25,7 @@ public final class Environment {
 
     /** Empty if the variable is not set. */
     public String get(String name) {
-        String value = changes.get(name);
+        String value = changes.containsKey(name) ? changes.get(name) : added.get(name);
         if (value == null && canSet(name, "")) {
             value = given != null ? given.get(name) : System.getenv(name);
         }
@@ -44,7 +45,9 @@ public final class Environment {
     }
 
     Map<String, String> changes() {
-        return Collections.unmodifiableMap(changes);
+        Map<String, String> all = new LinkedHashMap<>(added);
+ all.putAll(changes);
+ return all;
     }
 
     /** Inherited variables are left in place, which keeps their bytes whatever their encoding. */
@@ -53,7 +56,7 @@ public final class Environment {
             inherited.clear();
             inherited.putAll(given);
         }
-        inherited.putAll(changes);
+        inherited.putAll(changes());
         // A Basil program that a page starts is not itself to answer the request.
         inherited.remove("GATEWAY_INTERFACE");
     }

@@ -1,5 +1,8 @@
 package basil.runtime.web;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilError;
@@ -9,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 public final class PageHeader {
     public static final String CONTENT_TYPE = "text/html; charset=utf-8";
 
-    private static final String USUAL = "Content-Type: " + CONTENT_TYPE;
+    private static final HeaderBlock USUAL = new HeaderBlock(200, List.of(new HeaderBlock.Field("Content-Type", CONTENT_TYPE)), 0);
 
     private final String lines;
 
@@ -25,10 +28,14 @@ public final class PageHeader {
         }
     }
 
-    /** The block with its closing blank line; empty if the page prints its own. */
-    static byte[] blockFor(Context context) {
+    /** Null if the page prints its own. */
+    static @Nullable HeaderBlock blockFor(Context context) {
         PageHeader chosen = context.findPart(PageHeader.class);
-        return blockOf(chosen == null ? USUAL : chosen.lines);
+        if (chosen == null || chosen.lines.isEmpty()) {
+            return chosen == null ? USUAL : null;
+        }
+        byte[] block = blockOf(chosen.lines);
+        return HeaderBlock.parse(block, block.length);
     }
 
     /** Raises unless the lines are a header, with or without its closing blank line. */
@@ -40,6 +47,6 @@ public final class PageHeader {
     }
 
     private static byte[] blockOf(String lines) {
-        return (lines.isEmpty() ? "" : lines.strip().concat("\r\n\r\n")).getBytes(StandardCharsets.UTF_8);
+        return lines.strip().concat("\r\n\r\n").getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -40,9 +40,9 @@ public final class PageOutput extends OutputStream {
         if (isOverLimit) {
             throw new BasilError("The page printed more than the limit of " + limit + " bytes");
         }
-        byte[] block = PageHeader.blockFor(context);
-        if (block.length > 0) {
-            return new Response(HeaderBlock.parse(block, block.length), bytes, 0, length);
+        HeaderBlock chosen = PageHeader.blockFor(context);
+        if (chosen != null) {
+            return new Response(chosen, bytes, 0, length);
         }
         HeaderBlock header = HeaderBlock.parse(bytes, length);
         return new Response(header, bytes, header.size(), length - header.size());
