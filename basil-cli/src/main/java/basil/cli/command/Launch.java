@@ -1,7 +1,5 @@
 package basil.cli.command;
 
-import basil.runtime.program.LargeStack;
-
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
@@ -13,6 +11,7 @@ import basil.frontend.source.Source;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
+import basil.runtime.program.LargeStack;
 import basil.runtime.program.Runner;
 import basil.runtime.web.Gateway;
 import basil.runtime.web.Response;
@@ -58,7 +57,8 @@ final class Launch {
                 } else if (executable == null) {
                     return CommandFailure.FAILED;
                 }
-                return Runner.run(new LoadedProgram(executable.classes()).newRun(workspace.surroundings().newContext(arguments)));
+                return Runner.run(new LoadedProgram(executable.classes())
+                        .newRun(workspace.surroundings().newContext(arguments)));
             }
         }.await();
     }

@@ -1,17 +1,16 @@
 package basil.cli.serve;
 
 import basil.runtime.host.Environment;
+import com.sun.net.httpserver.HttpExchange;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.AbstractMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-
-import com.sun.net.httpserver.HttpExchange;
-import java.util.AbstractMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request as the variables of RFC 3875, so that a page is the same here and behind another server. A page asks for
@@ -28,17 +27,28 @@ final class CgiEnvironment extends AbstractMap<String, String> {
             Map.entry("SERVER_SOFTWARE", request -> "basil"),
             Map.entry("SERVER_PROTOCOL", request -> request.exchange.getProtocol()),
             Map.entry("SERVER_NAME", CgiEnvironment::serverName),
-            Map.entry("SERVER_PORT", request -> Integer.toString(request.exchange.getLocalAddress().getPort())),
-            Map.entry("REMOTE_ADDR", request -> request.exchange.getRemoteAddress().getAddress().getHostAddress()),
+            Map.entry(
+                    "SERVER_PORT",
+                    request ->
+                            Integer.toString(request.exchange.getLocalAddress().getPort())),
+            Map.entry(
+                    "REMOTE_ADDR",
+                    request -> request.exchange.getRemoteAddress().getAddress().getHostAddress()),
             Map.entry("REQUEST_METHOD", request -> request.exchange.getRequestMethod()),
-            Map.entry("REQUEST_URI", request -> asText(request.exchange.getRequestURI().toString())),
-            Map.entry("QUERY_STRING", request -> asText(request.exchange.getRequestURI().getRawQuery())),
+            Map.entry(
+                    "REQUEST_URI",
+                    request -> asText(request.exchange.getRequestURI().toString())),
+            Map.entry(
+                    "QUERY_STRING",
+                    request -> asText(request.exchange.getRequestURI().getRawQuery())),
             Map.entry("DOCUMENT_ROOT", request -> request.root.toString()),
             Map.entry("SCRIPT_FILENAME", request -> request.page.file().toString()),
             Map.entry("SCRIPT_NAME", request -> request.page.name()),
             Map.entry("PATH_INFO", request -> request.page.pathInfo().replace("\0", "")),
             Map.entry("CONTENT_LENGTH", request -> request.bodyLength == 0 ? "" : Integer.toString(request.bodyLength)),
-            Map.entry("CONTENT_TYPE", request -> asText(request.exchange.getRequestHeaders().getFirst("Content-Type"))));
+            Map.entry(
+                    "CONTENT_TYPE",
+                    request -> asText(request.exchange.getRequestHeaders().getFirst("Content-Type"))));
 
     private final HttpExchange exchange;
     private final Path root;
@@ -56,7 +66,9 @@ final class CgiEnvironment extends AbstractMap<String, String> {
     public @Nullable String get(@Nullable Object key) {
         String name = String.valueOf(key);
         Function<CgiEnvironment, String> variable = VARIABLES.get(name);
-        return variable != null ? variable.apply(this) : name.startsWith(HEADER) ? headers().get(name) : null;
+        return variable != null
+                ? variable.apply(this)
+                : name.startsWith(HEADER) ? headers().get(name) : null;
     }
 
     @Override
@@ -79,13 +91,16 @@ final class CgiEnvironment extends AbstractMap<String, String> {
     }
 
     private String serverName() {
-        String host = headers().getOrDefault("HTTP_HOST", exchange.getLocalAddress().getHostString());
+        String host =
+                headers().getOrDefault("HTTP_HOST", exchange.getLocalAddress().getHostString());
         int port = host.lastIndexOf(':');
         return port > host.lastIndexOf(']') ? host.substring(0, port) : host;
     }
 
     /** The server gives one character for each byte. */
     private static String asText(@Nullable String bytes) {
-        return bytes == null ? "" : new String(bytes.replace("\0", "").getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        return bytes == null
+                ? ""
+                : new String(bytes.replace("\0", "").getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
     }
 }

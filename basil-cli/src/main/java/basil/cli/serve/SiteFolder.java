@@ -65,7 +65,9 @@ final class SiteFolder {
                 attributes = Files.readAttributes(current, BasicFileAttributes.class);
             }
             if (!attributes.isDirectory()) {
-                return attributes.isRegularFile() ? file(current, attributes, path.substring(0, end), path.substring(end)) : null;
+                return attributes.isRegularFile()
+                        ? file(current, attributes, path.substring(0, end), path.substring(end))
+                        : null;
             }
         }
         return path.endsWith("/") ? index(path) : new Target.Folder();

@@ -41,11 +41,15 @@ final class WatchedFile {
 
     /** The same, where the file's attributes have just been read. */
     boolean isUnchanged(BasicFileAttributes file) {
-        List<Object> stamp = List.of(file.lastModifiedTime(), file.size(), Objects.requireNonNullElse(file.fileKey(), ""));
+        List<Object> stamp =
+                List.of(file.lastModifiedTime(), file.size(), Objects.requireNonNullElse(file.fileKey(), ""));
         if (stamp.equals(trusted)) {
             return true;
         }
-        boolean isSettled = Duration.between(file.lastModifiedTime().toInstant(), Instant.now()).abs().compareTo(SETTLING) > 0;
+        boolean isSettled = Duration.between(file.lastModifiedTime().toInstant(), Instant.now())
+                        .abs()
+                        .compareTo(SETTLING)
+                > 0;
         try {
             boolean isSame = reader.read(name).text().equals(text);
             trusted = isSame && isSettled ? stamp : null;

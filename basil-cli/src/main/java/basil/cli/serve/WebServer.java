@@ -1,7 +1,6 @@
 package basil.cli.serve;
 
 import basil.runtime.program.LargeStack;
-
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;

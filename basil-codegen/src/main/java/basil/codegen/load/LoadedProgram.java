@@ -1,10 +1,9 @@
 package basil.codegen.load;
 
-import org.jspecify.annotations.Nullable;
-
 import basil.runtime.host.Context;
-import java.lang.reflect.Constructor;
 import basil.runtime.program.CompiledProgram;
+import java.lang.reflect.Constructor;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of one compilation, in a loader of their own so that they can be unloaded with it. */
 public final class LoadedProgram extends ClassLoader {

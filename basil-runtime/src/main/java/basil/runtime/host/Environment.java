@@ -2,7 +2,6 @@ package basil.runtime.host;
 
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +45,8 @@ public final class Environment {
 
     Map<String, String> changes() {
         Map<String, String> all = new LinkedHashMap<>(added);
- all.putAll(changes);
- return all;
+        all.putAll(changes);
+        return all;
     }
 
     /** Inherited variables are left in place, which keeps their bytes whatever their encoding. */

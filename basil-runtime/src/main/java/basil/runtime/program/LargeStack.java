@@ -1,8 +1,7 @@
 package basil.runtime.program;
 
-import org.jspecify.annotations.Nullable;
-
 import basil.runtime.host.ExitSignal;
+import org.jspecify.annotations.Nullable;
 
 /** Work that needs a deep stack: the default one holds under ten thousand frames. */
 public abstract class LargeStack extends Thread {

@@ -1,18 +1,18 @@
 package basil.runtime.web;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilError;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The header block that goes before a page's output, as the page's directives chose it. */
 public final class PageHeader {
     public static final String CONTENT_TYPE = "text/html; charset=utf-8";
 
-    private static final HeaderBlock USUAL = new HeaderBlock(200, List.of(new HeaderBlock.Field("Content-Type", CONTENT_TYPE)), 0);
+    private static final HeaderBlock USUAL =
+            new HeaderBlock(200, List.of(new HeaderBlock.Field("Content-Type", CONTENT_TYPE)), 0);
 
     private final String lines;
 

@@ -39,6 +39,7 @@ class ManualTest {
                   rose
                 """);
         assertThat(manual.entries())
-                .allSatisfy(entry -> assertThat(entry.text().split("Example:", 2)[0]).doesNotContain("{@", "<p>", "<li>", "`"));
+                .allSatisfy(entry ->
+                        assertThat(entry.text().split("Example:", 2)[0]).doesNotContain("{@", "<p>", "<li>", "`"));
     }
 }
