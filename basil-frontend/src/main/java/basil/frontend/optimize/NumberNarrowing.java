@@ -7,9 +7,11 @@ import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -30,6 +32,10 @@ final class NumberNarrowing {
     }
 
     static void run(Program program, SupportCalls support) {
+        List<LiveRanges> separated = new ArrayList<>();
+        for (Function function : program.functions()) {
+            separated.add(LiveRanges.separate(function));
+        }
         NumberNarrowing narrowing = new NumberNarrowing(program);
         IdentityHashMap<Expr, Range> nodeRanges = new IdentityHashMap<>();
         for (Function function : program.functions()) {
@@ -42,6 +48,9 @@ final class NumberNarrowing {
                 narrowing.sourceTypes, nodeRanges, new IntegerArithmetic(support, narrowing.demand));
         for (Function function : program.functions()) {
             rewriter.rewrite(function);
+        }
+        for (LiveRanges ranges : separated) {
+            ranges.rejoin();
         }
     }
 
