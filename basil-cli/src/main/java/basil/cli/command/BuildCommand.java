@@ -4,6 +4,9 @@ import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.jar.JarPacker;
 import basil.frontend.bind.Goal;
+import basil.frontend.source.Diagnostic;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Severity;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
@@ -48,8 +51,11 @@ final class BuildCommand implements Subcommand {
         Catalogue catalogue = Catalogue.load();
         Compilation compilation = new BasilCompiler(catalogue, reader, compile.options())
                 .compile(workspace.read(file).relativeTo(folder), Goal.PROGRAM);
-        workspace.report(compilation.errorsAndWarnings());
-        if (compilation.classes() == null) {
+        List<Diagnostic> diagnostics = compilation.errorsAndWarnings().stream()
+                .map(each -> each.problem() == Problem.MISSING_CLASS ? each.asError() : each)
+                .toList();
+        workspace.report(diagnostics);
+        if (compilation.classes() == null || diagnostics.stream().anyMatch(each -> each.severity() == Severity.ERROR)) {
             return CommandFailure.FAILED;
         }
         try {

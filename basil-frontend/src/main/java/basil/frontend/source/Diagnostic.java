@@ -18,6 +18,10 @@ public record Diagnostic(
         return new Diagnostic(problem, Severity.WARNING, span, message, suggestion);
     }
 
+    public Diagnostic asError() {
+        return new Diagnostic(problem, Severity.ERROR, span, message, suggestion);
+    }
+
     /** The message with its suggestion. */
     public String fullMessage() {
         return suggestion == null ? message : message + "; did you mean " + suggestion + "?";

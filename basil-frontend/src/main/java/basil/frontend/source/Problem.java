@@ -48,6 +48,8 @@ public enum Problem {
     ARRAY_RANK(ERROR, "an array has 1 to 4 dimensions, not {}"),
     SIGIL_MISMATCH(ERROR, "{} cannot hold {}"),
     UNREADABLE_CLASS(ERROR, "cannot read the class file {}: {}"),
+    /** The program may write the file before it needs it. A jar must hold it, so {@code build} makes this an error. */
+    MISSING_CLASS(WARNING, "there is no class file {}"),
     TWO_SPELLINGS(WARNING, "{} and {} (line {}) differ only in letter case and are two variables"),
     REDEFINED_FUNCTION(WARNING, "{} is already defined on line {}; calls below this line use the new one"),
     BUILTIN_WINS(WARNING, "this calls the built-in {}, not the function on line {}"),

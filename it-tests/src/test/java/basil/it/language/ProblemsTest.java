@@ -22,15 +22,15 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every kind of diagnostic has a case: a program file, or a test here where no one could read that file. */
+/** Every kind of diagnostic has a case: a program file, or a test here where a file cannot show it. */
 class ProblemsTest {
     @TempDir
     Path folder;
 
     @Test
     void everyOtherProblemIsExpectedOfSomeProgram() throws IOException {
-        Set<Problem> missing =
-                EnumSet.complementOf(EnumSet.of(Problem.BINARY_FILE, Problem.TOO_DEEP, Problem.TOO_COMPLEX));
+        Set<Problem> missing = EnumSet.complementOf(
+                EnumSet.of(Problem.BINARY_FILE, Problem.TOO_DEEP, Problem.TOO_COMPLEX, Problem.MISSING_CLASS));
         for (ProgramCase program : ProgramCase.allIn(Checkout.PROGRAMS.resolve("diagnostics"))) {
             Path own = Files.createTempDirectory(folder, "case");
             program.setUpIn(own);
@@ -49,6 +49,17 @@ class ProblemsTest {
         Workbench bench = new Workbench(folder).write("app.jar", new byte[] {'P', 'K', 3, 4, 0, 0, 8, 8, 0});
         assertThat(bench.basil("app.jar"))
                 .isEqualTo(Outcome.failed("app.jar:1:1: error: this is a binary file, not source text\n", 1));
+    }
+
+    @Test
+    void aMissingClassMayYetBeWrittenButCannotBePacked() throws IOException {
+        Workbench bench = new Workbench(folder)
+                .write("main.basil", "WRITEFILE \"late.basil\", \"n = 7\"\nPRINT CLASS(\"late\").n");
+        Outcome build = bench.basil("build", "main.basil");
+        assertThat(build.error()).startsWith("main.basil:2:13: error: there is no class file late\n");
+        assertThat(build.status()).isEqualTo(1);
+        assertThat(bench.basil("main.basil"))
+                .isEqualTo(new Outcome("7", build.error().replace("error", "warning"), 0));
     }
 
     @Test

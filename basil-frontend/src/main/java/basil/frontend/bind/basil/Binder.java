@@ -14,6 +14,7 @@ import basil.frontend.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.FileFaults;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -72,7 +73,10 @@ public final class Binder {
         try {
             source = reader.readClass(name, Source.folderOf(span.source().name()));
         } catch (IOException fault) {
-            diagnostics.report(Problem.UNREADABLE_CLASS.at(span, name, FileFaults.reason(fault)));
+            diagnostics.report(
+                    fault instanceof NoSuchFileException
+                            ? Problem.MISSING_CLASS.at(span, name)
+                            : Problem.UNREADABLE_CLASS.at(span, name, FileFaults.reason(fault)));
             return null;
         }
         String key = Path.of(source.name()).normalize().toString();

@@ -226,7 +226,9 @@ final class ExpressionLowering {
     private Expr classInstance(Expression.ClassInstance instance) {
         if (instance.file() instanceof Expression.Literal literal && literal.value() instanceof String name) {
             Unit unit = body.unit().binder().classNamed(name, literal.span());
-            return unit == null ? Expr.Constant.NULL : unit.instantiate(instance.span());
+            if (unit != null) {
+                return unit.instantiate(instance.span());
+            }
         }
         return compiledAtRunTime("DynamicCode.instantiate", instance.file(), instance.span());
     }
