@@ -10,16 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
-/**
- * For more seeds, or for one again:
- *
- * <pre>
- * mvn verify -pl it-tests -am -Dtest=RandomProgramsTest -Dsurefire.failIfNoSpecifiedTests=false \
- *     -Drandom.first=1000 -Drandom.count=5000
- * </pre>
- */
+/** The README of this module tells how to run more seeds, or one again. */
 class RandomProgramsTest {
     private static final long FIRST = Long.getLong("random.first", 1);
     private static final int COUNT = Integer.getInteger("random.count", 200);
@@ -31,7 +26,9 @@ class RandomProgramsTest {
 
     private final Grammar grammar = new Grammar();
 
+    /** The usual limit on a test would cut a run of many seeds short; each program has a limit of its own. */
     @Test
+    @Timeout(value = 1, unit = TimeUnit.DAYS)
     void optimisingAndSplittingChangeNoResult() throws IOException {
         List<String> failures = new ArrayList<>();
         int finished = 0;
