@@ -1,6 +1,5 @@
 package basil.runtime.objects;
 
-import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilObject;
 import basil.runtime.value.Conversions;
 import basil.runtime.value.MemberTable;
@@ -36,11 +35,7 @@ public final class Blueprint<T> {
         void set(T state, @Nullable Object value);
     }
 
-    private record Property<T>(
-            String name,
-            String type,
-            Function<T, ?> getter,
-            @Nullable Setter<T> setter) {}
+    private record Property<T>(String name, String type, Function<T, ?> getter, Setter<T> setter) {}
 
     private record Method<T>(MemberTable.Method heading, String result, Body<T> body) {}
 
@@ -104,12 +99,7 @@ public final class Blueprint<T> {
 
         @Override
         public void setProperty(int index, @Nullable Object value) {
-            Property<T> property = blueprint.properties.get(index);
-            Setter<T> setter = property.setter();
-            if (setter == null) {
-                throw new BasilError(property.name() + " of " + members().typeName() + " cannot be assigned");
-            }
-            setter.set(state, value);
+            blueprint.properties.get(index).setter().set(state, value);
         }
 
         @Override
@@ -121,8 +111,7 @@ public final class Blueprint<T> {
         @Override
         public String description() {
             Description description = new Description(members().typeName(), blueprint.summary);
-            blueprint.properties.forEach(
-                    property -> description.property(property.name(), property.type(), property.setter() != null));
+            blueprint.properties.forEach(property -> description.property(property.name(), property.type()));
             blueprint.methods.forEach(method -> description.method(method.heading(), method.result()));
             return description.toString();
         }
@@ -173,11 +162,6 @@ public final class Blueprint<T> {
                     (state, value) -> setter.accept(state, Conversions.toFloat(value)));
         }
 
-        /** {@code type} is the word that {@code DESCRIBE} shows. */
-        public Builder<T> readOnly(String name, String type, Function<T, ?> getter) {
-            return add(name, type, getter, null);
-        }
-
         /** {@code result} is the word that {@code DESCRIBE} shows. */
         public Builder<T> method(String name, List<String> parameters, String result, Body<T> body) {
             methods.add(new Method<>(new MemberTable.Method(name, List.copyOf(parameters)), result, body));
@@ -193,7 +177,7 @@ public final class Blueprint<T> {
             return new Blueprint<>(this);
         }
 
-        private Builder<T> add(String name, String type, Function<T, ?> getter, @Nullable Setter<T> setter) {
+        private Builder<T> add(String name, String type, Function<T, ?> getter, Setter<T> setter) {
             properties.add(new Property<>(name, type, getter, setter));
             return this;
         }

@@ -12,8 +12,8 @@ public final class Description {
         heading = typeName + " — v1.0\n" + summary + "\n";
     }
 
-    public void property(String name, String type, boolean writable) {
-        properties.append("  " + name + " : " + type + (writable ? " RW\n" : " R\n"));
+    public void property(String name, String type) {
+        properties.append("  " + name + " : " + type + " RW\n");
     }
 
     public void method(MemberTable.Method method, String result) {

@@ -84,7 +84,7 @@ public final class Descriptions {
     private static String members(MemberTable members, String summary) {
         Description description = new Description(members.typeName(), summary);
         for (String property : members.properties()) {
-            description.property(property, typeBySigil(property), true);
+            description.property(property, typeBySigil(property));
         }
         for (MemberTable.Method method : members.methods()) {
             description.method(method, typeBySigil(method.name()));
