@@ -49,7 +49,9 @@ class ProgramsTest {
         List<String> used = ALL.stream()
                 .flatMap(each -> each.files().get(each.program()).lines())
                 .filter(line -> !line.startsWith("'"))
-                .flatMap(line -> Stream.of(line.toUpperCase(Locale.ROOT).split("[^\\w$%&#@]+")))
+                .map(line -> line.toUpperCase(Locale.ROOT))
+ .flatMap(line -> Stream.of(line.split("[^\\w$%&#@]+"), line.split("[^\\w$%&#@.]+")))
+ .flatMap(Stream::of)
                 .distinct()
                 .toList();
         List<String> documented = Manual.load().entries().stream()

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether a name means a variable, a function or a built-in, and lowers its use. */
 final class CallLowering {
@@ -32,11 +33,35 @@ final class CallLowering {
             Unit.Declared declared = body.unit().function(name);
             if (declared != null) {
                 return Expr.untyped(new Operator.FunctionReference(declared.function()), name.span(), body.self());
-            } else if (!overloads(name, 0).isEmpty()) {
+            } else if (givesValueAlone(name)) {
                 return builtin(name, List.of(), true, name.span());
             }
         }
         return new Expr.Load(body.scope().read(name));
+    }
+
+    /** A statement such as {@code HOME} leaves its name free for a variable. */
+    private boolean givesValueAlone(Name name) {
+        List<Signature> overloads = overloads(name, 0);
+        return !overloads.isEmpty() && !overloads.get(0).result().equals("V");
+    }
+
+    /** The built-in that {@code AI.CHAT$} names; null for any other expression, and if {@code AI} is a variable. */
+    @Nullable
+    Name dottedBuiltin(Expression expression) {
+        Name name = dottedName(expression);
+        return name == null || builtins(name).isEmpty() ? null : name;
+    }
+
+    /** Both parts of {@code first.second} as one name; null unless the first is a name that is no variable. */
+    @Nullable
+    Name dottedName(Expression expression) {
+        if (expression instanceof Expression.Member member
+                && member.target() instanceof Expression.Reference first
+                && !body.scope().isVariable(first.name())) {
+            return new Name(first.name().text() + "." + member.name().text(), member.span());
+        }
+        return null;
     }
 
     /** Whether a name that stands alone as a statement calls a built-in. */
@@ -47,15 +72,17 @@ final class CallLowering {
     }
 
     boolean isUnknown(Name name) {
-        return !body.scope().isAssignedAnywhere(name)
-                && body.unit().function(name) == null
-                && overloads(name, 0).isEmpty();
+        return !body.scope().isAssignedAnywhere(name) && body.unit().function(name) == null && !givesValueAlone(name);
     }
 
     Expr call(Expression.Call call, boolean needsValue) {
         Span span = call.span();
         if (call.target() instanceof Expression.Reference reference) {
             return named(reference, call.arguments(), needsValue, span);
+        }
+        Name dotted = dottedBuiltin(call.target());
+        if (dotted != null) {
+            return builtin(dotted, switchArguments(dotted, call.arguments(), span), needsValue, span);
         }
         Expr target = call.target() instanceof Expression.Member member
                 ? body.expressions().member(member, Operator.Member.Use.CALLEE)
@@ -137,6 +164,18 @@ final class CallLowering {
                 && isUnknown(argument.name())
                 && body.unit().records().spellingOf(argument.name()) != null) {
             return List.of(body.unit().records().make(argument.name(), span));
+        }
+        return arguments(written, span);
+    }
+
+    /** {@code TERM.RAW} also takes {@code ON} and {@code OFF} without quotes. */
+    private List<Expr> switchArguments(Name builtin, List<Expression> written, Span span) {
+        if (builtin.folded().equals("TERM.RAW")
+                && written.size() == 1
+                && written.get(0) instanceof Expression.Reference word
+                && isUnknown(word.name())
+                && List.of("ON", "OFF").contains(word.name().folded())) {
+            return List.of(Expr.of(word.name().folded()));
         }
         return arguments(written, span);
     }

@@ -13,6 +13,7 @@ import basil.frontend.source.Span;
 import basil.frontend.tree.Expression;
 import basil.frontend.tree.Infix;
 import basil.frontend.tree.Name;
+import basil.runtime.value.Spelling;
 import basil.runtime.value.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,7 +63,10 @@ final class ExpressionLowering {
         } else if (expression instanceof Expression.Item item) {
             return Expr.untyped(Generic.ITEM, span, require(Need.ITEMS, item.target()), lower(item.key()));
         } else if (expression instanceof Expression.Member member) {
-            return member(member, Operator.Member.Use.GET);
+            Name dotted = body.calls().dottedBuiltin(member);
+            return dotted != null
+                    ? body.calls().builtin(dotted, List.of(), true, span)
+                    : member(member, Operator.Member.Use.GET);
         } else if (expression instanceof Expression.Interpolation interpolation) {
             return joined(interpolation.parts(), "", span);
         } else if (expression instanceof Expression.ListLiteral list) {
@@ -124,9 +128,28 @@ final class ExpressionLowering {
     }
 
     Expr member(Expression.Member member, Operator.Member.Use use) {
+        Diagnostic misspelt = misspeltBuiltin(member);
+        if (misspelt != null) {
+            body.reportIfReachable(misspelt);
+            return Expr.Constant.NULL;
+        }
         Expr owner = require(Need.MEMBERS, member.target());
         return Expr.untyped(
                 new Operator.Member(use, member.name().text()), member.name().span(), owner);
+    }
+
+    /** The error for a name such as {@code TERM.POLKEY$}; null if no built-in is near. */
+    private @Nullable Diagnostic misspeltBuiltin(Expression.Member member) {
+        Name dotted = body.calls().dottedName(member);
+        if (dotted == null
+                || body.unit().goal() == Goal.CLASS
+                || !body.calls().isUnknown(((Expression.Reference) member.target()).name())) {
+            return null;
+        }
+        String near = Spelling.nearest(dotted.text(), body.catalogue().builtinNames());
+        return near == null || near.indexOf('.') < 0
+                ? null
+                : Problem.UNKNOWN_FUNCTION.at(dotted.span(), dotted.text()).suggesting(near);
     }
 
     /** Lowers what stands before a bracket or a dot, checked for that use. */

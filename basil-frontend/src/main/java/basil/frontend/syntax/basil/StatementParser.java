@@ -134,8 +134,12 @@ final class StatementParser implements Blocks.StatementRule {
             return declarations.dim();
         } else if (first.is(NAME) && cursor.peek(1).is(COLON) && isLabel(first.name())) {
             return new Statement.Label(cursor.next().name(), span);
-        } else if (first.is(NAME) && isCommand()) {
+        } else if (first.is(NAME) && (isCommand() || isDottedCommand())) {
             Expression callee = new Expression.Reference(cursor.next().name());
+            if (namesDottedBuiltin(-1)) {
+                cursor.next();
+                callee = new Expression.Member(callee, cursor.next().name(), cursor.spanFrom(span));
+            }
             return new Statement.Evaluation(new Expression.Call(callee, expressions.expressionList(), span), span);
         }
         cursor.next();
@@ -265,6 +269,22 @@ final class StatementParser implements Blocks.StatementRule {
             }
             default -> false;
         };
+    }
+
+    /** As {@link #isCommand}, for a built-in such as {@code TERM.RAW}. */
+    private boolean isDottedCommand() {
+        return namesDottedBuiltin(0)
+                && (startsOperand(cursor.peek(3)) || cursor.peek(3).is(NOT));
+    }
+
+    private boolean namesDottedBuiltin(int ahead) {
+        Token second = cursor.peek(ahead + 2);
+        return cursor.peek(ahead + 1).is(DOT)
+                && second.isWord()
+                && !catalogue
+                        .builtin(cursor.peek(ahead).name().folded() + "."
+                                + second.name().folded())
+                        .isEmpty();
     }
 
     private static boolean startsOperand(Token token) {
