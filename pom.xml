@@ -24,6 +24,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
     <asm.version>9.11.1</asm.version>
+    <jline.version>3.30.6</jline.version>
   </properties>
 
   <dependencyManagement>

@@ -1,5 +1,7 @@
 package basil.codegen.jar;
 
+import java.util.List;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -19,14 +21,19 @@ enum Dependency {
     COMMONS_CSV("Commons-CSV", "org/apache/commons/csv/", Needs.ITS_NOTICES),
     COMMONS_IO("Commons-IO", "org/apache/commons/io/", Needs.ITS_NOTICES),
     COMMONS_CODEC("Commons-Codec", "org/apache/commons/codec/", Needs.ITS_NOTICES),
-    SQLITE("SQLite-JDBC", "org/sqlite/", Needs.EVERYTHING);
+    SQLITE("SQLite-JDBC", "org/sqlite/", Needs.ITS_NOTICES, "org/sqlite/JDBC.class"),
+    JLINE(
+            "JLine",
+            "org/jline/",
+            Needs.OUR_NOTICE,
+            "org/jline/terminal/Terminal.class",
+            "org/jline/terminal/impl/jni/JniTerminalProvider.class",
+            "org/jline/nativ/CLibrary.class");
 
     private enum Needs {
         /** Its own jar has no licence text, so this module's resources do. */
         OUR_NOTICE,
-        ITS_NOTICES,
-        /** It has native code, which looks classes up by name. All platforms come along, so the jar runs anywhere. */
-        EVERYTHING
+        ITS_NOTICES
     }
 
     private static final Pattern NOTICE = Pattern.compile("META-INF/(.*/)?(LICENSE|NOTICE)[^/]*");
@@ -39,7 +46,15 @@ enum Dependency {
     private final String folder;
     private final Needs needs;
 
-    Dependency(String title, String folder, Needs needs) {
+    /**
+     * A class from each jar that is packed whole, because native code and services look classes up by name. All
+     * platforms come along, so the jar runs anywhere.
+     */
+    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+    private final List<String> wholeJars;
+
+    Dependency(String title, String folder, Needs needs, String... wholeJars) {
+        this.wholeJars = List.of(wholeJars);
         this.title = title;
         this.folder = folder;
         this.needs = needs;
@@ -55,14 +70,15 @@ enum Dependency {
             String notice = "META-INF/NOTICE-" + title + ".txt";
             files.put(notice, readAll(Objects.requireNonNull(loader.getResourceAsStream(notice), notice)));
         } else {
-            copyFromJarOf(Objects.requireNonNull(loader.getResource(classes.firstKey())), files);
+            copyFromJarOf(Objects.requireNonNull(loader.getResource(classes.firstKey())), false, files);
         }
-        if (needs == Needs.EVERYTHING) {
+        for (String member : wholeJars) {
+            copyFromJarOf(Objects.requireNonNull(loader.getResource(member), member), true, files);
             manifest.getMainAttributes().putValue("Enable-Native-Access", "ALL-UNNAMED");
         }
     }
 
-    private void copyFromJarOf(URL member, SortedMap<String, byte[]> files) throws IOException {
+    private void copyFromJarOf(URL member, boolean isWhole, SortedMap<String, byte[]> files) throws IOException {
         if (!(member.openConnection() instanceof JarURLConnection connection)) {
             throw new IOException(title + " is not in a jar of its own");
         }
@@ -74,8 +90,7 @@ enum Dependency {
                 if (NOTICE.matcher(name).matches()) {
                     String file = name.substring(name.lastIndexOf('/') + 1);
                     files.put("META-INF/licenses/" + title + "/" + file, readAll(jar.getInputStream(entry)));
-                } else if (needs == Needs.EVERYTHING
-                        && !entry.isDirectory()
+                } else if (isWhole && !entry.isDirectory()
                         && !PACKAGING.matcher(name).matches()) {
                     files.put(name, readAll(jar.getInputStream(entry)));
                 }

@@ -37,6 +37,7 @@ public final class ChildProcess {
                 .redirectErrorStream(console.sharesOneStream());
         Environment.of(context).applyTo(builder.environment());
         context.flush();
+        TerminalModes.expectLines(context);
         Process child = builder.start();
         context.cancellation().whileWaiting(() -> {
             child.descendants().forEach(ProcessHandle::destroyForcibly);

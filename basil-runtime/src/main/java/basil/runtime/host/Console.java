@@ -20,6 +20,12 @@ public final class Console extends OutputBuffer {
     private final boolean isTerminal;
     private @Nullable Ticker ticker;
 
+    /** What undoes the run's changes to the terminal. */
+    private volatile String farewell = "";
+
+    /** Once the farewell has been rescued, the program's thread must not change the terminal again. */
+    private volatile boolean isSealed;
+
     /** A fault of standard output that came up while something else was being reported. */
     private @Nullable RuntimeException postponed;
 
@@ -49,6 +55,30 @@ public final class Console extends OutputBuffer {
     public void newline() {
         appendByte('\n');
         show();
+    }
+
+    /** Prints an escape sequence, which leaves the line as full or empty as it was. */
+    public void printControl(String sequence) {
+        boolean wasAtLineStart = isAtLineStart();
+        print(sequence);
+        if (wasAtLineStart) {
+            noteLineStart();
+        }
+    }
+
+    /** Sets what is printed last if a signal ends the process. */
+    public void setFarewell(String sequences) {
+        farewell = sequences;
+    }
+
+    /** Prints the farewell now. It never fails. */
+    public void sayFarewell() {
+        if (!farewell.isEmpty()) {
+            drainQuietly();
+            printControl(farewell);
+            drainQuietly();
+            farewell = "";
+        }
     }
 
     /** Raises if the output cannot be written; if its reader has gone, throws {@link ExitSignal}. */
@@ -110,8 +140,22 @@ public final class Console extends OutputBuffer {
 
     @Override
     protected void send(byte[] source, int offset, int length) throws IOException {
-        output.write(source, offset, length);
-        output.flush();
+        if (!isSealed) {
+            output.write(source, offset, length);
+            output.flush();
+        }
+    }
+
+    @Override
+    public synchronized void rescue() {
+        super.rescue();
+        byte[] last = farewell.getBytes(StandardCharsets.UTF_8);
+        try {
+            send(last, 0, last.length);
+        } catch (IOException hungUp) {
+            // There is no terminal left to restore.
+        }
+        isSealed = isTerminal;
     }
 
     @Override

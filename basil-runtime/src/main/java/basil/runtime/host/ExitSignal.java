@@ -9,9 +9,25 @@ public final class ExitSignal extends Error {
 
     private final int status;
 
+    private final boolean isStop;
+
     public ExitSignal(int status) {
+        this(status, false);
+    }
+
+    private ExitSignal(int status, boolean isStop) {
         super(null, null, false, false);
         this.status = status;
+        this.isStop = isStop;
+    }
+
+    /** For {@code STOP}, which does not end the prompt. */
+    public static ExitSignal stopped() {
+        return new ExitSignal(0, true);
+    }
+
+    public boolean isStop() {
+        return isStop;
     }
 
     /** For a wait that was cut short by an interrupt of the program's thread. */

@@ -127,6 +127,12 @@ public abstract class InputBuffer {
         next += count;
     }
 
+    /** Takes some of the unread bytes out from among the others. */
+    protected final void cut(int from, int to) {
+        System.arraycopy(bytes, next, bytes, next + to - from, from);
+        next += to - from;
+    }
+
     /** Fetches until {@code count} bytes are unread. False if the input ends first. */
     protected final boolean ensure(int count) {
         while (end - next < count) {

@@ -22,6 +22,9 @@ public abstract class OutputBuffer {
     /** How many bytes another thread is sure to see. Guarded by {@code this}. */
     private int published;
 
+    /** A value of {@code end} at which the line is known to be empty; otherwise the last byte tells. */
+    private int lineStart;
+
     protected OutputBuffer(int capacity) {
         bytes = new byte[capacity];
     }
@@ -100,6 +103,16 @@ public abstract class OutputBuffer {
         return end;
     }
 
+    /** Whether nothing has been written since the last line break. */
+    public final boolean isAtLineStart() {
+        return end == lineStart || (end > 0 && bytes[end - 1] == '\n');
+    }
+
+    /** Says that the line is empty, though no line break has been written here. */
+    public final void noteLineStart() {
+        lineStart = end;
+    }
+
     /** Sends everything. If that fails the bytes are dropped, so that one fault is reported once. */
     public final void drain() {
         if (end == 0) {
@@ -113,6 +126,7 @@ public abstract class OutputBuffer {
             } catch (IOException e) {
                 throw failure(e);
             } finally {
+                lineStart = isAtLineStart() ? 0 : -1;
                 end = 0;
                 sent = 0;
                 published = 0;
@@ -121,7 +135,7 @@ public abstract class OutputBuffer {
     }
 
     /** Sends what this thread can see of the buffer, as the process dies. */
-    public final synchronized void rescue() {
+    public synchronized void rescue() {
         published = end;
         sendPublished();
     }

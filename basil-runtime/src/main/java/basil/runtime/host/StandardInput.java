@@ -8,7 +8,7 @@ import java.io.InputStream;
 /** The run's standard input. Output is flushed whenever it has to ask the stream, and so might wait. */
 public final class StandardInput extends InputBuffer {
     private final Context context;
-    private final InputStream stream;
+    private InputStream stream;
 
     private StandardInput(Context context) {
         super(false);
@@ -17,7 +17,19 @@ public final class StandardInput extends InputBuffer {
         this.stream = given != null ? given : System.in;
     }
 
+    /** The input, with the keyboard ready for a line. */
     public static StandardInput of(Context context) {
+        TerminalModes.expectLines(context);
+        return forKeys(context);
+    }
+
+    /** Whether the input is the process's own and a terminal. */
+    public static boolean isTerminal(Context context) {
+        return context.givenInput() == null && ProcessStreams.isTerminal(ProcessStreams.INPUT);
+    }
+
+    /** The input, with the keyboard as it is. */
+    public static StandardInput forKeys(Context context) {
         StandardInput known = context.findPart(StandardInput.class);
         return known != null ? known : context.addPart(StandardInput.class, new StandardInput(context));
     }
@@ -49,6 +61,16 @@ public final class StandardInput extends InputBuffer {
     /** Drops bytes that have {@link #arrived}. */
     public void drop(int count) {
         skip(count);
+    }
+
+    /** The same from the middle, counted from 0. */
+    public void drop(int from, int to) {
+        cut(from, to);
+    }
+
+    /** Reads the same input through another stream from now on. */
+    public void reroute(InputStream route) {
+        stream = route;
     }
 
     @Override

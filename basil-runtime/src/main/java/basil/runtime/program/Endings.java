@@ -3,6 +3,7 @@ package basil.runtime.program;
 import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
+import basil.runtime.host.TerminalModes;
 
 /** The statements that end a program. Compiled code throws what they give. */
 public final class Endings {
@@ -17,7 +18,8 @@ public final class Endings {
 
     @Support
     public static ExitSignal stop(Context context, String place) {
+        TerminalModes.restore(context);
         context.console().printError(place + ": stopped by STOP\n");
-        return new ExitSignal(0);
+        return ExitSignal.stopped();
     }
 }

@@ -2,6 +2,7 @@ package basil.runtime.program;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
+import basil.runtime.host.TerminalModes;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -14,15 +15,11 @@ public final class ErrorReport {
     private ErrorReport() {}
 
     public static void print(Throwable failure, Context context) {
+        TerminalModes.restore(context);
         Style style = Style.of(context.colorErrors());
-        List<StackTraceElement> frames = new ArrayList<>();
-        for (StackTraceElement frame : failure.getStackTrace()) {
-            if (frame.getClassName().startsWith(CompiledProgram.PACKAGE) && frame.getLineNumber() > 0) {
-                frames.add(frame);
-            }
-        }
+        List<StackTraceElement> frames = programFrames(failure);
         StringBuilder report = new StringBuilder();
-        report.append(style.bold((frames.isEmpty() ? "basil" : placeOf(frames.get(0))) + ":"));
+        report.append(style.bold(placeOf(failure) + ":"));
         report.append(' ')
                 .append(style.error("error:"))
                 .append(' ')
@@ -35,6 +32,22 @@ public final class ErrorReport {
             report.append(trace);
         }
         context.console().printError(report.toString());
+    }
+
+    /** The file and line of the program at which a Java exception was made. */
+    public static String placeOf(Throwable thrown) {
+        List<StackTraceElement> frames = programFrames(thrown);
+        return frames.isEmpty() ? "basil" : placeOf(frames.get(0));
+    }
+
+    private static List<StackTraceElement> programFrames(Throwable thrown) {
+        List<StackTraceElement> frames = new ArrayList<>();
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            if (frame.getClassName().startsWith(CompiledProgram.PACKAGE) && frame.getLineNumber() > 0) {
+                frames.add(frame);
+            }
+        }
+        return frames;
     }
 
     private static void appendCallers(StringBuilder report, List<StackTraceElement> frames) {

@@ -43,7 +43,11 @@ final class CallLowering {
     /** A statement such as {@code HOME} leaves its name free for a variable. */
     private boolean givesValueAlone(Name name) {
         List<Signature> overloads = overloads(name, 0);
-        return !overloads.isEmpty() && !overloads.get(0).result().equals("V");
+        return !overloads.isEmpty() && !isStatement(overloads);
+    }
+
+    private static boolean isStatement(List<Signature> overloads) {
+        return overloads.get(0).result().equals("V");
     }
 
     /** The built-in that {@code AI.CHAT$} names; null for any other expression, and if {@code AI} is a variable. */
@@ -113,7 +117,7 @@ final class CallLowering {
             return builtin(name, coreArguments(name, written, span), needsValue, span);
         } else if (declared != null && !isArray && !scope.isParameter(name)) {
             return function(declared, name, arguments(written, span), needsValue, span);
-        } else if (isBuiltin ? scope.isVariable(name) : scope.isAssignedAnywhere(name)) {
+        } else if (isBuiltin && !(needsValue && isStatement(builtins(name))) ? scope.isVariable(name) : scope.isAssignedAnywhere(name)) {
             Expr variable = new Expr.Load(scope.read(name));
             List<Expr> arguments = arguments(written, span);
             Expr element = apply(variable, reference, arguments, span);
@@ -203,8 +207,7 @@ final class CallLowering {
         List<Signature> overloads = overloads(name, arguments.size());
         if (overloads.isEmpty()) {
             body.report(Problem.ARGUMENT_COUNT.at(name.span(), name.folded(), aritiesOf(name), arguments.size()));
-        } else if (needsValue
-                && overloads.get(0).result().equals("V")
+        } else if (needsValue && isStatement(overloads)
                 && !overloads.get(0).has(Signature.Trait.CORE)) {
             body.report(Problem.NO_VALUE.at(name.span(), name.folded(), "statement"));
         }

@@ -2,7 +2,9 @@ package basil.runtime.lib.console;
 
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
+import basil.runtime.host.StandIn;
 import basil.runtime.host.StandardInput;
+import basil.runtime.lib.terminal.Screen;
 
 /** Standard input by the key. */
 public final class KeyInput {
@@ -25,7 +27,7 @@ public final class KeyInput {
      */
     @Builtin(value = "INPUTC$", core = true)
     public static String character(Context context) {
-        int key = Keys.read(StandardInput.of(context));
+        int key = await(context, "INPUTC$");
         String character = key >= ' ' && key <= '~' ? context.codePoints().character(key) : "";
         context.console().print(character);
         return character;
@@ -55,12 +57,12 @@ public final class KeyInput {
      */
     @Builtin(value = "INKEY$", core = true)
     public static String pollCharacter(Context context) {
-        int key = poll(context);
+        int key = poll(context, "INKEY$");
         return key > 0 ? context.codePoints().character(key) : "";
     }
 
     /**
-     * The code of the next key, or 0 if none is waiting. It never waits, and it also reads from a pipe.
+     * The code of the next key, or 0 if none is waiting. It never waits. It turns raw mode on, and it also reads from a pipe.
      *
      * <ul>
      *   <li>A character gives its code point; Enter is 13, Backspace 8, Tab 9 and Escape 27.
@@ -82,12 +84,61 @@ public final class KeyInput {
      */
     @Builtin(value = "INKEY%", core = true)
     public static int pollCode(Context context) {
-        return Math.abs(poll(context));
+        return Math.abs(poll(context, "INKEY%"));
     }
 
-    private static int poll(Context context) {
+    /**
+     * The name of the next key, or {@code ""} if none is waiting. It never waits. It turns raw mode on, and it also
+     * reads from a pipe.
+     *
+     * <ul>
+     *   <li>{@code Char:a} is the key with the character {@code a}.
+     *   <li>The other names are {@code Enter}, {@code Esc}, {@code Tab}, {@code Backspace}, {@code Up}, {@code Down},
+     *       {@code Left} and {@code Right}.
+     *   <li>Any other key gives {@code ""}; {@code INKEY%} tells those apart.
+     * </ul>
+     *
+     * <pre>{@code
+     * DO
+     *   LET key$ = TERM.POLLKEY$()
+     *   IF key$ <> "" THEN PRINTLN key$
+     * LOOP UNTIL key$ = "Enter"
+     * --- in
+     * ok
+     * --- out
+     * Char:o
+     * Char:k
+     * Enter
+     * }</pre>
+     */
+    @Builtin("TERM.POLLKEY$")
+    public static String pollName(Context context) {
+        return Keys.nameOf(poll(context, "TERM.POLLKEY$"));
+    }
+
+    /** Waits for a key, in the encoding of {@link Keys}, for the built-in or statement {@code request}. */
+    public static int await(Context context, String request) {
+        StandIn standIn = context.findPart(StandIn.class);
+        if (standIn != null) {
+            return Keys.of(standIn.answer(request));
+        }
+        boolean earlier = Screen.of(context).setKeyMode(true);
+        try {
+            return Keys.read(StandardInput.forKeys(context));
+        } finally {
+            Screen.of(context).setKeyMode(earlier);
+        }
+    }
+
+    /** The same without waiting. Key mode stays on, or a key pressed between two polls would be shown. */
+    public static int poll(Context context, String request) {
+        StandIn standIn = context.findPart(StandIn.class);
+        if (standIn != null) {
+            return Keys.of(standIn.answer(request));
+        }
+        Screen.of(context).setKeyMode(true);
         context.console().flush();
-        StandardInput input = StandardInput.of(context);
+        StandardInput input = StandardInput.forKeys(context);
         return input.arrived(0) < 0 ? Keys.NONE : Keys.read(input);
     }
 }

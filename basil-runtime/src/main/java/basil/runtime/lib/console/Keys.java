@@ -49,6 +49,25 @@ final class Keys {
         };
     }
 
+    /** The key that types a character, or Enter for none. */
+    static int of(String typed) {
+        return typed.isEmpty() ? ENTER : typed.codePointAt(0);
+    }
+
+    static String nameOf(int key) {
+        return switch (key) {
+            case ENTER -> "Enter";
+            case ESCAPE -> "Esc";
+            case '\t' -> "Tab";
+            case BACKSPACE -> "Backspace";
+            case -UP -> "Up";
+            case -UP - 1 -> "Down";
+            case -UP - 2 -> "Left";
+            case -UP - 3 -> "Right";
+            default -> key >= ' ' ? "Char:" + Character.toString(key) : "";
+        };
+    }
+
     /** A terminal sends a sequence all at once, so an escape that no whole sequence follows is the key itself. */
     private static int afterEscape(StandardInput input) {
         int introducer = input.arrived(0);

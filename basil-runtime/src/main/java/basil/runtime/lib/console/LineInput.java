@@ -2,6 +2,7 @@ package basil.runtime.lib.console;
 
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
+import basil.runtime.host.StandIn;
 import basil.runtime.host.StandardInput;
 
 /** Standard input by the line. */
@@ -23,7 +24,7 @@ public final class LineInput {
      */
     @Builtin(value = "INPUT$", aliases = "INPUT", core = true)
     public static String line(Context context) {
-        return StandardInput.of(context).readLine();
+        return read(context, "INPUT$");
     }
 
     @Builtin(value = "INPUT$", aliases = "INPUT", core = true)
@@ -50,6 +51,15 @@ public final class LineInput {
      */
     @Builtin("EOF")
     public static boolean atEnd(Context context) {
-        return StandardInput.of(context).atEnd();
+        return context.findPart(StandIn.class) == null
+                && StandardInput.of(context).atEnd();
+    }
+
+    /** Reads a line for the built-in or statement {@code request}. */
+    public static String read(Context context, String request) {
+        StandIn standIn = context.findPart(StandIn.class);
+        return standIn != null
+                ? standIn.answer(request)
+                : StandardInput.of(context).readLine();
     }
 }
