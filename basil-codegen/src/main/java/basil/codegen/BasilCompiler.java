@@ -1,5 +1,7 @@
 package basil.codegen;
 
+import java.util.function.Supplier;
+
 import basil.codegen.emit.Emitter;
 import basil.codegen.load.ClassSet;
 import basil.codegen.split.Splitter;
@@ -27,9 +29,19 @@ public final class BasilCompiler {
 
     public Compilation compile(Source source, Goal goal) {
         Diagnostics diagnostics = new Diagnostics();
+        return compile(source, diagnostics, new Supplier<>() {
+            @Override
+            public Program get() {
+                return frontend.bind(source, goal, diagnostics);
+            }
+        });
+    }
+
+    /** Compiles what {@code binding} makes of the source, reporting to {@code diagnostics}. */
+    public Compilation compile(Source source, Diagnostics diagnostics, Supplier<Program> binding) {
         ClassSet classes = null;
         try {
-            Program program = frontend.compile(source, goal, diagnostics);
+            Program program = frontend.complete(binding.get(), diagnostics);
             if (program != null) {
                 if (options.isCancellable()) {
                     CancellationChecks.insert(program, catalogue);

@@ -28,7 +28,15 @@ public final class Frontend {
 
     /** The typed program; null if errors were reported. */
     public @Nullable Program compile(Source source, Goal goal, Diagnostics diagnostics) {
-        Program program = Binder.bind(source, goal, catalogue, reader, diagnostics);
+        return complete(bind(source, goal, diagnostics), diagnostics);
+    }
+
+    public Program bind(Source source, Goal goal, Diagnostics diagnostics) {
+        return Binder.bind(source, goal, catalogue, reader, diagnostics);
+    }
+
+    /** The same from a program that has been bound. */
+    public @Nullable Program complete(Program program, Diagnostics diagnostics) {
         if (diagnostics.hasErrors()) {
             return null;
         }
@@ -41,7 +49,7 @@ public final class Frontend {
 
     /** What inference finds; null if errors were reported. */
     public @Nullable Explanation explain(Source source, Diagnostics diagnostics) {
-        Program program = Binder.bind(source, Goal.PROGRAM, catalogue, reader, diagnostics);
+        Program program = bind(source, Goal.PROGRAM, diagnostics);
         return diagnostics.hasErrors() ? null : infer(program, diagnostics).explain();
     }
 

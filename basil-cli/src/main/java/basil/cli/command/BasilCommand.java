@@ -12,7 +12,10 @@ import java.util.List;
 
 /** Carries out one command line. */
 public final class BasilCommand extends LargeStack {
-    static final List<String> NAMES = List.of("run", "build", "check", "explain", "lex", "doc", "serve", "help");
+    static final List<String> NAMES = List.of("run", "cli", "test", "build", "check", "explain", "lex", "doc", "serve", "help");
+
+    /** A file of this name in the working folder wins, because {@code basil test} has always run it. */
+    private static final List<String> YIELDING = List.of("cli", "test");
 
     private final List<String> commandLine;
     private final Surroundings surroundings;
@@ -50,10 +53,16 @@ public final class BasilCommand extends LargeStack {
 
     /** Running a file without options does not load the argument parser, which takes longer to start than the JVM. */
     private static int dispatch(List<String> arguments, Workspace workspace) {
-        int file = !arguments.isEmpty() && arguments.get(0).equals("run") ? 1 : 0;
+        if (arguments.isEmpty()) {
+            if (Gateway.isRequest(Environment.of(workspace.context()))) {
+                throw new CommandFailure(CommandFailure.WRONG_COMMAND_LINE, "the web server named no page to run");
+            }
+            return new PromptCommand().execute(workspace);
+        }
+        int file = arguments.get(0).equals("run") ? 1 : 0;
         if (file == arguments.size()
                 || arguments.get(file).startsWith("-")
-                || (file == 0 && NAMES.contains(arguments.get(0)))) {
+                || (file == 0 && isCommand(arguments.get(0), workspace))) {
             return Subcommands.execute(arguments, workspace);
         }
         String name = arguments.get(file);
@@ -68,5 +77,10 @@ public final class BasilCommand extends LargeStack {
         }
         return new Launch(Options.DEFAULT, true)
                 .runFile(workspace, name, arguments.subList(file + 1, arguments.size()));
+    }
+
+    private static boolean isCommand(String word, Workspace workspace) {
+        return NAMES.contains(word)
+                && !(YIELDING.contains(word) && workspace.context().resolve(word).toFile().isFile());
     }
 }

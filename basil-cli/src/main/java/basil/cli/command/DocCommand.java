@@ -1,5 +1,7 @@
 package basil.cli.command;
 
+import basil.cli.repl.ManualSearch;
+
 import basil.runtime.catalogue.Manual;
 import basil.runtime.value.Spelling;
 import java.util.List;
@@ -29,12 +31,7 @@ final class DocCommand implements Subcommand {
         }
         Manual.Entry entry = manual.find(name);
         if (entry == null) {
-            List<String> known = manual.entries().stream()
-                    .flatMap(each -> Stream.concat(Stream.of(each.name()), each.aliases().stream()))
-                    .toList();
-            String near = Spelling.nearest(name, known);
-            String hint = near == null ? "basil doc lists them all" : "did you mean " + near + "?";
-            throw new CommandFailure(CommandFailure.FAILED, "the manual has no entry " + name + "; " + hint);
+            throw new CommandFailure(CommandFailure.FAILED, ManualSearch.complaintAbout(name, manual));
         }
         workspace.print(entry.text());
         return 0;

@@ -22,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a source in memory, unless the cache has it, and runs it: as a web page, if a server asks for that. */
-final class Launch {
+class Launch {
     private final Options options;
     private final boolean usesCache;
 
@@ -58,9 +58,13 @@ final class Launch {
                     return CommandFailure.FAILED;
                 }
                 return Runner.run(new LoadedProgram(executable.classes())
-                        .newRun(workspace.surroundings().newContext(arguments)));
+                        .newRun(newContext(workspace.surroundings(), arguments)));
             }
         }.await();
+    }
+
+    Context newContext(Surroundings surroundings, List<String> arguments) {
+        return surroundings.newContext(arguments);
     }
 
     /** Reports the errors and warnings; null if there were errors. */

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         subcommands = {
-            RunCommand.class,
+            RunCommand.class, PromptCommand.class, TestCommand.class,
             BuildCommand.class,
             CheckCommand.class,
             ExplainCommand.class,
@@ -29,25 +29,23 @@ final class Subcommands {
         CommandLine root = new CommandLine(new Subcommands()).setExpandAtFiles(false);
         root.getCommandSpec()
                 .usageMessage()
-                .customSynopsis("basil FILE [ARG...]", "       basil COMMAND [OPTION...] [ARG...]")
+                .customSynopsis("basil [FILE [ARG...]]", "       basil COMMAND [OPTION...] [ARG...]")
                 .description("Compiles Basil programs to JVM classes, and runs them or packs them into jars.");
         Objects.requireNonNull(root.getSubcommands().get("run")).setStopAtPositional(true);
-        if (arguments.isEmpty()) {
-            workspace.context().console().printError(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return CommandFailure.WRONG_COMMAND_LINE;
-        }
         List<CommandLine> path = parse(root, normalized(arguments));
         CommandLine chosen = path.get(path.size() - 1);
         if (path.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-            String version = Objects.requireNonNullElse(
-                    Subcommands.class.getPackage().getImplementationVersion(), "(unpackaged)");
-            workspace.print("basil " + version + "\n");
+            workspace.print("basil " + version() + "\n");
         } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             workspace.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else {
             return chosen.<Subcommand>getCommand().execute(workspace);
         }
         return 0;
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Subcommands.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     private static List<CommandLine> parse(CommandLine root, List<String> arguments) {

@@ -34,6 +34,10 @@ public record Surroundings(
     }
 
     Context newContext(List<String> arguments) {
+        return contextBuilder(arguments).build();
+    }
+
+    Context.Builder contextBuilder(List<String> arguments) {
         Context.Builder builder =
                 Context.builder().workingFolder(folder.toString()).arguments(arguments);
         if (input != null) {
@@ -48,6 +52,6 @@ public record Surroundings(
         if (environment != null) {
             builder.environment(environment);
         }
-        return builder.build();
+        return builder;
     }
 }

@@ -65,7 +65,7 @@ public final class Emitter {
         Shape shape = plan.shape();
         int access = ACC_PUBLIC | ACC_SUPER | (plan.use() == Linkage.Use.FIELDS ? ACC_ABSTRACT : ACC_FINAL);
         writer.visit(V17, access, plan.name(), null, plan.superName(), null);
-        writer.visitSource(shape.source().runtimeName(), null);
+        writer.visitSource(plan.sourceName(), null);
         for (Variable field : plan.fields()) {
             writer.visitField(
                             0, linkage.field(field).name(), linkage.field(field).descriptor(), null, null)

@@ -23,7 +23,8 @@ import java.util.Objects;
  * Decides which class holds each field and function, and under what name.
  *
  * <p>A shape is normally one class. A class has room for only 65,535 constants, so a large shape keeps its fields in a
- * chain of superclasses, and its further functions in side classes, as static methods that take the instance first.
+ * chain of superclasses, and its further functions in side classes, as static methods that take the instance first. A class names
+ * one source file, so functions from another go to side classes too.
  */
 final class Linkage {
     private static final int FIELDS_PER_CLASS = 10_000;
@@ -51,7 +52,7 @@ final class Linkage {
 
     /** One class to write. */
     record ClassPlan(
-            String name, String superName, Shape shape, Use use, List<Variable> fields, List<Function> functions) {}
+            String name, String superName, Shape shape, String sourceName, Use use, List<Variable> fields, List<Function> functions) {}
 
     enum Use {
         MAIN,
@@ -185,7 +186,7 @@ final class Linkage {
         for (Variable field : held) {
             fields.put(field, new Member(name, names.claim(field.name()), descriptorOf(field.type())));
         }
-        ClassPlan plan = new ClassPlan(name, superName, shape, use, held, new ArrayList<>());
+        ClassPlan plan = new ClassPlan(name, superName, shape, shape.source().runtimeName(), use, held, new ArrayList<>());
         plans.add(plan);
         return plan;
     }
@@ -209,9 +210,10 @@ final class Linkage {
                 continue;
             }
             int needed = constantsOf(function);
-            if (constants + needed > CONSTANTS_PER_CLASS) {
-                current = addClass(
-                        newClass(shape.name() + "Code"), RuntimeNames.OBJECT, shape, Use.FUNCTIONS, List.of(), names);
+            String sourceName = function.isTraced() ? function.span().source().runtimeName() : current.sourceName();
+            if (constants + needed > CONSTANTS_PER_CLASS || !sourceName.equals(current.sourceName())) {
+                current = new ClassPlan(newClass(shape.name() + "Code"), RuntimeNames.OBJECT, shape, sourceName, Use.FUNCTIONS, List.of(), new ArrayList<>());
+                plans.add(current);
                 constants = 0;
             }
             constants += needed;

@@ -7,6 +7,7 @@ import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Operator.Primitive;
 import basil.frontend.ir.Program;
+import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
@@ -97,7 +98,7 @@ final class AppendableText extends Rewriter {
     }
 
     @Override
-    void rewrite(Stmt statement, List<Stmt> out) {
+    public void rewrite(Stmt statement, List<Stmt> out) {
         if (!(statement instanceof Stmt.Assign assign) || !buffers.contains(assign.target())) {
             super.rewrite(statement, out);
             return;
@@ -124,7 +125,7 @@ final class AppendableText extends Rewriter {
     }
 
     @Override
-    Expr rewrite(Expr expr) {
+    public Expr rewrite(Expr expr) {
         if (isBuffer(expr)) {
             Span span = expr instanceof Expr.Apply field
                     ? field.span()

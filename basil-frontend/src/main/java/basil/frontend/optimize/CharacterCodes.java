@@ -5,6 +5,7 @@ import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator.Relation;
 import basil.frontend.ir.Program;
+import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type.Basic;
@@ -90,13 +91,13 @@ final class CharacterCodes extends Rewriter {
     }
 
     @Override
-    void rewrite(Stmt statement, List<Stmt> out) {
+    public void rewrite(Stmt statement, List<Stmt> out) {
         boolean storesCode = statement instanceof Stmt.Assign assign && codes.contains(assign.target());
         out.add(statement.with(storesCode ? codeOf(statement.value(), statement.span()) : rewrite(statement.value())));
     }
 
     @Override
-    Expr rewrite(Expr expr) {
+    public Expr rewrite(Expr expr) {
         if (expr instanceof Expr.Load load && codes.contains(load.variable())) {
             return support.call(TEXT_OF_CODE, Basic.STRING, load.variable().span(), load);
         }

@@ -2,6 +2,7 @@ package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
@@ -57,7 +58,7 @@ final class CountedText extends Rewriter {
     }
 
     @Override
-    void rewrite(Stmt statement, List<Stmt> out) {
+    public void rewrite(Stmt statement, List<Stmt> out) {
         super.rewrite(statement, out);
         if (statement instanceof Stmt.Assign assign && counts.containsKey(assign.target())) {
             out.add(recount(assign.target(), assign.span()));
@@ -65,7 +66,7 @@ final class CountedText extends Rewriter {
     }
 
     @Override
-    Expr rewrite(Expr expr) {
+    public Expr rewrite(Expr expr) {
         Meaning meaning = Trees.meaningOf(expr);
         Variable count = meaning == Meaning.CODE_AT || meaning == Meaning.TEXT_LENGTH
                 ? counts.get(Trees.variableOf(expr.operands().get(0)))

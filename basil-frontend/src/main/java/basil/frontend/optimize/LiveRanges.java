@@ -3,6 +3,7 @@ package basil.frontend.optimize;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Variable;
 import java.util.ArrayDeque;
@@ -179,7 +180,7 @@ final class LiveRanges extends Rewriter {
     }
 
     @Override
-    void rewrite(Stmt statement, List<Stmt> out) {
+    public void rewrite(Stmt statement, List<Stmt> out) {
         Expr value = rewrite(statement.value());
         if (statement instanceof Stmt.Assign assign && locals.containsKey(assign.target())) {
             passed.put(assign.target(), passed.getOrDefault(assign.target(), 0) + 1);
@@ -190,7 +191,7 @@ final class LiveRanges extends Rewriter {
     }
 
     @Override
-    Expr rewrite(Expr expr) {
+    public Expr rewrite(Expr expr) {
         return expr instanceof Expr.Load load && locals.containsKey(load.variable())
                 ? new Expr.Load(variableFor(load.variable()))
                 : rewriteOperands(expr);

@@ -1,6 +1,7 @@
 package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Variable;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Renaming extends Rewriter {
     }
 
     @Override
-    void rewrite(Stmt statement, List<Stmt> out) {
+    public void rewrite(Stmt statement, List<Stmt> out) {
         Expr value = rewrite(statement.value());
         out.add(
                 statement instanceof Stmt.Assign assign
@@ -25,7 +26,7 @@ final class Renaming extends Rewriter {
     }
 
     @Override
-    Expr rewrite(Expr expr) {
+    public Expr rewrite(Expr expr) {
         Variable replacement = expr instanceof Expr.Load load ? replacements.get(load.variable()) : null;
         return replacement != null ? new Expr.Load(replacement) : rewriteOperands(expr);
     }

@@ -4,6 +4,7 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type.Basic;
 import basil.runtime.catalogue.Meaning;
@@ -30,7 +31,7 @@ final class TextPieces extends Rewriter {
     }
 
     @Override
-    void rewrite(Stmt statement, List<Stmt> out) {
+    public void rewrite(Stmt statement, List<Stmt> out) {
         if (!mayRepeat || Trees.meaningOf(statement.value()) != Meaning.PRINT) {
             super.rewrite(statement, out);
             return;
@@ -49,7 +50,7 @@ final class TextPieces extends Rewriter {
     }
 
     @Override
-    Expr rewrite(Expr expr) {
+    public Expr rewrite(Expr expr) {
         if (!(expr instanceof Expr.Apply concat && concat.is(Primitive.CONCAT))) {
             return rewriteOperands(expr);
         }

@@ -63,8 +63,7 @@ final class Cascades {
             misusedKeywords.putIfAbsent(word(span, span.text()), cause);
         }
         if (causeOfLine.putIfAbsent(line(span), cause) == null) {
-            Source source = span.source();
-            String text = source.text().substring(source.lineStart(span.line()), source.lineEnd(span.line()));
+            String text = span.source().text().substring(span.lineStart(), span.lineEnd());
             for (String name : text.split("[^\\p{L}\\p{M}\\p{N}_$%&@]+", -1)) {
                 doubtfulNames.add(word(span, name));
             }

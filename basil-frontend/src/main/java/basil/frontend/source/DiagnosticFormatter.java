@@ -51,8 +51,8 @@ public final class DiagnosticFormatter {
 
     private void appendExcerpt(StringBuilder out, Span span, boolean isError) {
         Source source = span.source();
-        int lineStart = source.lineStart(span.line());
-        int lineEnd = source.lineEnd(span.line());
+        int lineStart = span.lineStart();
+        int lineEnd = span.lineEnd();
         int from = Math.max(lineStart, span.start() - MARGIN);
         int to = Math.min(lineEnd, span.start() + MARGIN);
         String before = (from > lineStart ? "..." : "") + visible(source.text().substring(from, span.start()));

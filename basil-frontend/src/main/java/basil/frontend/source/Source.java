@@ -2,6 +2,7 @@ package basil.frontend.source;
 
 import java.io.File;
 import java.util.Arrays;
+import java.util.List;
 
 /** The text of one file, with every line ending turned into a line feed. */
 public final class Source {
@@ -12,12 +13,16 @@ public final class Source {
     private final String text;
     private final int[] lineStarts;
 
+    /** What each line is called, where that is not its position. */
+    private final List<Integer> numbers;
+
     /** {@code name} is the path as the user would write it, or a stand-in such as {@code <stdin>}. */
     public Source(String name, String rawText) {
-        this(name, name, rawText);
+        this(name, name, rawText, List.of());
     }
 
-    private Source(String name, String runtimeName, String rawText) {
+    private Source(String name, String runtimeName, String rawText, List<Integer> numbers) {
+        this.numbers = numbers;
         this.name = name;
         this.runtimeName = runtimeName;
         this.text = normalize(rawText);
@@ -35,7 +40,17 @@ public final class Source {
 
     /** The same source, known at run time by its path from {@code folder}, so a jar is the same wherever it is built. */
     public Source relativeTo(String folder) {
-        return name.startsWith(folder) ? new Source(name, name.substring(folder.length()), text) : this;
+        return name.startsWith(folder) ? new Source(name, name.substring(folder.length()), text, numbers) : this;
+    }
+
+    /** The same source, whose lines are called by these rising numbers in every message. */
+    public Source numbered(List<Integer> lineNumbers) {
+        return new Source(name, runtimeName, text, lineNumbers);
+    }
+
+    /** What a line is called. */
+    int numberOf(int line) {
+        return numbers.isEmpty() ? line : numbers.get(Math.min(line, numbers.size()) - 1);
     }
 
     /** A name up to and including its last separator; empty if it has none. */

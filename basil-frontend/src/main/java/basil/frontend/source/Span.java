@@ -2,13 +2,23 @@ package basil.frontend.source;
 
 /** A stretch of source text, from {@code start} up to but not including {@code end}. */
 public record Span(Source source, int start, int end) {
+    /** The line as messages call it. */
     public int line() {
-        return source.lineOf(start);
+        return source.numberOf(source.lineOf(start));
     }
 
     /** The column, from 1, in code points. */
     public int column() {
-        return source.text().codePointCount(source.lineStart(line()), start) + 1;
+        return source.text().codePointCount(lineStart(), start) + 1;
+    }
+
+    /** The offset at which the span's first line starts. */
+    int lineStart() {
+        return source.lineStart(source.lineOf(start));
+    }
+
+    int lineEnd() {
+        return source.lineEnd(source.lineOf(start));
     }
 
     public String text() {

@@ -18,6 +18,9 @@ public sealed interface Statement {
 
     record Evaluation(Expression expression, Span span) implements Statement {}
 
+    /** The expression that ends an entry at the prompt, whose value is printed. */
+    record Show(Expression expression, Span span) implements Statement {}
+
     record Print(List<Expression> items, boolean endsLine, Span span) implements Statement {}
 
     record Dim(Name name, Declarator declarator, Span span) implements Statement {}

@@ -34,6 +34,13 @@ public final class Cancellation {
         }
     }
 
+    /** Lets the context run code again, and says whether there was a request. */
+    public boolean withdraw() {
+        boolean wasRequested = isRequested;
+        isRequested = false;
+        return wasRequested;
+    }
+
     /** Says how to end a wait that an interrupt does not end; null once the wait is over. */
     public void whileWaiting(@Nullable Runnable action) {
         wakeUp = action;

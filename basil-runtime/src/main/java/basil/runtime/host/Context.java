@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -124,16 +126,7 @@ public final class Context implements AutoCloseable {
     public void close() {
         // A pending interrupt would make a file channel drop its last write.
         boolean interrupted = Thread.interrupted();
-        RuntimeException failure = null;
-        for (Object part : parts) {
-            try {
-                if (part instanceof Resource resource) {
-                    resource.close();
-                }
-            } catch (RuntimeException e) {
-                failure = failure == null ? e : failure;
-            }
-        }
+        RuntimeException failure = close(parts);
         try {
             console.close();
         } catch (RuntimeException e) {
@@ -148,6 +141,34 @@ public final class Context implements AutoCloseable {
         if (failure != null) {
             throw failure;
         }
+    }
+
+    /** Closes and drops every other part, as if the run were starting. Then raises the first failure. */
+    public void closeAllBut(Set<Class<?>> keys) {
+        List<Object> kept = new ArrayList<>();
+        List<Object> dropped = new ArrayList<>();
+        for (int i = 0; i < parts.length; i += 2) {
+            (keys.contains(parts[i]) ? kept : dropped).addAll(List.of(parts[i], parts[i + 1]));
+        }
+        RuntimeException failure = close(dropped.toArray());
+        parts = kept.toArray();
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private static @Nullable RuntimeException close(Object[] some) {
+        RuntimeException failure = null;
+        for (Object part : some) {
+            try {
+                if (part instanceof Resource resource) {
+                    resource.close();
+                }
+            } catch (RuntimeException e) {
+                failure = failure == null ? e : failure;
+            }
+        }
+        return failure;
     }
 
     void rescue() {

@@ -30,6 +30,19 @@ final class AssignedNames {
         return names;
     }
 
+    /** For a top level, after what earlier entries have assigned. */
+    static AssignedNames of(Memory memory, List<Statement> body) {
+        AssignedNames names = new AssignedNames();
+        for (Memory.Global global : memory.globals.values()) {
+            names.add(global.name());
+            if (global.isArray()) {
+                names.arrays.add(global.name().text());
+            }
+        }
+        names.scan(body);
+        return names;
+    }
+
     /** The variable that an assignment replaces as a whole: {@code a} or {@code a()}. Otherwise null. */
     static @Nullable Name wholeTarget(Expression target) {
         Expression inner =

@@ -34,7 +34,7 @@ public final class Binder {
     private final Map<String, Unit> classes = new HashMap<>();
     private final Deque<Unit> pending = new ArrayDeque<>();
 
-    private Binder(Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
+    Binder(Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
         this.catalogue = catalogue;
         this.reader = reader;
         this.diagnostics = diagnostics;
@@ -44,10 +44,15 @@ public final class Binder {
             Source source, Goal goal, Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
         Binder binder = new Binder(catalogue, reader, diagnostics);
         binder.open(source, goal);
-        while (!binder.pending.isEmpty()) {
-            binder.pending.remove().lower();
+        return binder.finish();
+    }
+
+    /** Lowers every unit that has been opened, and those that they name. */
+    Program finish() {
+        while (!pending.isEmpty()) {
+            pending.remove().lower();
         }
-        return new Program(binder.shapes);
+        return new Program(shapes);
     }
 
     Catalogue catalogue() {
@@ -96,7 +101,11 @@ public final class Binder {
         } else {
             statements = Parser.parseProgram(source, catalogue, diagnostics);
         }
-        Unit unit = new Unit(this, source, goal, statements);
+        return open(source, goal, statements, new Memory());
+    }
+
+    Unit open(Source source, Goal goal, List<Statement> statements, Memory memory) {
+        Unit unit = new Unit(this, source, goal, statements, memory);
         pending.add(unit);
         return unit;
     }

@@ -5,6 +5,7 @@ import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Operator.Generic;
 import basil.frontend.ir.Operator.Require.Need;
+import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.tree.Expression;
@@ -107,6 +108,7 @@ final class CallLowering {
         Unit.Declared declared = body.unit().function(name);
         boolean isBuiltin = !builtins(name).isEmpty();
         boolean isCore = isBuiltin && builtins(name).get(0).has(Signature.Trait.CORE);
+        boolean isServed = isBuiltin && !(needsValue && isStatement(builtins(name)));
         String array = scope.arraySpelling(name);
         boolean isArray = array != null && (array.equals(name.text()) || (!isCore && declared == null));
         if (isCore && !isArray) {
@@ -117,7 +119,7 @@ final class CallLowering {
             return builtin(name, coreArguments(name, written, span), needsValue, span);
         } else if (declared != null && !isArray && !scope.isParameter(name)) {
             return function(declared, name, arguments(written, span), needsValue, span);
-        } else if (isBuiltin && !(needsValue && isStatement(builtins(name))) ? scope.isVariable(name) : scope.isAssignedAnywhere(name)) {
+        } else if (isServed ? scope.isVariable(name) : scope.isAssignedAnywhere(name)) {
             Expr variable = new Expr.Load(scope.read(name));
             List<Expr> arguments = arguments(written, span);
             Expr element = apply(variable, reference, arguments, span);
@@ -136,7 +138,11 @@ final class CallLowering {
     }
 
     void reportUnknown(Name name) {
-        body.diagnostics().report(Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()), name.text(), () -> {
+        reportUnknown(Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()), name);
+    }
+
+    void reportUnknown(Diagnostic diagnostic, Name name) {
+        body.diagnostics().report(diagnostic, name.text(), () -> {
             List<String> known = body.scope().visibleNames();
             known.addAll(body.unit().functionNames());
             known.addAll(body.catalogue().builtinNames());
@@ -207,8 +213,7 @@ final class CallLowering {
         List<Signature> overloads = overloads(name, arguments.size());
         if (overloads.isEmpty()) {
             body.report(Problem.ARGUMENT_COUNT.at(name.span(), name.folded(), aritiesOf(name), arguments.size()));
-        } else if (needsValue && isStatement(overloads)
-                && !overloads.get(0).has(Signature.Trait.CORE)) {
+        } else if (needsValue && isStatement(overloads) && !overloads.get(0).has(Signature.Trait.CORE)) {
             body.report(Problem.NO_VALUE.at(name.span(), name.folded(), "statement"));
         }
         return Expr.untyped(new Operator.Library(overloads), span, arguments);

@@ -4,6 +4,7 @@ import basil.frontend.ir.Shape;
 import basil.frontend.ir.Variable;
 import basil.frontend.tree.Name;
 import basil.frontend.tree.Statement;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +18,28 @@ final class Globals {
     private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final Set<Variable> usedByFunctions = new HashSet<>();
 
-    Globals(List<Statement> topLevel) {
-        this.assigned = AssignedNames.of(List.of(), topLevel);
+    private final Memory memory;
+    private final boolean continuesMemory;
+
+    /** If {@code continuesMemory}, the source stands below the earlier entries, whose names are global by then. */
+    Globals(List<Statement> topLevel, Memory memory, boolean continuesMemory) {
+        this.assigned = AssignedNames.of(memory, topLevel);
+        this.memory = memory;
+        this.continuesMemory = continuesMemory;
+    }
+
+    Collection<Variable> variables() {
+        return variables.values();
+    }
+
+    void remember() {
+        for (Variable variable : variables.values()) {
+            Name name = new Name(variable.name(), variable.span());
+            if (assigned.hasExactly(name) || assignedInFunctions.hasExactly(name)) {
+                memory.globals.put(
+                        name.text(), new Memory.Global(name, assigned.dimsArray(name.text()), variable.storage()));
+            }
+        }
     }
 
     AssignedNames assigned() {
@@ -31,7 +52,7 @@ final class Globals {
 
     /** Whether the spelling has become global in the source so far. */
     boolean has(String spelling) {
-        return variables.containsKey(spelling);
+        return variables.containsKey(spelling) || (continuesMemory && memory.globals.containsKey(spelling));
     }
 
     Variable get(Name name, boolean fromFunction) {
@@ -39,6 +60,10 @@ final class Globals {
         if (variable == null) {
             variable = Sigil.variable(name);
             variables.put(name.text(), variable);
+            Memory.Global earlier = memory.globals.get(name.text());
+            if (earlier != null) {
+                variable.setStorage(earlier.storage());
+            }
         }
         if (fromFunction) {
             usedByFunctions.add(variable);

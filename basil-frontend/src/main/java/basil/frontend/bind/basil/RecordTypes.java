@@ -13,7 +13,9 @@ import basil.frontend.tree.Declarator;
 import basil.frontend.tree.Expression;
 import basil.frontend.tree.Name;
 import basil.frontend.tree.Statement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,8 +33,38 @@ final class RecordTypes {
     private final Unit unit;
     private final Map<String, Declared> types = new HashMap<>();
 
-    RecordTypes(Unit unit) {
+    private final Memory memory;
+
+    /** Types of earlier entries that this one reaches, and that are yet to be lowered. */
+    private final Deque<Statement.TypeDefinition> recalled = new ArrayDeque<>();
+
+    RecordTypes(Unit unit, Memory memory) {
         this.unit = unit;
+        this.memory = memory;
+    }
+
+    /** Lowers one of the types that have been recalled; false if none is left. */
+    boolean lowerRecalled() {
+        Statement.TypeDefinition definition = recalled.poll();
+        if (definition != null) {
+            lower(definition);
+        }
+        return definition != null;
+    }
+
+    void remember() {
+        for (Declared declared : types.values()) {
+            memory.types.put(declared.definition().name().folded(), declared.definition());
+        }
+    }
+
+    private @Nullable Declared find(Name type) {
+        Statement.TypeDefinition earlier = memory.types.get(type.folded());
+        if (earlier != null && !types.containsKey(type.folded())) {
+            declare(earlier);
+            recalled.add(earlier);
+        }
+        return types.get(type.folded());
     }
 
     void declare(Statement.TypeDefinition definition) {
@@ -52,7 +84,7 @@ final class RecordTypes {
     /** The type's name as it was declared; null if there is no such type. */
     @Nullable
     String spellingOf(Name type) {
-        Declared declared = types.get(type.folded());
+        Declared declared = find(type);
         return declared == null ? null : declared.shape().name();
     }
 
@@ -60,6 +92,9 @@ final class RecordTypes {
         List<String> names = new ArrayList<>();
         for (Declared declared : types.values()) {
             names.add(declared.shape().name());
+        }
+        for (Statement.TypeDefinition earlier : memory.types.values()) {
+            names.add(earlier.name().text());
         }
         return names;
     }
@@ -160,7 +195,7 @@ final class RecordTypes {
                 && made.construction() instanceof Expression.New named) {
             type = named.type();
         }
-        return type == null ? null : types.get(type.folded());
+        return type == null ? null : find(type);
     }
 
     private void reportDuplicate(String what, Name name, Name earlier) {

@@ -19,6 +19,8 @@ final class Scope {
     private final Diagnostics diagnostics;
     private final Map<String, Variable> locals = new HashMap<>();
     private final Set<String> parameters = new HashSet<>();
+    private final Set<String> globalsAssigned = new HashSet<>();
+    private boolean isSettled;
 
     private Scope(Globals globals, AssignedNames own, boolean isFunction, Diagnostics diagnostics) {
         this.globals = globals;
@@ -52,6 +54,16 @@ final class Scope {
         return scope;
     }
 
+    Set<String> globalsAssigned() {
+        return globalsAssigned;
+    }
+
+    /** Says that assignments go to these globals and no others, whatever has become global since. */
+    void settle(Set<String> spellings) {
+        globalsAssigned.addAll(spellings);
+        isSettled = true;
+    }
+
     Variable read(Name name) {
         Name spelling = spellingOf(name);
         if (!isAssignedAnywhere(name)) {
@@ -61,7 +73,9 @@ final class Scope {
     }
 
     Variable write(Name name) {
-        if (!isFunction || (!isLocal(name) && globals.has(name.text()))) {
+        if (!isFunction
+                || (!isLocal(name) && (isSettled ? globalsAssigned.contains(name.text()) : globals.has(name.text())))) {
+            globalsAssigned.add(name.text());
             return globals.get(name, isFunction);
         } else if (!isLocal(name) && !globals.assigned().hasExactly(name)) {
             for (Name global : globals.assigned().matching(name)) {

@@ -110,6 +110,8 @@ final class StatementLowering {
             print(print);
         } else if (statement instanceof Statement.Evaluation evaluation) {
             body.flow().evaluate(evaluation(evaluation.expression(), span), span);
+        } else if (statement instanceof Statement.Show show) {
+            body.flow().evaluate(shown(show.expression(), span), span);
         } else if (statement instanceof Statement.Dim dim) {
             body.dims().lower(dim);
         } else if (statement instanceof Statement.ChooseHeader header) {
@@ -217,6 +219,32 @@ final class StatementLowering {
             return body.calls().call(new Expression.Call(expression, List.of(), span), false);
         }
         return checkEffect(lower(expression), expression, span);
+    }
+
+    /** A call whose arguments have no parentheses is meant as a statement, and its result is not shown. */
+    private Expr shown(Expression expression, Span span) {
+        CallLowering calls = body.calls();
+        boolean isCommand = expression instanceof Expression.Call call
+                && call.span().end() <= call.target().span().end();
+        if (isCommand || printLine == span.line() || ForeignWords.explain(expression, calls) != null) {
+            return evaluation(expression, span);
+        } else if (expression instanceof Expression.Call call) {
+            return body.support("Cells.showResult", span, calls.call(call, false));
+        }
+        Name builtin = calls.dottedBuiltin(expression);
+        if (expression instanceof Expression.Reference reference) {
+            Name name = reference.name();
+            if (calls.isBuiltinStatement(name)) {
+                builtin = name;
+            } else if (calls.isUnknown(name)) {
+                calls.reportUnknown(
+                        Problem.NEVER_ASSIGNED.at(name.span(), name.text()).asError(), name);
+                return Expr.Constant.NULL;
+            }
+        }
+        return builtin != null
+                ? body.support("Cells.showResult", span, calls.builtin(builtin, List.of(), false, span))
+                : body.support("Cells.show", span, lower(expression));
     }
 
     private Expr checkEffect(Expr lowered, Expression written, Span span) {

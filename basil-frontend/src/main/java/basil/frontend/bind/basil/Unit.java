@@ -12,12 +12,15 @@ import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import basil.frontend.tree.Name;
 import basil.frontend.tree.Statement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One source file being lowered: its shape, globals, functions and record types. */
@@ -32,19 +35,28 @@ final class Unit {
     private final Function topLevel;
     private final Globals globals;
     private final RecordTypes records;
+    private final Memory memory;
+
+    /** Functions of earlier entries that this one reaches, and that are yet to be lowered. */
+    private final Deque<Memory.Routine> recalled = new ArrayDeque<>();
+
+    /** The source's own functions, as a later entry would recall them. */
+    private final List<Memory.Routine> lowered = new ArrayList<>();
+
     private final IdentityHashMap<Statement.FunctionDefinition, Declared> definitions = new IdentityHashMap<>();
 
     /** By folded name, the definition that a call means at the point that lowering has reached. */
     private final Map<String, Declared> functions = new HashMap<>();
 
-    Unit(Binder binder, Source source, Goal goal, List<Statement> statements) {
+    Unit(Binder binder, Source source, Goal goal, List<Statement> statements, Memory memory) {
+        this.memory = memory;
         this.binder = binder;
         this.goal = goal;
         this.statements = statements;
         this.shape = new Shape(baseName(source), goal == Goal.CLASS ? Shape.Role.CLASS : Shape.Role.PROGRAM, source);
         this.topLevel = new Function("", Function.Role.TOP_LEVEL, shape, List.of(), new Span(source, 0, 0));
-        this.globals = new Globals(statements);
-        this.records = new RecordTypes(this);
+        this.globals = new Globals(statements, memory, goal == Goal.ENTRY);
+        this.records = new RecordTypes(this, memory);
         shape.addFunction(topLevel);
         binder.add(shape);
     }
@@ -77,6 +89,11 @@ final class Unit {
 
     @Nullable
     Declared function(Name name) {
+        Memory.Routine earlier = memory.functions.get(name.folded());
+        if (earlier != null && !functions.containsKey(name.folded())) {
+            declare(earlier.definition());
+            recalled.add(earlier);
+        }
         return functions.get(name.folded());
     }
 
@@ -85,6 +102,9 @@ final class Unit {
         for (Function method : shape.methods()) {
             names.add(method.name());
         }
+        for (Memory.Routine routine : memory.functions.values()) {
+            names.add(routine.definition().name().text());
+        }
         return names;
     }
 
@@ -92,7 +112,22 @@ final class Unit {
         declare(statements);
         Body body = new Body(this, topLevel, Scope.topLevel(globals, binder.diagnostics()), null);
         body.lowerAll(statements);
+        do {
+            while (!recalled.isEmpty()) {
+                Memory.Routine routine = recalled.remove();
+                lowerBody(routine.definition(), routine.globalsAssigned());
+            }
+        } while (records.lowerRecalled());
         globals.settleIn(shape);
+    }
+
+    /** Adds what the source defines and assigns to the memory. */
+    void remember() {
+        for (Memory.Routine routine : lowered) {
+            memory.functions.put(routine.definition().name().folded(), routine);
+        }
+        records.remember();
+        globals.remember();
     }
 
     /** Lowers a function at its place in the source, since that decides which of its names are global. */
@@ -107,9 +142,19 @@ final class Unit {
                     .report(Problem.REDEFINED_FUNCTION.at(
                             name.span(), name.text(), earlier.function().span().line()));
         }
+        lowered.add(new Memory.Routine(definition, lowerBody(definition, null)));
+    }
+
+    /** Gives the globals that the function assigns, which are {@code settled} if it was lowered once before. */
+    private Set<String> lowerBody(Statement.FunctionDefinition definition, @Nullable Set<String> settled) {
+        Declared declared = Objects.requireNonNull(definitions.get(definition));
         Function function = declared.function();
         Scope scope = Scope.function(globals, declared.names(), function.parameters(), binder.diagnostics());
+        if (settled != null) {
+            scope.settle(settled);
+        }
         new Body(this, function, scope, definition).lowerAll(definition.body());
+        return scope.globalsAssigned();
     }
 
     /** Functions and types can be used above their definitions. */

@@ -125,6 +125,7 @@ final class Blocks {
             Span found = stray.span();
             cursor.report(Problem.WRONG_CLOSER.at(found, construct, opener.line(), expected, found.text()));
         } else {
+            cursor.noteIfAtEnd();
             cursor.report(Problem.UNCLOSED.at(opener, construct, expected));
         }
         return wasClosed;

@@ -42,6 +42,37 @@ public final class Parser {
         return new StatementParser(tokens, catalogue, new BitSet(), diagnostics).soleExpression();
     }
 
+    /** An entry at the prompt. If it is an expression, or ends with one, that is shown. */
+    public static List<Statement> parseEntry(Source source, Catalogue catalogue, Diagnostics diagnostics) {
+        Diagnostics lexical = new Diagnostics();
+        List<Token> tokens = Lexer.tokenize(source, lexical);
+        Reading reading = read(tokens, lexical, catalogue, true);
+        if (reading.diagnostics().hasErrors() || tokens.get(0).is(TokenKind.LEFT_BRACE)) {
+            Diagnostics asExpression = new Diagnostics();
+            Expression expression = parseExpression(source, catalogue, asExpression);
+            if (!asExpression.hasErrors()) {
+                return List.of(new Statement.Show(expression, expression.span()));
+            }
+        }
+        diagnostics.reportAll(reading.diagnostics());
+        List<Statement> statements = new ArrayList<>(reading.statements());
+        int last = statements.size() - 1;
+        if (last >= 0 && statements.get(last) instanceof Statement.Evaluation evaluation) {
+            statements.set(last, new Statement.Show(evaluation.expression(), evaluation.span()));
+        }
+        return statements;
+    }
+
+    /** Whether the text ends inside a block or an expression, or with a continuation mark. */
+    public static boolean isUnfinished(Source source, Catalogue catalogue) {
+        List<Token> tokens = Lexer.tokenize(source, new Diagnostics());
+        StatementParser parser = new StatementParser(tokens, catalogue, new BitSet(), new Diagnostics());
+        parser.showValues();
+        parser.program();
+        return parser.wantsMore()
+                || (tokens.size() > 1 && !tokens.get(tokens.size() - 2).is(TokenKind.NEWLINE));
+    }
+
     /** The tokens of a plain program, or of a template. Only the lexer's errors are reported. */
     public static List<Token> tokenize(Source source, Catalogue catalogue, Diagnostics diagnostics) {
         Template template = new Template(source, Directives.of(source, diagnostics));
@@ -58,7 +89,7 @@ public final class Parser {
         Template template = new Template(source, directives);
         if (isTemplate(template, plain)) {
             Diagnostics lexical = new Diagnostics();
-            return read(template.tokenize(lexical), lexical, catalogue);
+            return read(template.tokenize(lexical), lexical, catalogue, false);
         }
         return better(readPlain(source, catalogue, true), plain);
     }
@@ -72,18 +103,18 @@ public final class Parser {
 
     private static Reading readPlain(Source source, Catalogue catalogue, boolean doubtsLongStrings) {
         Diagnostics lexical = new Diagnostics();
-        return read(Lexer.tokenize(source, doubtsLongStrings, lexical), lexical, catalogue);
+        return read(Lexer.tokenize(source, doubtsLongStrings, lexical), lexical, catalogue, false);
     }
 
-    private static Reading read(List<Token> tokens, Diagnostics lexical, Catalogue catalogue) {
-        Reading reading = readOnce(tokens, catalogue, new BitSet());
+    private static Reading read(List<Token> tokens, Diagnostics lexical, Catalogue catalogue, boolean isEntry) {
+        Reading reading = readOnce(tokens, catalogue, new BitSet(), isEntry);
         if (!reading.unclosedIfs().isEmpty()) {
-            reading = better(reading, readOnce(tokens, catalogue, reading.unclosedIfs()));
+            reading = better(reading, readOnce(tokens, catalogue, reading.unclosedIfs(), isEntry));
         }
         if (reading.diagnostics().hasErrors()) {
             BitSet all = new BitSet();
             all.set(0, tokens.size());
-            Reading withoutBlocks = readOnce(tokens, catalogue, all);
+            Reading withoutBlocks = readOnce(tokens, catalogue, all, isEntry);
             reading = withoutBlocks.diagnostics().hasErrors() ? reading : withoutBlocks;
         }
         reading.diagnostics().reportAll(lexical);
@@ -94,9 +125,12 @@ public final class Parser {
         return preferred.diagnostics().errorCount() <= other.diagnostics().errorCount() ? preferred : other;
     }
 
-    private static Reading readOnce(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs) {
+    private static Reading readOnce(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs, boolean isEntry) {
         Diagnostics diagnostics = new Diagnostics();
         StatementParser parser = new StatementParser(tokens, catalogue, oneStatementIfs, diagnostics);
+        if (isEntry) {
+parser.showValues();
+}
         return new Reading(tokens, parser.program(), diagnostics, parser.unclosedIfs());
     }
 }

@@ -55,6 +55,9 @@ final class StatementParser implements Blocks.StatementRule {
     private final DeclarationParser declarations;
     private final Set<String> jumpTargets;
 
+    /** At the prompt {@code LEN(a$) + 1} is a sum to show, and not a call with one argument. */
+    private boolean showsValues;
+
     StatementParser(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs, Diagnostics diagnostics) {
         this.cursor = new TokenCursor(tokens, diagnostics);
         this.catalogue = catalogue;
@@ -72,6 +75,10 @@ final class StatementParser implements Blocks.StatementRule {
         return blocks.until(Set.of());
     }
 
+    void showValues() {
+        showsValues = true;
+    }
+
     /** The whole text as one expression. */
     Expression soleExpression() {
         Expression expression = expressions.header();
@@ -80,6 +87,10 @@ final class StatementParser implements Blocks.StatementRule {
             cursor.complain("the end of the expression");
         }
         return expression;
+    }
+
+    boolean wantsMore() {
+        return cursor.wantsMore();
     }
 
     BitSet unclosedIfs() {
@@ -253,8 +264,9 @@ final class StatementParser implements Blocks.StatementRule {
         Token next = cursor.peek(1);
         if (startsOperand(next) || next.is(NOT)) {
             return true;
-        } else if (next.is(EQUAL)
-                || catalogue.builtin(cursor.peek().name().folded()).isEmpty()) {
+        }
+        List<Signature> overloads = catalogue.builtin(cursor.peek().name().folded());
+        if (next.is(EQUAL) || overloads.isEmpty() || (showsValues && !overloads.get(0).result().equals("V"))) {
             return false;
         }
         boolean isApart = next.span().start() > cursor.peek().span().end();

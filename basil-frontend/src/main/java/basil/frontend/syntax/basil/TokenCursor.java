@@ -22,6 +22,7 @@ final class TokenCursor {
     private final List<Token> tokens;
     private final Diagnostics diagnostics;
     private int position;
+    private boolean wantsMore;
 
     TokenCursor(List<Token> tokens, Diagnostics diagnostics) {
         this.tokens = tokens;
@@ -163,6 +164,16 @@ final class TokenCursor {
         };
     }
 
+    /** Called where something is missing. */
+    void noteIfAtEnd() {
+        wantsMore |= at(END_OF_FILE);
+    }
+
+    /** Whether the text ended while something was missing. */
+    boolean wantsMore() {
+        return wantsMore;
+    }
+
     void report(Diagnostic diagnostic) {
         diagnostics.report(diagnostic);
     }
@@ -183,6 +194,7 @@ final class TokenCursor {
 
     /** Reports the next token as unexpected. If it starts a line, the fault is at the end of the line before. */
     void complain(String description) {
+        noteIfAtEnd();
         if (!at(INVALID)) {
             Token found = position > 0 && startsLine() ? previous() : peek();
             report(Problem.EXPECTED.at(found.span(), description, found.describe()));

@@ -9,6 +9,7 @@ import basil.runtime.host.Context;
 public final class RandomNumbers {
     private long state;
     private double last;
+    private boolean ignoresClock;
 
     private RandomNumbers() {
         seedFromClock();
@@ -61,12 +62,22 @@ public final class RandomNumbers {
      */
     @Builtin("RANDOMIZE")
     public static void seed(Context context) {
-        of(context).seedFromClock();
+        if (!of(context).ignoresClock) {
+            of(context).seedFromClock();
+        }
     }
 
     @Builtin("RANDOMIZE")
     public static void seed(Context context, double seed) {
         of(context).state = mix(Double.doubleToLongBits(seed + 0.0));
+    }
+
+    /** Makes a run repeatable: it starts from this seed, and {@code RANDOMIZE} alone leaves the sequence as it is. */
+    public static void ignoreClock(Context context, long seed) {
+        RandomNumbers numbers = of(context);
+        numbers.ignoresClock = true;
+        numbers.state = mix(seed);
+        numbers.advance();
     }
 
     private static RandomNumbers of(Context context) {

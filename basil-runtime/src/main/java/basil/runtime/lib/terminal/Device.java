@@ -1,5 +1,7 @@
 package basil.runtime.lib.terminal;
 
+import basil.runtime.host.ChildProcess;
+
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.ProcessStreams;
@@ -50,19 +52,25 @@ public final class Device implements Resource {
         return terminal;
     }
 
-    /** A size of 0 is unknown. */
+    /** The size of standard output's screen; 0 if it is unknown. */
     Place size() {
+        Size size = ChildProcess.ON_WINDOWS ? null : sizeFromKernel();
         try {
-            if (terminal != null) {
-                Size size = terminal.getSize();
-                return new Place(size.getColumns(), size.getRows());
-            }
-            // JLine's terminals measure standard input, which is redirected.
+            size = size == null && terminal != null ? terminal.getSize() : size;
+        } catch (IOError hungUp) {
+            // The size stays unknown.
+        }
+        return size == null ? new Place(0, 0) : new Place(size.getColumns(), size.getRows());
+    }
+
+    /** JLine's terminal would start a process for this, and measure standard input. */
+    private static @Nullable Size sizeFromKernel() {
+        try {
             CLibrary.WinSize size = new CLibrary.WinSize();
             CLibrary.ioctl(ProcessStreams.OUTPUT, CLibrary.TIOCGWINSZ, size);
-            return new Place(size.ws_col, size.ws_row);
-        } catch (IOError | LinkageError | RuntimeException unsupported) {
-            return new Place(0, 0);
+            return new Size(size.ws_col, size.ws_row);
+        } catch (LinkageError noNativeLibrary) {
+            return null;
         }
     }
 
@@ -131,9 +139,8 @@ public final class Device implements Resource {
                     .encoding(StandardCharsets.UTF_8)
                     .stdinEncoding(StandardCharsets.UTF_8)
                     .stdoutEncoding(StandardCharsets.UTF_8)
-                    .ffm(false)
-                    .jansi(false)
-                    .jna(false)
+                    // On Unix the native provider sets the line's speed to 0, which hangs up a serial terminal.
+                    .provider(ChildProcess.ON_WINDOWS ? TerminalBuilder.PROP_PROVIDER_JNI : TerminalBuilder.PROP_PROVIDER_EXEC)
                     .dumb(false)
                     .nativeSignals(false)
                     .build();

@@ -1,22 +1,18 @@
-package basil.frontend.optimize;
+package basil.frontend.ir;
 
-import basil.frontend.ir.Block;
-import basil.frontend.ir.Expr;
-import basil.frontend.ir.Function;
-import basil.frontend.ir.Stmt;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A pass that replaces expressions and statements. What it does not override is rebuilt from its rewritten parts. */
-abstract class Rewriter {
-    abstract Expr rewrite(Expr expr);
+public abstract class Rewriter {
+    public abstract Expr rewrite(Expr expr);
 
     /** Adds what replaces the statement to {@code out}. */
-    void rewrite(Stmt statement, List<Stmt> out) {
+    public void rewrite(Stmt statement, List<Stmt> out) {
         out.add(statement.with(rewrite(statement.value())));
     }
 
-    final Expr rewriteOperands(Expr expr) {
+    public final Expr rewriteOperands(Expr expr) {
         if (!(expr instanceof Expr.Apply apply)) {
             return expr;
         }
@@ -31,13 +27,13 @@ abstract class Rewriter {
         return operands == null ? apply : apply.with(operands);
     }
 
-    final void rewrite(Function function) {
+    public final void rewrite(Function function) {
         for (Block block : function.blocks()) {
             rewrite(block);
         }
     }
 
-    final void rewrite(Block block) {
+    public final void rewrite(Block block) {
         List<Stmt> rewritten = new ArrayList<>(block.statements().size());
         for (Stmt statement : block.statements()) {
             rewrite(statement, rewritten);

@@ -1,0 +1,32 @@
+package basil.cli.command;
+
+import basil.runtime.host.Context;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import basil.cli.repl.Prompt;
+import basil.runtime.program.Runner;
+import basil.frontend.source.Source;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code basil cli}, and {@code basil} alone. */
+@Command(name = "cli", description = "Start the prompt, as basil alone does.")
+final class PromptCommand implements Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A program to run first. Its names stay defined.")
+    private @Nullable String file;
+
+    @Override
+    public int execute(Workspace workspace) {
+        Source source = file == null ? null : workspace.read(file);
+        Surroundings surroundings = workspace.surroundings();
+        Context context = surroundings.contextBuilder(List.of()).cancellable().build();
+        int status = CommandFailure.FAILED;
+        try {
+            status = new Prompt(context, surroundings.input() == null).run(source, Subcommands.version());
+        } finally {
+            status = Runner.close(context, status);
+        }
+        return status;
+    }
+}

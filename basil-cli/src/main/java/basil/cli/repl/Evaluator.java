@@ -1,0 +1,148 @@
+package basil.cli.repl;
+
+import basil.codegen.BasilCompiler;
+import basil.runtime.value.BasilError;
+import basil.frontend.bind.basil.BasilSession;
+import basil.runtime.catalogue.Catalogue;
+import basil.frontend.bind.CellLinker;
+import basil.runtime.program.Cells;
+import basil.codegen.Compilation;
+import basil.runtime.program.CompiledProgram;
+import basil.runtime.host.Context;
+import basil.frontend.source.DiagnosticFormatter;
+import basil.frontend.source.Diagnostics;
+import basil.runtime.program.ErrorReport;
+import basil.runtime.host.ExitSignal;
+import basil.runtime.program.LargeStack;
+import basil.codegen.load.LoadedProgram;
+import org.jspecify.annotations.Nullable;
+import basil.codegen.Options;
+import basil.frontend.bind.Session;
+import java.util.Set;
+import java.util.SortedMap;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.runtime.host.StandardInput;
+import basil.runtime.host.TerminalModes;
+
+import basil.runtime.lib.terminal.Device;
+import basil.runtime.lib.terminal.Screen;
+
+/** Compiles entries and programs, and runs them one after the other in one context. */
+final class Evaluator {
+    private static final String TYPED = "<prompt>";
+
+    private final Context context;
+    private final Interrupts interrupts;
+    private final Catalogue catalogue = Catalogue.load();
+    private final BasilCompiler compiler;
+    private Session session;
+    private CellLinker linker;
+
+    Evaluator(Context context, Interrupts interrupts) {
+        this.context = context;
+        this.interrupts = interrupts;
+        this.compiler = new BasilCompiler(catalogue, reader(), Options.DEFAULT.cancellable(true));
+        this.session = new BasilSession(catalogue);
+        this.linker = new CellLinker(catalogue);
+    }
+
+    Session session() {
+        return session;
+    }
+
+    SortedMap<String, @Nullable Object> variables() {
+        return Cells.of(context).values();
+    }
+
+    SourceReader reader() {
+        return SourceReader.in(context.resolve(""));
+    }
+
+    /** {@code EXIT} in what was typed ends the prompt, by throwing {@link ExitSignal}. */
+    void runTyped(String text) {
+        run(new Source(TYPED, text), true);
+    }
+
+    void runProgram(Source source) {
+        run(source, false);
+    }
+
+    void forget(Set<String> variables) {
+        session.forget(variables);
+        Cells.of(context).forget(variables);
+    }
+
+    /** Forgets every name, and closes what programs have opened. */
+    void reset() {
+        session = new BasilSession(catalogue);
+        linker = new CellLinker(catalogue);
+        context.closeAllBut(Set.of(StandardInput.class, Device.class));
+    }
+
+    private void run(Source source, boolean isTyped) {
+        Diagnostics diagnostics = new Diagnostics();
+        Compilation compilation = compiler.compile(source, diagnostics, () -> {
+            Session.Entry entry = session.bind(source, isTyped, reader(), diagnostics);
+            if (!diagnostics.hasErrors()) {
+                entry.remember().run();
+                linker.link(entry, variables());
+            }
+            return entry.program();
+        });
+        context.console().printError(new DiagnosticFormatter(context.colorErrors()).format(compilation.errorsAndWarnings()));
+        if (compilation.classes() != null) {
+            execute(new LoadedProgram(compilation.classes()).newRun(context), isTyped);
+        }
+    }
+
+    private void execute(CompiledProgram program, boolean isTyped) {
+        Run run = new Run(program);
+        Screen.resumeStyle(context);
+        boolean wasInterrupted = interrupts.await(run);
+        TerminalModes.restore(context);
+        // The terminal has shown ^C.
+        if (!context.console().isAtLineStart() || (wasInterrupted && context.console().isTerminal())) {
+            context.console().newline();
+        }
+        Throwable ending = run.ending;
+        if (wasInterrupted) {
+            context.console().printError("Interrupted\n");
+        } else if (ending instanceof ExitSignal exit) {
+            if (isTyped && !exit.isStop()) {
+                throw exit;
+            } else if (exit.status() != 0) {
+                context.console().printError("The program ended with status " + exit.status() + "\n");
+            }
+        } else if (ending != null) {
+            ErrorReport.print(ending, context);
+        }
+        try {
+            context.flush();
+        } catch (BasilError unwritten) {
+            ErrorReport.print(unwritten, context);
+        }
+    }
+
+    private static final class Run extends LargeStack {
+        private final CompiledProgram program;
+
+        /** What ended the program early. */
+        private @Nullable Throwable ending;
+
+        Run(CompiledProgram program) {
+            super(FOR_PROGRAMS);
+            this.program = program;
+        }
+
+        @Override
+        protected int work() {
+            try {
+                program.run();
+            } catch (ExitSignal | RuntimeException | VirtualMachineError | LinkageError thrown) {
+                ending = thrown;
+            }
+            return 0;
+        }
+    }
+}

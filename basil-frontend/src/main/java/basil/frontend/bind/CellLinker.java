@@ -1,0 +1,119 @@
+package basil.frontend.bind;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Rewriter;
+import basil.frontend.ir.Shape;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.program.Cell;
+import basil.runtime.value.FloatArray;
+import basil.runtime.value.IntArray;
+import basil.runtime.value.StringArray;
+import basil.runtime.value.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties the globals of an entry at the prompt to the cells that outlive it. Every assignment also goes to the cell, so
+ * nothing is lost however the entry ends. A variable is read from its cell once, with the type that it has now, and
+ * stays as fast as in a program.
+ *
+ * <p>A function value can run code of an earlier entry, which assigns the cells behind this one's back. Once there is
+ * such a value, every read goes to the cell.
+ */
+public final class CellLinker {
+    private static final Type CELL = new Type.Opaque(Cell.class.descriptorString());
+
+    private final Catalogue catalogue;
+    private boolean hasFunctionValues;
+
+    public CellLinker(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** {@code values} holds what the cells hold now. */
+    public void link(Session.Entry entry, Map<String, @Nullable Object> values) {
+        Shape shape = entry.program().entry();
+        hasFunctionValues |= shape.functions().stream()
+                .flatMap(function -> function.blocks().stream())
+                .flatMap(block -> block.expressions().stream())
+                .anyMatch(CellLinker::makesFunctionValue);
+        Function topLevel = Program.topLevelOf(shape);
+        Span span = topLevel.span();
+        Map<Variable, Expr> cells = new HashMap<>();
+        List<Stmt> opening = new ArrayList<>();
+        for (Variable global : entry.globals()) {
+            Variable holder = Variable.temporary(span, CELL);
+            shape.addField(holder);
+            Expr cell = new Expr.Load(holder);
+            cells.put(global, cell);
+            opening.add(new Stmt.Assign(holder, call("Cells.named", span, Expr.of(global.name())), span));
+            if (!hasFunctionValues && values.containsKey(global.name())) {
+                opening.add(new Stmt.Assign(global, call(getterFor(values.get(global.name())), span, cell), span));
+            }
+        }
+        Accesses accesses = new Accesses(cells);
+        shape.functions().forEach(accesses::rewrite);
+        topLevel.blocks().get(0).statements().addAll(0, opening);
+    }
+
+    private static boolean makesFunctionValue(Expr expr) {
+        return (expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.FunctionReference)
+                || expr.operands().stream().anyMatch(CellLinker::makesFunctionValue);
+    }
+
+    private static String getterFor(@Nullable Object value) {
+        if (value instanceof Long || value instanceof Double || value instanceof String) {
+            return "Cell.get" + Values.typeName(value);
+        } else if (value instanceof IntArray || value instanceof FloatArray || value instanceof StringArray) {
+            return "Cell.get" + value.getClass().getSimpleName();
+        }
+        return "Cell.get";
+    }
+
+    private Expr call(String method, Span span, Expr... arguments) {
+        return Expr.untyped(new Operator.Library(catalogue.support(method)), span, arguments);
+    }
+
+    private final class Accesses extends Rewriter {
+        private final Map<Variable, Expr> cells;
+
+        Accesses(Map<Variable, Expr> cells) {
+            this.cells = cells;
+        }
+
+        private Expr cellOf(Variable global) {
+            return Objects.requireNonNull(cells.get(global));
+        }
+
+        @Override
+        public Expr rewrite(Expr expr) {
+            if (hasFunctionValues && expr instanceof Expr.Load load && cells.containsKey(load.variable())) {
+                Variable global = load.variable();
+                Expr start = Objects.requireNonNullElse(global.start(), Expr.Constant.NULL);
+                return call("Cell.getOr", global.span(), cellOf(global), start);
+            }
+            return rewriteOperands(expr);
+        }
+
+        @Override
+        public void rewrite(Stmt statement, List<Stmt> out) {
+            super.rewrite(statement, out);
+            if (statement instanceof Stmt.Assign assign && cells.containsKey(assign.target())) {
+                Expr value = new Expr.Load(assign.target());
+                out.add(new Stmt.Evaluate(
+                        call("Cell.set", assign.span(), cellOf(assign.target()), value), assign.span()));
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package basil.frontend.bind;
+
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Lexeme;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+
+/** A dialect at the prompt: how its text is read there, and what it remembers from one entry to the next. */
+public interface Session {
+    /**
+     * A bound entry.
+     *
+     * @param globals the variables that outlive it
+     * @param remember makes its names and definitions known to later entries
+     */
+    record Entry(Program program, Collection<Variable> globals, Runnable remember) {}
+
+    /** {@code isTyped} tells what was typed at the prompt from a whole program. */
+    Entry bind(Source source, boolean isTyped, SourceReader reader, Diagnostics diagnostics);
+
+    /** Whether further lines could complete this text, which ends with a line break. */
+    boolean isUnfinished(String text);
+
+    /** The heading of each function and type that is known, by its name. */
+    Map<String, String> definitions();
+
+    void forget(Set<String> variables);
+
+    /** The text of a file that does what these numbered lines do, with one line for each. */
+    String programText(SortedMap<Integer, String> lines);
+
+    /** Every keyword and built-in, in upper case. */
+    List<String> words();
+
+    /** In order, and not overlapping. */
+    List<Lexeme> lexemes(String text);
+}

@@ -1,0 +1,121 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.bind.Goal;
+import basil.frontend.bind.Session;
+import basil.frontend.ir.Program;
+import basil.frontend.source.Diagnostic;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Lexeme;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Severity;
+import basil.frontend.source.Source;
+import basil.frontend.source.SourceReader;
+import basil.frontend.syntax.basil.Lexemes;
+import basil.frontend.syntax.basil.LineJumps;
+import basil.frontend.syntax.basil.Parser;
+import basil.frontend.tree.Name;
+import basil.frontend.tree.Statement;
+import basil.runtime.catalogue.Catalogue;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+
+/** Basil at the prompt. An entry is compiled together with those earlier definitions that it reaches. */
+public final class BasilSession implements Session {
+    /** What a definition may name before it exists. */
+    private static final Set<Problem> MAY_COME_LATER =
+            Set.of(Problem.UNKNOWN_FUNCTION, Problem.UNKNOWN_TYPE, Problem.NEVER_ASSIGNED_CONTAINER);
+
+    private final Catalogue catalogue;
+    private final Memory memory = new Memory();
+
+    public BasilSession(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    @Override
+    public Entry bind(Source source, boolean isTyped, SourceReader reader, Diagnostics diagnostics) {
+        Diagnostics found = new Diagnostics();
+        List<Statement> statements =
+                isTyped ? Parser.parseEntry(source, catalogue, found) : Parser.parseProgram(source, catalogue, found);
+        Binder binder = new Binder(catalogue, reader, found);
+        Unit unit = binder.open(source, isTyped ? Goal.ENTRY : Goal.PROGRAM, statements, memory);
+        Program program = binder.finish();
+        boolean onlyDefines = isTyped && statements.stream().allMatch(BasilSession::isDefinition);
+        for (Diagnostic diagnostic : found.inOrder()) {
+            boolean isOwn = diagnostic.span().source() == source;
+            if (onlyDefines && MAY_COME_LATER.contains(diagnostic.problem())) {
+                if (isOwn) {
+                    diagnostics.report(diagnostic.asWarning());
+                }
+            } else if (diagnostic.severity() == Severity.ERROR) {
+                diagnostics.report(diagnostic);
+            } else if (isOwn) {
+                diagnostics.report(isTyped && !onlyDefines ? diagnostic.asWarning() : diagnostic);
+            }
+        }
+        // Definitions do nothing when they run, and may be too incomplete to compile.
+        return onlyDefines
+                ? new Entry(nothing(source, reader), List.of(), unit::remember)
+                : new Entry(program, unit.globals().variables(), unit::remember);
+    }
+
+    private Program nothing(Source source, SourceReader reader) {
+        return Binder.bind(new Source(source.name(), ""), Goal.PROGRAM, catalogue, reader, new Diagnostics());
+    }
+
+    private static boolean isDefinition(Statement statement) {
+        return statement instanceof Statement.FunctionDefinition || statement instanceof Statement.TypeDefinition;
+    }
+
+    @Override
+    public boolean isUnfinished(String text) {
+        return Parser.isUnfinished(new Source("", text), catalogue);
+    }
+
+    @Override
+    public Map<String, String> definitions() {
+        Map<String, String> headings = new LinkedHashMap<>();
+        for (Statement.TypeDefinition type : memory.types.values()) {
+            List<Name> fields = type.fields().stream().map(Statement.Dim::name).toList();
+            headings.put(type.name().text(), heading("TYPE", type.name(), fields));
+        }
+        for (Memory.Routine routine : memory.functions.values()) {
+            Statement.FunctionDefinition function = routine.definition();
+            headings.put(
+                    function.name().text(),
+                    heading(function.isSub() ? "SUB" : "FUNC", function.name(), function.parameters()));
+        }
+        return headings;
+    }
+
+    private static String heading(String keyword, Name name, List<Name> parts) {
+        return parts.stream().map(Name::text).collect(Collectors.joining(", ", keyword + " " + name.text() + "(", ")"));
+    }
+
+    @Override
+    public void forget(Set<String> variables) {
+        memory.globals.keySet().removeAll(variables);
+    }
+
+    @Override
+    public String programText(SortedMap<Integer, String> lines) {
+        return LineJumps.withLabels(lines);
+    }
+
+    @Override
+    public List<String> words() {
+        List<String> words = new ArrayList<>(Lexemes.keywords());
+        words.addAll(catalogue.builtinNames());
+        return words;
+    }
+
+    @Override
+    public List<Lexeme> lexemes(String text) {
+        return Lexemes.of(text, catalogue);
+    }
+}
