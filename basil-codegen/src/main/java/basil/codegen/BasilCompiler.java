@@ -1,7 +1,5 @@
 package basil.codegen;
 
-import java.util.function.Supplier;
-
 import basil.codegen.emit.Emitter;
 import basil.codegen.load.ClassSet;
 import basil.codegen.split.Splitter;
@@ -14,6 +12,7 @@ import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Catalogue;
+import java.util.function.Supplier;
 
 /** Compiles a source, and the class files that it names, to JVM classes. Call it on a thread with a large stack. */
 public final class BasilCompiler {

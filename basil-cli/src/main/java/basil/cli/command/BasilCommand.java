@@ -12,7 +12,8 @@ import java.util.List;
 
 /** Carries out one command line. */
 public final class BasilCommand extends LargeStack {
-    static final List<String> NAMES = List.of("run", "cli", "test", "build", "check", "explain", "lex", "doc", "serve", "help");
+    static final List<String> NAMES =
+            List.of("run", "cli", "test", "build", "check", "explain", "lex", "doc", "serve", "help");
 
     /** A file of this name in the working folder wins, because {@code basil test} has always run it. */
     private static final List<String> YIELDING = List.of("cli", "test");
@@ -81,6 +82,7 @@ public final class BasilCommand extends LargeStack {
 
     private static boolean isCommand(String word, Workspace workspace) {
         return NAMES.contains(word)
-                && !(YIELDING.contains(word) && workspace.context().resolve(word).toFile().isFile());
+                && !(YIELDING.contains(word)
+                        && workspace.context().resolve(word).toFile().isFile());
     }
 }

@@ -1,13 +1,10 @@
 package basil.cli.command;
 
 import basil.cli.repl.ManualSearch;
-
 import basil.runtime.catalogue.Manual;
-import basil.runtime.value.Spelling;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

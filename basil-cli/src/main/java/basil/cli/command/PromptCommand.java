@@ -1,12 +1,11 @@
 package basil.cli.command;
 
+import basil.cli.repl.Prompt;
+import basil.frontend.source.Source;
 import basil.runtime.host.Context;
+import basil.runtime.program.Runner;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import basil.cli.repl.Prompt;
-import basil.runtime.program.Runner;
-import basil.frontend.source.Source;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

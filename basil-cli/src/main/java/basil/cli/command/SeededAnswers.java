@@ -1,12 +1,12 @@
 package basil.cli.command;
 
-import basil.runtime.value.BasilError;
 import basil.runtime.host.Context;
-import basil.runtime.program.ErrorReport;
 import basil.runtime.host.ExitSignal;
+import basil.runtime.host.StandIn;
+import basil.runtime.program.ErrorReport;
+import basil.runtime.value.BasilError;
 import java.util.List;
 import java.util.SplittableRandom;
-import basil.runtime.host.StandIn;
 
 /** The person at the keyboard under {@code basil test}. */
 final class SeededAnswers implements StandIn {
@@ -29,12 +29,15 @@ final class SeededAnswers implements StandIn {
     @Override
     public String answer(String request) {
         if (given++ == most) {
-            ErrorReport.print(new BasilError("The program wants more than " + most + " inputs; see --max-inputs"), context);
+            ErrorReport.print(
+                    new BasilError("The program wants more than " + most + " inputs; see --max-inputs"), context);
             throw new ExitSignal(CommandFailure.FAILED);
         }
         String choice = CHOICES.get(Math.floorMod(random.nextLong(), CHOICES.size()));
         String place = traces ? " (at " + ErrorReport.placeOf(new Throwable()) + ")" : "";
-        context.console().print("Mock input to " + request + " given as " + (choice.isEmpty() ? "<ENTER>" : choice) + place + "\n");
+        context.console()
+                .print("Mock input to " + request + " given as " + (choice.isEmpty() ? "<ENTER>" : choice) + place
+                        + "\n");
         return choice;
     }
 }

@@ -12,7 +12,9 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         subcommands = {
-            RunCommand.class, PromptCommand.class, TestCommand.class,
+            RunCommand.class,
+            PromptCommand.class,
+            TestCommand.class,
             BuildCommand.class,
             CheckCommand.class,
             ExplainCommand.class,

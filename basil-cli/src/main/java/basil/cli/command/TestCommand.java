@@ -1,13 +1,12 @@
 package basil.cli.command;
 
-import java.util.ArrayList;
 import basil.runtime.host.Context;
+import basil.runtime.host.StandIn;
+import basil.runtime.lib.numbers.RandomNumbers;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import basil.runtime.host.StandIn;
-
-import basil.runtime.lib.numbers.RandomNumbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,19 +1,19 @@
 package basil.cli.repl;
 
+import basil.frontend.source.Source;
 import basil.runtime.host.AtomicFile;
-import basil.runtime.value.BasilError;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.FileFaults;
-import java.nio.file.Files;
-import java.util.HashSet;
+import basil.runtime.value.BasilError;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import basil.frontend.source.Source;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** {@code RUN}, {@code NEW}, {@code LOAD} and {@code SAVE}. A refusal is a {@link BasilError}. */
 final class BufferCommands {

@@ -1,18 +1,17 @@
 package basil.cli.repl;
 
-import basil.runtime.value.BasilError;
+import basil.runtime.catalogue.Manual;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
+import basil.runtime.program.Style;
+import basil.runtime.value.BasilError;
+import basil.runtime.value.Spelling;
 import java.util.List;
 import java.util.Locale;
-import basil.runtime.catalogue.Manual;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import basil.runtime.value.Spelling;
-import basil.runtime.program.Style;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The lines that are the prompt's own business rather than code. */
 final class Commands {
@@ -22,8 +21,8 @@ final class Commands {
     private static final Pattern COLON_COMMAND = Pattern.compile("\\s*(:\\p{L}+)\\s*(.*?)\\s*");
 
     /** The old words, where what follows could not continue a statement. */
-    private static final Pattern OLD_COMMAND = Pattern.compile(
-            "(?i)\\s*(LIST(?=\\s*\\d*\\s*-?\\s*\\d*\\s*$)|(?:NEW|QUIT|SYSTEM)(?=\\s*$)"
+    private static final Pattern OLD_COMMAND =
+            Pattern.compile("(?i)\\s*(LIST(?=\\s*\\d*\\s*-?\\s*\\d*\\s*$)|(?:NEW|QUIT|SYSTEM)(?=\\s*$)"
                     + "|(?:RUN|LOAD|SAVE)(?=\\s*$|\\s*\"|\\s+[\\p{L}\\d_./~]))\\s*(.*?)\\s*");
 
     private static final String HELP = """
@@ -70,7 +69,8 @@ final class Commands {
                 carryOut(command.group(1).toLowerCase(Locale.ROOT), command.group(2));
             }
         } catch (BasilError refusal) {
-            context.console().printError(Style.of(context.colorErrors()).error("error:") + " " + refusal.getMessage() + "\n");
+            context.console()
+                    .printError(Style.of(context.colorErrors()).error("error:") + " " + refusal.getMessage() + "\n");
         }
     }
 
@@ -102,8 +102,8 @@ final class Commands {
             case ":save", "save" -> old.save(argument);
             default -> {
                 String near = Spelling.nearest(name, NAMES);
-                throw new BasilError(
-                        "there is no command " + name + "; " + (near == null ? "see :help" : "did you mean " + near + "?"));
+                throw new BasilError("there is no command " + name + "; "
+                        + (near == null ? "see :help" : "did you mean " + near + "?"));
             }
         }
     }

@@ -1,23 +1,22 @@
 package basil.cli.repl;
 
-import java.util.ArrayList;
+import basil.frontend.source.Source;
+import basil.runtime.host.Context;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilObject;
-import java.util.Comparator;
-import basil.runtime.host.Context;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import basil.frontend.source.Source;
 import java.util.stream.Stream;
-
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
+import org.jspecify.annotations.Nullable;
 
 /** What Tab offers. Members come from the values that the variables hold now, and no code runs to find them. */
 final class Completion implements Completer {
@@ -78,7 +77,9 @@ final class Completion implements Completer {
             members.addAll(object.members().properties());
             object.members().methods().forEach(method -> members.add(method.name()));
         } else if (owner instanceof BasilDict dict) {
-            dict.keys().stream().filter(key -> key.matches("[\\p{L}_][\\p{L}\\d_$%&@]*")).forEach(members::add);
+            dict.keys().stream()
+                    .filter(key -> key.matches("[\\p{L}_][\\p{L}\\d_$%&@]*"))
+                    .forEach(members::add);
         }
         return members;
     }

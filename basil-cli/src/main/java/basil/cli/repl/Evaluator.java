@@ -1,32 +1,31 @@
 package basil.cli.repl;
 
 import basil.codegen.BasilCompiler;
-import basil.runtime.value.BasilError;
-import basil.frontend.bind.basil.BasilSession;
-import basil.runtime.catalogue.Catalogue;
-import basil.frontend.bind.CellLinker;
-import basil.runtime.program.Cells;
 import basil.codegen.Compilation;
-import basil.runtime.program.CompiledProgram;
-import basil.runtime.host.Context;
+import basil.codegen.Options;
+import basil.codegen.load.LoadedProgram;
+import basil.frontend.bind.CellLinker;
+import basil.frontend.bind.Session;
+import basil.frontend.bind.basil.BasilSession;
 import basil.frontend.source.DiagnosticFormatter;
 import basil.frontend.source.Diagnostics;
-import basil.runtime.program.ErrorReport;
-import basil.runtime.host.ExitSignal;
-import basil.runtime.program.LargeStack;
-import basil.codegen.load.LoadedProgram;
-import org.jspecify.annotations.Nullable;
-import basil.codegen.Options;
-import basil.frontend.bind.Session;
-import java.util.Set;
-import java.util.SortedMap;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.host.Context;
+import basil.runtime.host.ExitSignal;
 import basil.runtime.host.StandardInput;
 import basil.runtime.host.TerminalModes;
-
 import basil.runtime.lib.terminal.Device;
 import basil.runtime.lib.terminal.Screen;
+import basil.runtime.program.Cells;
+import basil.runtime.program.CompiledProgram;
+import basil.runtime.program.ErrorReport;
+import basil.runtime.program.LargeStack;
+import basil.runtime.value.BasilError;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles entries and programs, and runs them one after the other in one context. */
 final class Evaluator {
@@ -61,7 +60,7 @@ final class Evaluator {
 
     /** {@code EXIT} in what was typed ends the prompt, by throwing {@link ExitSignal}. */
     void runTyped(String text) {
-        run(new Source(TYPED, text), true);
+        run(new Source(TYPED, text + "\n"), true);
     }
 
     void runProgram(Source source) {
@@ -90,7 +89,8 @@ final class Evaluator {
             }
             return entry.program();
         });
-        context.console().printError(new DiagnosticFormatter(context.colorErrors()).format(compilation.errorsAndWarnings()));
+        context.console()
+                .printError(new DiagnosticFormatter(context.colorErrors()).format(compilation.errorsAndWarnings()));
         if (compilation.classes() != null) {
             execute(new LoadedProgram(compilation.classes()).newRun(context), isTyped);
         }
@@ -102,7 +102,8 @@ final class Evaluator {
         boolean wasInterrupted = interrupts.await(run);
         TerminalModes.restore(context);
         // The terminal has shown ^C.
-        if (!context.console().isAtLineStart() || (wasInterrupted && context.console().isTerminal())) {
+        if (!context.console().isAtLineStart()
+                || (wasInterrupted && context.console().isTerminal())) {
             context.console().newline();
         }
         Throwable ending = run.ending;

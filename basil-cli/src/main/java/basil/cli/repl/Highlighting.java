@@ -2,7 +2,6 @@ package basil.cli.repl;
 
 import basil.frontend.source.Lexeme;
 import java.util.List;
-
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
 import org.jline.utils.AttributedString;
@@ -23,7 +22,9 @@ final class Highlighting implements Highlighter {
         AttributedStringBuilder styled = new AttributedStringBuilder().tabs(4);
         String shown = text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
         int end = 0;
-        for (Lexeme lexeme : text.strip().startsWith(":") ? List.<Lexeme>of() : evaluator.session().lexemes(shown)) {
+        for (Lexeme lexeme : text.strip().startsWith(":")
+                ? List.<Lexeme>of()
+                : evaluator.session().lexemes(shown)) {
             styled.append(shown.substring(end, lexeme.start()));
             styled.append(shown.substring(lexeme.start(), lexeme.end()), styleOf(lexeme.kind()));
             end = lexeme.end();

@@ -3,13 +3,12 @@ package basil.cli.repl;
 import basil.runtime.host.ChildProcess;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-
 import java.nio.file.attribute.PosixFilePermissions;
+import org.jspecify.annotations.Nullable;
 
 /** Where entries are kept from one run of the prompt to the next. */
 final class HistoryFile {

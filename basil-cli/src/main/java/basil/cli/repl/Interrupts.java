@@ -3,10 +3,9 @@ package basil.cli.repl;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
 import basil.runtime.program.LargeStack;
-import org.jspecify.annotations.Nullable;
-
 import org.jline.terminal.Terminal;
 import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
 
 /** Makes Ctrl-C stop the entry that is running, and nothing else. */
 final class Interrupts implements AutoCloseable {

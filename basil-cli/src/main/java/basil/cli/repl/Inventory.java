@@ -1,9 +1,9 @@
 package basil.cli.repl;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import basil.runtime.value.Text;
 import basil.runtime.value.Values;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The text of {@code :vars}. */
 final class Inventory {
@@ -20,7 +20,11 @@ final class Inventory {
                 .append(" = ")
                 .append(preview(value))
                 .append('\n'));
-        evaluator.session().definitions().values().forEach(heading -> text.append(heading).append('\n'));
+        evaluator
+                .session()
+                .definitions()
+                .values()
+                .forEach(heading -> text.append(heading).append('\n'));
         return text.isEmpty() ? "Nothing is defined\n" : text.toString();
     }
 

@@ -2,16 +2,15 @@ package basil.cli.repl;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
+import basil.runtime.host.StandardInput;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
-import basil.runtime.host.StandardInput;
-
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 
 /**
  * The keyboard as a program at the prompt reads it. Nothing can end a read of standard input, and it would take the

@@ -2,11 +2,9 @@ package basil.cli.repl;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import basil.runtime.host.StandardInput;
-
 import java.io.IOError;
+import java.util.function.Predicate;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -15,6 +13,7 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
 
 /** Reads entries on a terminal, with editing, history, highlighting and completion. */
 final class LineEditor implements EntryReader {

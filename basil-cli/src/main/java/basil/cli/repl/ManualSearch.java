@@ -1,8 +1,8 @@
 package basil.cli.repl;
 
-import java.util.List;
 import basil.runtime.catalogue.Manual;
 import basil.runtime.value.Spelling;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What {@code :help} and {@code basil doc} say of a name that has no entry. */
@@ -14,6 +14,7 @@ public final class ManualSearch {
                 .flatMap(each -> Stream.concat(Stream.of(each.name()), each.aliases().stream()))
                 .toList();
         String near = Spelling.nearest(name, known);
-        return "the manual has no entry " + name + "; " + (near == null ? "basil doc lists them all" : "did you mean " + near + "?");
+        return "the manual has no entry " + name + "; "
+                + (near == null ? "basil doc lists them all" : "did you mean " + near + "?");
     }
 }

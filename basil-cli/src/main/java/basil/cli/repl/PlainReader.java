@@ -1,10 +1,10 @@
 package basil.cli.repl;
 
 import basil.runtime.host.Context;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import basil.runtime.host.StandardInput;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads entries line by line from the input that programs read too: a pipe, or a terminal without editing. */
 final class PlainReader implements EntryReader {

@@ -2,12 +2,11 @@ package basil.cli.repl;
 
 import basil.runtime.value.BasilError;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.SortedMap;
 import java.util.TreeMap;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The old-style program: numbered lines, kept in order. */
 final class ProgramBuffer {

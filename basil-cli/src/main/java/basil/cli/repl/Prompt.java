@@ -1,14 +1,13 @@
 package basil.cli.repl;
 
+import basil.frontend.source.Source;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.ExitSignal;
-import org.jspecify.annotations.Nullable;
-import basil.frontend.source.Source;
 import basil.runtime.host.StandardInput;
-
 import basil.runtime.lib.terminal.Device;
 import org.jline.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
 
 /** Reads entries and carries them out until the input ends. */
 public final class Prompt {
@@ -44,7 +43,8 @@ public final class Prompt {
     }
 
     private EntryReader openReader(String version) {
-        boolean isInteractive = StandardInput.isTerminal(context) && context.console().isTerminal();
+        boolean isInteractive =
+                StandardInput.isTerminal(context) && context.console().isTerminal();
         if (!isInteractive) {
             return new PlainReader(context, this::isUnfinished, false);
         }

@@ -1,7 +1,6 @@
 package basil.cli.repl;
 
 import java.util.List;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jline.reader.CompletingParsedLine;
@@ -20,7 +19,11 @@ record Word(String line, int start, int cursor, boolean isFile) implements Compl
         while (start > 0 && isNamePart(line.charAt(start - 1))) {
             start--;
         }
-        return new Word(line, line.substring(0, start).strip().equals(":") && line.charAt(start - 1) == ':' ? start - 1 : start, end, false);
+        return new Word(
+                line,
+                line.substring(0, start).strip().equals(":") && line.charAt(start - 1) == ':' ? start - 1 : start,
+                end,
+                false);
     }
 
     private static boolean isNamePart(char c) {

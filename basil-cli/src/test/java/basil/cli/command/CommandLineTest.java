@@ -34,6 +34,9 @@ class CommandLineTest {
             check              | see basil check --help
             lex a b            | see basil lex --help
             explain --json a   | see basil explain --help
+            test               | see basil test --help
+            test a --seed x    | --seed
+            cli a b            | see basil cli --help
             help nonsense      | nonsense
             """)
     void aWrongCommandLineGetsOneLineAndStatusTwo(String line, String complaint) {
@@ -60,9 +63,9 @@ class CommandLineTest {
     }
 
     @Test
-    void noArgumentsGiveTheUsageAsAnError() {
-        assertThat(execute()).isEqualTo(2);
-        assertThat(error.toString(UTF_8)).startsWith("Usage: basil FILE");
+    void noArgumentsStartThePromptWhichEndsWithItsInput() {
+        assertThat(execute()).isZero();
+        assertThat(output.size() + error.size()).isZero();
     }
 
     private int execute(String... arguments) {

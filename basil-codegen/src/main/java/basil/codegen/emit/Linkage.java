@@ -52,7 +52,13 @@ final class Linkage {
 
     /** One class to write. */
     record ClassPlan(
-            String name, String superName, Shape shape, String sourceName, Use use, List<Variable> fields, List<Function> functions) {}
+            String name,
+            String superName,
+            Shape shape,
+            String sourceName,
+            Use use,
+            List<Variable> fields,
+            List<Function> functions) {}
 
     enum Use {
         MAIN,
@@ -186,7 +192,8 @@ final class Linkage {
         for (Variable field : held) {
             fields.put(field, new Member(name, names.claim(field.name()), descriptorOf(field.type())));
         }
-        ClassPlan plan = new ClassPlan(name, superName, shape, shape.source().runtimeName(), use, held, new ArrayList<>());
+        ClassPlan plan =
+                new ClassPlan(name, superName, shape, shape.source().runtimeName(), use, held, new ArrayList<>());
         plans.add(plan);
         return plan;
     }
@@ -212,7 +219,14 @@ final class Linkage {
             int needed = constantsOf(function);
             String sourceName = function.isTraced() ? function.span().source().runtimeName() : current.sourceName();
             if (constants + needed > CONSTANTS_PER_CLASS || !sourceName.equals(current.sourceName())) {
-                current = new ClassPlan(newClass(shape.name() + "Code"), RuntimeNames.OBJECT, shape, sourceName, Use.FUNCTIONS, List.of(), new ArrayList<>());
+                current = new ClassPlan(
+                        newClass(shape.name() + "Code"),
+                        RuntimeNames.OBJECT,
+                        shape,
+                        sourceName,
+                        Use.FUNCTIONS,
+                        List.of(),
+                        new ArrayList<>());
                 plans.add(current);
                 constants = 0;
             }

@@ -1,12 +1,11 @@
 package basil.codegen.jar;
 
-import java.util.List;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.jar.JarEntry;
@@ -90,7 +89,8 @@ enum Dependency {
                 if (NOTICE.matcher(name).matches()) {
                     String file = name.substring(name.lastIndexOf('/') + 1);
                     files.put("META-INF/licenses/" + title + "/" + file, readAll(jar.getInputStream(entry)));
-                } else if (isWhole && !entry.isDirectory()
+                } else if (isWhole
+                        && !entry.isDirectory()
                         && !PACKAGING.matcher(name).matches()) {
                     files.put(name, readAll(jar.getInputStream(entry)));
                 }

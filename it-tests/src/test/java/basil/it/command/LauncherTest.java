@@ -21,13 +21,9 @@ class LauncherTest {
 
     private Workbench bench;
 
-    /** Maven may need the whole environment, which the tests themselves do without. */
     @BeforeAll
     static void build(@TempDir Path folder) throws Exception {
-        Workbench bench = new Workbench(folder);
-        System.getenv().forEach(bench::set);
-        Outcome outcome = bench.shell("\"$BASIL\" --version");
-        assertThat(outcome.output()).as(outcome.error()).matches("basil \\d+\\.\\d+\\.\\d+\\S*\n");
+        Checkout.buildLauncher(folder);
     }
 
     @BeforeEach

@@ -1,5 +1,7 @@
 package basil.it.docs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import basil.it.harness.ProgramCase;
 import basil.it.harness.Way;
 import basil.runtime.catalogue.Manual;
@@ -27,6 +29,8 @@ class ManualExamplesTest {
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("examples")
     void printsWhatItsEntryShows(ProgramCase example, Way way, @TempDir Path folder) throws Exception {
-        way.check(example, folder);
+        // An entry shows the text that appears, without the escape sequences that colour and place it.
+        assertThat(way.outcomeOf(example, folder).toString().replaceAll("\033(\\[[\\d;?]*\\p{Alpha}|[78])", ""))
+                .isEqualTo(example.expected().toString());
     }
 }

@@ -1,5 +1,7 @@
 package basil.it.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -33,5 +35,13 @@ public final class Checkout {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Maven may need the whole environment, which the tests themselves do without. */
+    public static void buildLauncher(Path folder) throws IOException, InterruptedException {
+        Workbench bench = new Workbench(folder);
+        System.getenv().forEach(bench::set);
+        Outcome outcome = bench.shell("\"$BASIL\" --version");
+        assertThat(outcome.output()).as(outcome.error()).matches("basil \\d+\\.\\d+\\.\\d+\\S*\n");
     }
 }

@@ -48,11 +48,15 @@ public enum Way {
 
     /** Runs a case in an empty folder and asserts its outcome. */
     public void check(ProgramCase program, Path folder) throws Exception {
+        assertEquals(program.expected().toString(), outcomeOf(program, folder).toString(), program + " " + this);
+    }
+
+    public Outcome outcomeOf(ProgramCase program, Path folder) throws Exception {
         FutureTask<Outcome> task = new FutureTask<>(() -> run(program, folder));
         Thread thread = new Thread(null, task, program.title(), STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
-        assertEquals(program.expected().toString(), task.get().toString(), program + " " + this);
+        return task.get();
     }
 
     private Outcome run(ProgramCase program, Path folder) throws IOException, InterruptedException {

@@ -50,8 +50,8 @@ class ProgramsTest {
                 .flatMap(each -> each.files().get(each.program()).lines())
                 .filter(line -> !line.startsWith("'"))
                 .map(line -> line.toUpperCase(Locale.ROOT))
- .flatMap(line -> Stream.of(line.split("[^\\w$%&#@]+"), line.split("[^\\w$%&#@.]+")))
- .flatMap(Stream::of)
+                .flatMap(line -> Stream.of(line.split("[^\\w$%&#@]+"), line.split("[^\\w$%&#@.]+")))
+                .flatMap(Stream::of)
                 .distinct()
                 .toList();
         List<String> documented = Manual.load().entries().stream()

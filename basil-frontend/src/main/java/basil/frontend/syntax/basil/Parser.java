@@ -129,8 +129,8 @@ public final class Parser {
         Diagnostics diagnostics = new Diagnostics();
         StatementParser parser = new StatementParser(tokens, catalogue, oneStatementIfs, diagnostics);
         if (isEntry) {
-parser.showValues();
-}
+            parser.showValues();
+        }
         return new Reading(tokens, parser.program(), diagnostics, parser.unclosedIfs());
     }
 }

@@ -266,7 +266,9 @@ final class StatementParser implements Blocks.StatementRule {
             return true;
         }
         List<Signature> overloads = catalogue.builtin(cursor.peek().name().folded());
-        if (next.is(EQUAL) || overloads.isEmpty() || (showsValues && !overloads.get(0).result().equals("V"))) {
+        if (next.is(EQUAL)
+                || overloads.isEmpty()
+                || (showsValues && !overloads.get(0).result().equals("V"))) {
             return false;
         }
         boolean isApart = next.span().start() > cursor.peek().span().end();

@@ -1,7 +1,6 @@
 package basil.runtime.lib.terminal;
 
 import basil.runtime.host.ChildProcess;
-
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.ProcessStreams;
@@ -140,7 +139,10 @@ public final class Device implements Resource {
                     .stdinEncoding(StandardCharsets.UTF_8)
                     .stdoutEncoding(StandardCharsets.UTF_8)
                     // On Unix the native provider sets the line's speed to 0, which hangs up a serial terminal.
-                    .provider(ChildProcess.ON_WINDOWS ? TerminalBuilder.PROP_PROVIDER_JNI : TerminalBuilder.PROP_PROVIDER_EXEC)
+                    .provider(
+                            ChildProcess.ON_WINDOWS
+                                    ? TerminalBuilder.PROP_PROVIDER_JNI
+                                    : TerminalBuilder.PROP_PROVIDER_EXEC)
                     .dumb(false)
                     .nativeSignals(false)
                     .build();
