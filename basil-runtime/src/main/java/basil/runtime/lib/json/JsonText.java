@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads and writes whole JSON texts, strictly as RFC 8259 has them. */
+/** Reads and writes whole JSON texts. What is public here keeps strictly to RFC 8259. */
 public final class JsonText {
     static final int DEEPEST = 512;
 
@@ -35,16 +35,22 @@ public final class JsonText {
 
     /** Raises in the name of {@code builtin} unless the text is one well-formed value. */
     public static <T> T read(String builtin, String text, Reading<T> reading) {
+        return read(builtin + " cannot read the JSON", text, Strictness.STRICT, reading);
+    }
+
+    /** The message for malformed text is the {@code complaint}, then where and why. */
+    static <T> T read(String complaint, String text, Strictness strictness, Reading<T> reading) {
         JsonReader in = new JsonReader(new StringReader(text));
-        in.setStrictness(Strictness.STRICT);
+        in.setStrictness(strictness);
         in.setNestingLimit(DEEPEST);
         try {
             T value = reading.from(in);
             // A strict reader fails here if anything but white space follows.
+            in.setStrictness(Strictness.STRICT);
             JsonToken unused = in.peek();
             return value;
         } catch (IOException e) {
-            throw new BasilError(builtin + " cannot read the JSON" + explain(e));
+            throw new BasilError(complaint + explain(e));
         }
     }
 
