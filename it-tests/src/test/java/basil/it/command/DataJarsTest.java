@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A jar holds a data module, its library and its licence exactly when the program uses it. */
+/** A jar holds an optional module, its library and its licence exactly when the program uses it. */
 class DataJarsTest {
     private static final String SQLITE = "PRINT SQLITE_OPEN%(\":memory:\")";
 
@@ -38,7 +38,9 @@ class DataJarsTest {
                             "META-INF/licenses/Commons-CSV/NOTICE",
                             "META-INF/licenses/Commons-IO/LICENSE"),
             "base64", List.of("basil/runtime/lib/base64/"),
-            "http", List.of("basil/runtime/lib/http/"));
+            "http", List.of("basil/runtime/lib/http/"),
+ "ai", List.of("basil/runtime/lib/ai/"),
+ "audio", List.of("basil/runtime/lib/audio/"));
 
     private Workbench bench;
 
@@ -55,6 +57,8 @@ class DataJarsTest {
                 Arguments.of("PRINT CSV_WRITE$(CSV_PARSE$(\"a\\n1\"))", "a\n1\n", List.of("csv", "json")),
                 Arguments.of("PRINT BASE64_ENCODE$(\"abc\")", "YWJj", List.of("base64")),
                 Arguments.of("TRY\nHTTP_GET$(\"\")\nCATCH e$\nPRINT LEFT$(e$, 4)\nEND TRY", "HTTP", List.of("http")),
+                Arguments.of("SETENV TEST_MODE = \"1\"\nPRINT AI.MODERATE%(\"a\")", "0", List.of("ai", "http", "json")),
+                Arguments.of("PRINT AUDIO_PLAY%(\"gramophone\", \"a.wav\")", "1", List.of("audio")),
                 Arguments.of("EXEC(INPUT$())", "1[]", List.copyOf(PARTS.keySet())));
     }
 
