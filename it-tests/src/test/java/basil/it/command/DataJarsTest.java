@@ -25,22 +25,27 @@ class DataJarsTest {
 
     private static final Map<String, List<String>> PARTS = Map.of(
             "sqlite",
-                    List.of(
-                            "basil/runtime/lib/sqlite/",
-                            "org/sqlite/native/",
-                            "META-INF/services/java.sql.Driver",
-                            "META-INF/licenses/SQLite-JDBC/LICENSE"),
-            "json", List.of("basil/runtime/lib/json/", "com/google/gson/", "META-INF/NOTICE-Gson.txt"),
+            List.of(
+                    "basil/runtime/lib/sqlite/",
+                    "org/sqlite/native/",
+                    "META-INF/services/java.sql.Driver",
+                    "META-INF/licenses/SQLite-JDBC/LICENSE"),
+            "json",
+            List.of("basil/runtime/lib/json/", "com/google/gson/", "META-INF/NOTICE-Gson.txt"),
             "csv",
-                    List.of(
-                            "basil/runtime/lib/csv/",
-                            "org/apache/",
-                            "META-INF/licenses/Commons-CSV/NOTICE",
-                            "META-INF/licenses/Commons-IO/LICENSE"),
-            "base64", List.of("basil/runtime/lib/base64/"),
-            "http", List.of("basil/runtime/lib/http/"),
- "ai", List.of("basil/runtime/lib/ai/"),
- "audio", List.of("basil/runtime/lib/audio/"));
+            List.of(
+                    "basil/runtime/lib/csv/",
+                    "org/apache/",
+                    "META-INF/licenses/Commons-CSV/NOTICE",
+                    "META-INF/licenses/Commons-IO/LICENSE"),
+            "base64",
+            List.of("basil/runtime/lib/base64/"),
+            "http",
+            List.of("basil/runtime/lib/http/"),
+            "ai",
+            List.of("basil/runtime/lib/ai/"),
+            "audio",
+            List.of("basil/runtime/lib/audio/"));
 
     private Workbench bench;
 
