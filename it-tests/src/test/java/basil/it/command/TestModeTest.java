@@ -28,7 +28,7 @@ class TestModeTest {
                 PRINTLN INKEY%() <> 0
                 PRINTLN TERM.POLLKEY$() <> "", EOF(), ARGS$()(0)
                 """);
-        assertThat(bench.basil("test", "app.basil", "word", "--seed", "3", "--trace")
+        assertThat(bench.basil("test", "app.basil", "word", "--seed", "5", "--trace")
                         .output())
                 .matches("""
                 line\\? Mock input to INPUT\\$ given as ([YN019]) \\(at app.basil:1\\)

@@ -45,7 +45,7 @@ class LineEditingTest {
             pane.press("C-c").awaitEnd("Interrupted\n>").enter("n + 100").awaitEnd("10" + i + "\n>");
         }
         pane.enter("WHILE TRUE").awaitEnd(".").press("C-c").awaitEnd(">");
-        pane.enter("INPUT$(\"name? \") + n").awaitEnd("name?").enter("Ada").awaitEnd("name? Ada\nAda3\n>");
+        pane.enter("INPUT$(\"name? \") + n").awaitEnd("\nname?").enter("Ada").awaitEnd("name? Ada\nAda3\n>");
     }
 
     @Test
