@@ -3,6 +3,7 @@ package basil.codegen;
 import basil.codegen.emit.Emitter;
 import basil.codegen.load.ClassSet;
 import basil.codegen.split.Splitter;
+import basil.frontend.DialectChoice;
 import basil.frontend.Frontend;
 import basil.frontend.bind.Goal;
 import basil.frontend.ir.Program;
@@ -28,16 +29,18 @@ public final class BasilCompiler {
 
     public Compilation compile(Source source, Goal goal) {
         Diagnostics diagnostics = new Diagnostics();
-        return compile(source, diagnostics, new Supplier<>() {
+        DialectChoice dialect = frontend.choose(source, options.dialect(), diagnostics);
+        return compile(source, dialect, diagnostics, new Supplier<>() {
             @Override
             public Program get() {
-                return frontend.bind(source, goal, diagnostics);
+                return frontend.bind(source, dialect.name(), goal, diagnostics);
             }
         });
     }
 
     /** Compiles what {@code binding} makes of the source, reporting to {@code diagnostics}. */
-    public Compilation compile(Source source, Diagnostics diagnostics, Supplier<Program> binding) {
+    public Compilation compile(
+            Source source, DialectChoice dialect, Diagnostics diagnostics, Supplier<Program> binding) {
         ClassSet classes = null;
         try {
             Program program = frontend.complete(binding.get(), diagnostics);
@@ -50,6 +53,6 @@ public final class BasilCompiler {
         } catch (StackOverflowError tooLong) {
             diagnostics.report(Problem.TOO_COMPLEX.at(new Span(source, 0, 0)));
         }
-        return new Compilation(classes, diagnostics.inOrder());
+        return new Compilation(classes, diagnostics.inOrder(), dialect);
     }
 }

@@ -1,6 +1,7 @@
 package basil.codegen;
 
 import basil.codegen.load.ClassSet;
+import basil.frontend.DialectChoice;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Severity;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of compiling. {@code classes} is null if there were errors. */
-public record Compilation(@Nullable ClassSet classes, List<Diagnostic> diagnostics) {
+public record Compilation(@Nullable ClassSet classes, List<Diagnostic> diagnostics, DialectChoice dialect) {
     /** The diagnostics without the advice that only {@code basil check} shows. */
     public List<Diagnostic> errorsAndWarnings() {
         List<Diagnostic> shown = new ArrayList<>();

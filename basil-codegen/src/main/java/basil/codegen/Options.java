@@ -1,31 +1,41 @@
 package basil.codegen;
 
 import basil.codegen.split.Splitter;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How to compile. No option changes what a program does.
+ * How to compile. Only the dialect changes what a program does.
  *
  * @param optimizes whether to infer types and optimise
  * @param methodLimit the most bytes of code in one method
  * @param isCancellable whether another thread can end a run, at the cost of a check in each loop and call
+ * @param dialect the dialect that the user named; null to choose it from the source
  */
-public record Options(boolean optimizes, int methodLimit, boolean isCancellable) {
+public record Options(
+        boolean optimizes,
+        int methodLimit,
+        boolean isCancellable,
+        @Nullable String dialect) {
     public static final Options DEFAULT = new Options(true, Splitter.JIT_LIMIT);
 
     public Options(boolean optimizes, int methodLimit) {
-        this(optimizes, methodLimit, false);
+        this(optimizes, methodLimit, false, null);
     }
 
     public Options optimizing(boolean on) {
-        return new Options(on, methodLimit, isCancellable);
+        return new Options(on, methodLimit, isCancellable, dialect);
     }
 
     public Options cancellable(boolean on) {
-        return new Options(optimizes, methodLimit, on);
+        return new Options(optimizes, methodLimit, on, dialect);
+    }
+
+    public Options inDialect(@Nullable String name) {
+        return new Options(optimizes, methodLimit, isCancellable, name);
     }
 
     /** Text that differs whenever the options do. A record's own {@code toString} is slow to start. */
     public String describe() {
-        return optimizes + " " + methodLimit + " " + isCancellable;
+        return optimizes + " " + methodLimit + " " + isCancellable + " " + dialect;
     }
 }

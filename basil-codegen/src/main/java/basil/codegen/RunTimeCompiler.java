@@ -51,7 +51,9 @@ public final class RunTimeCompiler implements CompilerService {
             Compilation compilation = new BasilCompiler(
                             catalogue,
                             readerFor(context),
-                            Options.DEFAULT.cancellable(context.cancellation().isExpected()))
+                            Options.DEFAULT
+                                    .inDialect(Catalogue.BASIL)
+                                    .cancellable(context.cancellation().isExpected()))
                     .compile(source, goal);
             if (compilation.classes() == null) {
                 throw new BasilError(statement + " cannot compile " + describeErrors(compilation));

@@ -1,7 +1,7 @@
 package basil.frontend;
 
+import basil.frontend.bind.Dialect;
 import basil.frontend.bind.Goal;
-import basil.frontend.bind.basil.Binder;
 import basil.frontend.infer.Explanation;
 import basil.frontend.infer.Inference;
 import basil.frontend.infer.StartingValues;
@@ -26,16 +26,17 @@ public final class Frontend {
         this.optimizes = optimizes;
     }
 
-    /** The typed program; null if errors were reported. */
-    public @Nullable Program compile(Source source, Goal goal, Diagnostics diagnostics) {
-        return complete(bind(source, goal, diagnostics), diagnostics);
+    /** {@code asked} is the dialect that the user named, if any. */
+    public DialectChoice choose(Source source, @Nullable String asked, Diagnostics diagnostics) {
+        return DialectChoice.of(source, asked, catalogue, reader, diagnostics);
     }
 
-    public Program bind(Source source, Goal goal, Diagnostics diagnostics) {
-        return Binder.bind(source, goal, catalogue, reader, diagnostics);
+    public Program bind(Source source, String dialectName, Goal goal, Diagnostics diagnostics) {
+        Dialect dialect = Dialects.named(dialectName);
+        return dialect.bind(source, goal, dialect.catalogue(catalogue), reader, diagnostics);
     }
 
-    /** The same from a program that has been bound. */
+    /** Types and optimises a bound program; null if errors were reported. */
     public @Nullable Program complete(Program program, Diagnostics diagnostics) {
         if (diagnostics.hasErrors()) {
             return null;
@@ -47,10 +48,9 @@ public final class Frontend {
         return program;
     }
 
-    /** What inference finds; null if errors were reported. */
-    public @Nullable Explanation explain(Source source, Diagnostics diagnostics) {
-        Program program = bind(source, Goal.PROGRAM, diagnostics);
-        return diagnostics.hasErrors() ? null : infer(program, diagnostics).explain();
+    /** What inference finds in a bound program that has no errors. */
+    public Explanation explain(Program program) {
+        return infer(program, new Diagnostics()).explain();
     }
 
     private Inference infer(Program program, Diagnostics diagnostics) {

@@ -19,7 +19,9 @@ class MistakesTest {
     @CsvFileSource(resources = "mistakes.tsv", delimiter = '\t', quoteCharacter = '`')
     void oneMistakeGetsOneDiagnostic(String program, String expected) {
         Diagnostics diagnostics = new Diagnostics();
-        FRONTEND.compile(new Source("", program.replace("\\n", "\n")), Goal.PROGRAM, diagnostics);
+        FRONTEND.complete(
+                FRONTEND.bind(new Source("", program.replace("\\n", "\n")), Catalogue.BASIL, Goal.PROGRAM, diagnostics),
+                diagnostics);
         assertThat(diagnostics.inOrder()).map(Object::toString).containsExactly(":" + expected);
     }
 }

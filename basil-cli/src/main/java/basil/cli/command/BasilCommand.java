@@ -15,9 +15,6 @@ public final class BasilCommand extends LargeStack {
     static final List<String> NAMES =
             List.of("run", "cli", "test", "build", "check", "explain", "lex", "doc", "serve", "help");
 
-    /** A file of this name in the working folder wins, because {@code basil test} has always run it. */
-    private static final List<String> YIELDING = List.of("cli", "test");
-
     private final List<String> commandLine;
     private final Surroundings surroundings;
 
@@ -63,7 +60,7 @@ public final class BasilCommand extends LargeStack {
         int file = arguments.get(0).equals("run") ? 1 : 0;
         if (file == arguments.size()
                 || arguments.get(file).startsWith("-")
-                || (file == 0 && isCommand(arguments.get(0), workspace))) {
+                || (file == 0 && NAMES.contains(arguments.get(0)))) {
             return Subcommands.execute(arguments, workspace);
         }
         String name = arguments.get(file);
@@ -78,11 +75,5 @@ public final class BasilCommand extends LargeStack {
         }
         return new Launch(Options.DEFAULT, true)
                 .runFile(workspace, name, arguments.subList(file + 1, arguments.size()));
-    }
-
-    private static boolean isCommand(String word, Workspace workspace) {
-        return NAMES.contains(word)
-                && !(YIELDING.contains(word)
-                        && workspace.context().resolve(word).toFile().isFile());
     }
 }

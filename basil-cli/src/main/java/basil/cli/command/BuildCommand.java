@@ -44,18 +44,19 @@ final class BuildCommand implements Subcommand {
         String folder = Source.folderOf(file);
         List<String> read = new ArrayList<>(List.of(file));
         SourceReader reader = name -> {
-            Source source = workspace.reader().read(name);
+            Source other = workspace.reader().read(name);
             read.add(name);
-            return source.relativeTo(folder);
+            return other.relativeTo(folder);
         };
+        Source source = workspace.read(file).relativeTo(folder);
         Catalogue catalogue = Catalogue.load();
-        Compilation compilation = new BasilCompiler(catalogue, reader, compile.options())
-                .compile(workspace.read(file).relativeTo(folder), Goal.PROGRAM);
+        Compilation compilation = new BasilCompiler(catalogue, reader, compile.options()).compile(source, Goal.PROGRAM);
         List<Diagnostic> diagnostics = compilation.errorsAndWarnings().stream()
                 .map(each -> each.problem() == Problem.MISSING_CLASS ? each.asError() : each)
                 .toList();
         workspace.report(diagnostics);
         if (compilation.classes() == null || diagnostics.stream().anyMatch(each -> each.severity() == Severity.ERROR)) {
+            workspace.noteGuess(source, compilation.dialect());
             return CommandFailure.FAILED;
         }
         try {

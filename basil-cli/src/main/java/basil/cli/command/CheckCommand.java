@@ -4,10 +4,12 @@ import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
 import basil.frontend.bind.Goal;
+import basil.frontend.source.Source;
 import basil.runtime.catalogue.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,22 +19,34 @@ final class CheckCommand implements Subcommand {
     @Option(names = "--json", description = "Write the report to standard output as JSON.")
     private boolean json;
 
+    @Mixin
+    private DialectOption dialect = new DialectOption();
+
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "A program, or - for standard input.")
     private List<String> files = new ArrayList<>();
 
     @Override
     public int execute(Workspace workspace) {
-        BasilCompiler compiler = new BasilCompiler(Catalogue.load(), workspace.reader(), Options.DEFAULT);
+        BasilCompiler compiler =
+                new BasilCompiler(Catalogue.load(), workspace.reader(), Options.DEFAULT.inDialect(dialect.name()));
         JsonReport report = new JsonReport();
         boolean passed = true;
         for (String file : files) {
             try {
-                Compilation compilation = compiler.compile(workspace.read(file), Goal.PROGRAM);
+                Source source = workspace.read(file);
+                Compilation compilation = compiler.compile(source, Goal.PROGRAM);
                 passed &= compilation.classes() != null;
                 if (json) {
                     compilation.diagnostics().forEach(report::add);
+                    report.addDialect(source, compilation.dialect());
                 } else {
                     workspace.report(compilation.diagnostics());
+                    if (!compilation.dialect().reason().isEmpty()) {
+                        workspace
+                                .context()
+                                .console()
+                                .printError(compilation.dialect().note(source));
+                    }
                 }
             } catch (CommandFailure unreadable) {
                 passed = false;

@@ -1,6 +1,7 @@
 package basil.cli.command;
 
 import basil.codegen.Options;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that the commands which compile have in common. */
@@ -8,7 +9,10 @@ final class CompileOptions {
     @Option(names = "--no-optimize", description = "Skip type inference and optimisation. The program does the same.")
     private boolean noOptimize;
 
+    @Mixin
+    private DialectOption dialect = new DialectOption();
+
     Options options() {
-        return Options.DEFAULT.optimizing(!noOptimize);
+        return Options.DEFAULT.optimizing(!noOptimize).inDialect(dialect.name());
     }
 }

@@ -1,12 +1,15 @@
 package basil.cli.command;
 
 import basil.cli.repl.ManualSearch;
+import basil.frontend.bind.Dialect;
+import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Manual;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code basil doc}. */
@@ -14,12 +17,16 @@ import picocli.CommandLine.Parameters;
 final class DocCommand implements Subcommand {
     private static final int WIDTH = 80;
 
+    @Mixin
+    private DialectOption dialect = new DialectOption();
+
     @Parameters(paramLabel = "NAME", arity = "0..1", description = "The name; its sigil may be left off.")
     private @Nullable String name;
 
     @Override
     public int execute(Workspace workspace) {
-        Manual manual = Manual.load();
+        Dialect chosen = dialect.dialect();
+        Manual manual = Manual.load().of(chosen.name(), chosen.catalogue(Catalogue.load()));
         if (name == null) {
             manual.entries().stream()
                     .collect(Collectors.groupingBy(Manual.Entry::topic, TreeMap::new, Collectors.toList()))

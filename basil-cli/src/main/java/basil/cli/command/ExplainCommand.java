@@ -11,8 +11,8 @@ import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Catalogue;
-import java.util.Objects;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,6 +22,9 @@ final class ExplainCommand implements Subcommand {
     @Option(names = "--bytecode", description = "Add the disassembly of the compiled classes.")
     private boolean bytecode;
 
+    @Mixin
+    private DialectOption dialect = new DialectOption();
+
     @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
     private String file = "";
 
@@ -29,14 +32,18 @@ final class ExplainCommand implements Subcommand {
     public int execute(Workspace workspace) {
         Source source = workspace.read(file);
         Catalogue catalogue = Catalogue.load();
-        Compilation compilation =
-                new BasilCompiler(catalogue, workspace.reader(), Options.DEFAULT).compile(source, Goal.PROGRAM);
+        Compilation compilation = new BasilCompiler(
+                        catalogue, workspace.reader(), Options.DEFAULT.inDialect(dialect.name()))
+                .compile(source, Goal.PROGRAM);
         workspace.report(compilation.errorsAndWarnings());
         if (compilation.classes() == null) {
+            workspace.noteGuess(source, compilation.dialect());
             return CommandFailure.FAILED;
         }
-        Explanation explanation = new Frontend(catalogue, workspace.reader(), true).explain(source, new Diagnostics());
-        Objects.requireNonNull(explanation).sections().forEach(section -> workspace.print(format(section)));
+        Frontend frontend = new Frontend(catalogue, workspace.reader(), true);
+        Explanation explanation =
+                frontend.explain(frontend.bind(source, compilation.dialect().name(), Goal.PROGRAM, new Diagnostics()));
+        explanation.sections().forEach(section -> workspace.print(format(section)));
         if (bytecode) {
             workspace.print("\n" + Disassembler.disassemble(compilation.classes()));
         }

@@ -1,7 +1,9 @@
 package basil.cli.command;
 
+import basil.frontend.DialectChoice;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Severity;
+import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -10,6 +12,7 @@ import com.google.gson.JsonObject;
 /** The output of {@code basil check --json}. */
 final class JsonReport {
     private final JsonArray diagnostics = new JsonArray();
+    private final JsonArray dialects = new JsonArray();
 
     void add(Diagnostic diagnostic) {
         Span span = diagnostic.span();
@@ -25,6 +28,16 @@ final class JsonReport {
         entry.addProperty("suggestion", diagnostic.suggestion());
     }
 
+    void addDialect(Source source, DialectChoice choice) {
+        if (!choice.reason().isEmpty()) {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("file", source.name());
+            entry.addProperty("dialect", choice.name());
+            entry.addProperty("reason", choice.reason());
+            dialects.add(entry);
+        }
+    }
+
     void addUnreadable(String file, String message) {
         entry(file, Severity.ERROR, "unreadable-file", message);
     }
@@ -33,6 +46,9 @@ final class JsonReport {
         JsonObject report = new JsonObject();
         report.addProperty("ok", passed);
         report.add("diagnostics", diagnostics);
+        if (!dialects.isEmpty()) {
+            report.add("dialects", dialects);
+        }
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()

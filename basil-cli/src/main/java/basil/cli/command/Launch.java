@@ -57,8 +57,12 @@ class Launch {
                 } else if (executable == null) {
                     return CommandFailure.FAILED;
                 }
-                return Runner.run(new LoadedProgram(executable.classes())
+                int status = Runner.runToEnd(new LoadedProgram(executable.classes())
                         .newRun(newContext(workspace.surroundings(), arguments)));
+                if (status == Runner.FAILED) {
+                    workspace.noteGuess(source, workspace.dialectOf(source, options.dialect()));
+                }
+                return Math.abs(status);
             }
         }.await();
     }
@@ -79,6 +83,7 @@ class Launch {
                     .compile(source, Goal.PROGRAM);
             if (compilation.classes() == null) {
                 workspace.report(compilation.errorsAndWarnings());
+                workspace.noteGuess(source, compilation.dialect());
                 return null;
             }
             executable = Executable.of(compilation.classes(), compilation.errorsAndWarnings());

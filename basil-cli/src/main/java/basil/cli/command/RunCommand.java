@@ -44,7 +44,7 @@ final class RunCommand implements Subcommand {
             if (line.get(i).equals("-e") || line.get(i).equals("--")) {
                 break;
             }
-            i += line.get(i).equals("-C") ? 1 : 0;
+            i += List.of("-C", "--dialect").contains(line.get(i)) ? 1 : 0;
         }
         return ended;
     }

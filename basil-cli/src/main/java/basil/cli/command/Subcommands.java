@@ -73,7 +73,10 @@ final class Subcommands {
             }
             words.add("--help");
         } else if (first.startsWith("-") && !OWN_OPTIONS.contains(first)) {
-            words.add(0, "run");
+            // --dialect alone starts the prompt in that dialect.
+            boolean isDialectAlone =
+                    words.size() == (first.equals("--dialect") ? 2 : first.startsWith("--dialect=") ? 1 : 0);
+            words.add(0, isDialectAlone ? "cli" : "run");
         }
         return words.get(0).equals("run") ? RunCommand.withOptionsEnded(words) : words;
     }

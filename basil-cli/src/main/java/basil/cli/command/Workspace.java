@@ -1,9 +1,12 @@
 package basil.cli.command;
 
+import basil.frontend.DialectChoice;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.DiagnosticFormatter;
+import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
+import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
 import basil.runtime.host.TextDecoding;
@@ -11,6 +14,7 @@ import basil.runtime.program.Style;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The sources that a command reads and the console that it reports to. */
 final class Workspace {
@@ -47,6 +51,18 @@ final class Workspace {
                     : reader().read(file);
         } catch (IOException fault) {
             throw new CommandFailure(CommandFailure.FAILED, "cannot read " + file + ": " + FileFaults.reason(fault));
+        }
+    }
+
+    /** {@code asked} is the dialect that the command line names, if any. */
+    DialectChoice dialectOf(Source source, @Nullable String asked) {
+        return DialectChoice.of(source, asked, Catalogue.load(), reader(), new Diagnostics());
+    }
+
+    /** Follows an error, since a wrong guess may be its cause. */
+    void noteGuess(Source source, DialectChoice dialect) {
+        if (dialect.isGuess()) {
+            context.console().printError(dialect.note(source));
         }
     }
 

@@ -114,7 +114,7 @@ final class Commands {
                 return own.getValue() + "\n";
             }
         }
-        Manual manual = Manual.load();
+        Manual manual = evaluator.manual();
         Manual.Entry entry = manual.find(name);
         if (entry != null) {
             return entry.text();

@@ -4,14 +4,16 @@ import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
 import basil.codegen.load.LoadedProgram;
+import basil.frontend.DialectChoice;
 import basil.frontend.bind.CellLinker;
+import basil.frontend.bind.Dialect;
 import basil.frontend.bind.Session;
-import basil.frontend.bind.basil.BasilSession;
 import basil.frontend.source.DiagnosticFormatter;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.Manual;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
 import basil.runtime.host.StandardInput;
@@ -33,16 +35,19 @@ final class Evaluator {
 
     private final Context context;
     private final Interrupts interrupts;
-    private final Catalogue catalogue = Catalogue.load();
+    private final Catalogue catalogue;
+    private final Dialect dialect;
     private final BasilCompiler compiler;
     private Session session;
     private CellLinker linker;
 
-    Evaluator(Context context, Interrupts interrupts) {
+    Evaluator(Context context, Dialect dialect, Interrupts interrupts) {
+        this.dialect = dialect;
+        this.catalogue = dialect.catalogue(Catalogue.load());
         this.context = context;
         this.interrupts = interrupts;
         this.compiler = new BasilCompiler(catalogue, reader(), Options.DEFAULT.cancellable(true));
-        this.session = new BasilSession(catalogue);
+        this.session = dialect.newSession(catalogue);
         this.linker = new CellLinker(catalogue);
     }
 
@@ -52,6 +57,10 @@ final class Evaluator {
 
     SortedMap<String, @Nullable Object> variables() {
         return Cells.of(context).values();
+    }
+
+    Manual manual() {
+        return Manual.load().of(dialect.name(), catalogue);
     }
 
     SourceReader reader() {
@@ -74,21 +83,22 @@ final class Evaluator {
 
     /** Forgets every name, and closes what programs have opened. */
     void reset() {
-        session = new BasilSession(catalogue);
+        session = dialect.newSession(catalogue);
         linker = new CellLinker(catalogue);
         context.closeAllBut(Set.of(StandardInput.class, Device.class));
     }
 
     private void run(Source source, boolean isTyped) {
         Diagnostics diagnostics = new Diagnostics();
-        Compilation compilation = compiler.compile(source, diagnostics, () -> {
-            Session.Entry entry = session.bind(source, isTyped, reader(), diagnostics);
-            if (!diagnostics.hasErrors()) {
-                entry.remember().run();
-                linker.link(entry, variables());
-            }
-            return entry.program();
-        });
+        Compilation compilation =
+                compiler.compile(source, new DialectChoice(dialect.name(), "", false), diagnostics, () -> {
+                    Session.Entry entry = session.bind(source, isTyped, reader(), diagnostics);
+                    if (!diagnostics.hasErrors()) {
+                        entry.remember().run();
+                        linker.link(entry, variables());
+                    }
+                    return entry.program();
+                });
         context.console()
                 .printError(new DiagnosticFormatter(context.colorErrors()).format(compilation.errorsAndWarnings()));
         if (compilation.classes() != null) {

@@ -1,5 +1,6 @@
 package basil.cli.repl;
 
+import basil.frontend.bind.Dialect;
 import basil.frontend.source.Source;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
@@ -19,10 +20,10 @@ public final class Prompt {
     private final Commands commands;
 
     /** If {@code ownsProcess}, Ctrl-C stops the entry that is running instead of the process. */
-    public Prompt(Context context, boolean ownsProcess) {
+    public Prompt(Context context, Dialect dialect, boolean ownsProcess) {
         this.context = context;
         this.interrupts = new Interrupts(context, ownsProcess);
-        this.evaluator = new Evaluator(context, interrupts);
+        this.evaluator = new Evaluator(context, dialect, interrupts);
         this.commands = new Commands(context, evaluator);
     }
 

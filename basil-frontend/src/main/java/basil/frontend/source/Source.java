@@ -62,6 +62,23 @@ public final class Source {
         return text;
     }
 
+    /** Whether most lines that are not blank start with a number and go on with a word. */
+    public boolean hasLineNumbers() {
+        int balance = 0;
+        for (int line = 1; line <= lineCount(); line++) {
+            String content = text.substring(lineStart(line), lineEnd(line)).strip();
+            int digits = 0;
+            while (digits < content.length() && content.charAt(digits) >= '0' && content.charAt(digits) <= '9') {
+                digits++;
+            }
+            String rest = content.substring(digits).strip();
+            boolean isCode =
+                    !rest.isEmpty() && (Character.isLetter(rest.charAt(0)) || "?'&:".indexOf(rest.charAt(0)) >= 0);
+            balance += digits > 0 && isCode ? 1 : rest.isEmpty() || rest.charAt(0) == '#' ? 0 : -1;
+        }
+        return balance > 0;
+    }
+
     /** The line, from 1, that holds an offset. */
     public int lineOf(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);

@@ -24,6 +24,9 @@ public @interface Builtin {
     /** Further names for the same built-in. */
     String[] aliases() default {};
 
+    /** The dialects that have it, if it is not Basil's. Its example is written in the first. */
+    String[] dialects() default {};
+
     /** Whether the name belongs to the language's core. A program's own names win over all other built-ins. */
     boolean core() default false;
 }

@@ -3,7 +3,10 @@ package basil.runtime.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The built-ins and support methods of one dialect, by name. Every compile loads this, so loading only reads the
@@ -13,26 +16,47 @@ public final class Catalogue {
     /** The class-path resource that holds the table. */
     public static final String RESOURCE = "basil/runtime/catalogue/signatures.txt";
 
+    /** The name of the dialect that a built-in belongs to unless it names others. */
+    public static final String BASIL = "basil";
+
     private final String table;
+    private final String dialect;
+    private final Map<String, String> borrowed;
     private final Map<String, List<Signature>> parsed = new ConcurrentHashMap<>();
 
-    private Catalogue(String table) {
+    private Catalogue(String table, String dialect, Map<String, String> borrowed) {
+        this.dialect = dialect;
+        this.borrowed = borrowed;
         this.table = table;
     }
 
-    /** Reads the table that the build wrote. */
+    /** Reads the table that the build wrote, and gives Basil's view of it. */
     public static Catalogue load() {
-        return new Catalogue(Resources.read(RESOURCE));
+        return new Catalogue(Resources.read(RESOURCE), BASIL, Map.of());
+    }
+
+    /** Another dialect's built-ins: its own, and Basil's under the names that {@code basilNames} has as keys. */
+    public Catalogue of(String otherDialect, Map<String, String> basilNames) {
+        return new Catalogue(table, otherDialect, basilNames);
+    }
+
+    /** The name in Basil of a built-in that this dialect borrows; null for any other. */
+    public @Nullable String basilNameOf(String name) {
+        return borrowed.get(name);
     }
 
     /** The overloads of a built-in in the order of their declaration, or none. {@code name} is in upper case. */
     public List<Signature> builtin(String name) {
-        return overloads(TableFormat.BUILTIN.concat(name));
+        String basilName = borrowed.get(name);
+        return overloads(
+                basilName == null ? TableFormat.builtinKey(dialect, name) : TableFormat.builtinKey(BASIL, basilName));
     }
 
     /** The names of all built-ins, aliases included, in alphabetical order. */
     public List<String> builtinNames() {
-        return names(TableFormat.BUILTIN);
+        Set<String> names = new TreeSet<>(borrowed.keySet());
+        names.addAll(names(TableFormat.builtinKey(dialect, "")));
+        return List.copyOf(names);
     }
 
     /** The overloads of the {@link Support} method {@code Class.method}, which must exist. */

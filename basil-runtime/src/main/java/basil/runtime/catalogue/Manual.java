@@ -1,5 +1,7 @@
 package basil.runtime.catalogue;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ public final class Manual {
     /**
      * One entry. The example, its input and its output end each of their lines with a line break.
      *
+     * @param dialects those that have it; the example is written in the first
      * @param forms the ways to write it, one for each line
      * @param description Markdown with no more than paragraphs, bullets and code spans
      * @param example a whole program, which runs in an empty folder
@@ -21,12 +24,25 @@ public final class Manual {
     public record Entry(
             String name,
             List<String> aliases,
+            List<String> dialects,
             String topic,
             List<String> forms,
             String description,
             String example,
             String input,
             String output) {
+
+        boolean isCalled(String wanted) {
+            return name.equals(wanted) || aliases.contains(wanted);
+        }
+
+        private Entry borrowedAs(String otherName) {
+            String about = description + "\n\nThis is Basil's `" + name + "`, and the example is in Basil.";
+            List<String> renamed = forms.stream()
+                    .map(form -> otherName + form.substring(name.length()))
+                    .toList();
+            return new Entry(otherName, List.of(), dialects, topic, renamed, about, example, input, output);
+        }
 
         /** The entry as plain text for a terminal. */
         public String text() {
@@ -40,9 +56,29 @@ public final class Manual {
         this.entries = entries;
     }
 
-    /** Reads the entries that the build wrote. */
+    /** Reads the entries of all dialects that the build wrote. */
     public static Manual load() {
         return new Manual(ManualFormat.parse(Resources.read(RESOURCE)));
+    }
+
+    /** The entries of one dialect, with Basil's for the built-ins that its catalogue borrows. */
+    public Manual of(String dialect, Catalogue catalogue) {
+        List<Entry> own = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.dialects().contains(dialect)) {
+                own.add(entry);
+            }
+        }
+        for (String name : catalogue.builtinNames()) {
+            String basilName = catalogue.basilNameOf(name);
+            for (Entry entry : entries) {
+                if (basilName != null && entry.dialects().contains(Catalogue.BASIL) && entry.isCalled(basilName)) {
+                    own.add(entry.borrowedAs(name));
+                }
+            }
+        }
+        own.sort(Comparator.comparing(Entry::name));
+        return new Manual(own);
     }
 
     /** All entries, in alphabetical order. */
@@ -55,7 +91,7 @@ public final class Manual {
         for (String sigil : List.of("", "$", "%", "&", "@")) {
             String wanted = name.toUpperCase(Locale.ROOT) + sigil;
             for (Entry entry : entries) {
-                if (entry.name().equals(wanted) || entry.aliases().contains(wanted)) {
+                if (entry.isCalled(wanted)) {
                     return entry;
                 }
             }

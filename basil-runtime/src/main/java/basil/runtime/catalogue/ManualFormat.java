@@ -7,14 +7,14 @@ import java.util.Map;
 
 /**
  * The text of the manual, as the build writes it and as {@code src/main/manual} holds it. An entry starts with
- * {@code === NAME ALIAS...}, and each of its parts with {@code ---} and one of {@code topic}, {@code forms},
+ * {@code === NAME ALIAS...}, and each of its parts with {@code ---} and one of {@code dialects} (Basil if absent), {@code topic}, {@code forms},
  * {@code about}, {@code example}, {@code in} and {@code out}.
  */
 public final class ManualFormat {
     public static final String ENTRY = "=== ";
 
     private static final String PART = "--- ";
-    private static final List<String> PARTS = List.of("topic", "forms", "about", "example", "in", "out");
+    private static final List<String> PARTS = List.of("dialects", "topic", "forms", "about", "example", "in", "out");
 
     private ManualFormat() {}
 
@@ -22,7 +22,7 @@ public final class ManualFormat {
         List<String> names = new ArrayList<>(entry.aliases());
         names.add(0, entry.name());
         return ENTRY + String.join(" ", names) + "\n"
-                + part("topic", entry.topic() + "\n")
+                + part("dialects", String.join(" ", entry.dialects()) + "\n") + part("topic", entry.topic() + "\n")
                 + part("forms", String.join("\n", entry.forms()) + "\n")
                 + part("about", entry.description() + "\n")
                 + part("example", entry.example())
@@ -55,6 +55,7 @@ public final class ManualFormat {
         return new Manual.Entry(
                 names.get(0),
                 names.subList(1, names.size()),
+                List.of(parts.getOrDefault("dialects", Catalogue.BASIL).split(" ", -1)),
                 parts.getOrDefault("topic", ""),
                 parts.getOrDefault("forms", "").lines().toList(),
                 parts.getOrDefault("about", ""),

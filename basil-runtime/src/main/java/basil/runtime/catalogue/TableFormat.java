@@ -10,13 +10,14 @@ import java.util.StringJoiner;
  * An overload is a row of words: name, owner, method, descriptor, traits between commas, meaning, and three for each parameter.
  */
 public final class TableFormat {
-    /** What a built-in's key starts with. */
-    public static final String BUILTIN = "builtin ";
-
     /** What a support method's key starts with. */
     public static final String SUPPORT = "support ";
 
     private TableFormat() {}
+
+    public static String builtinKey(String dialect, String name) {
+        return "builtin " + dialect + " " + name;
+    }
 
     public static String line(String key, List<Signature> overloads) {
         StringBuilder line = new StringBuilder(key);

@@ -6,7 +6,7 @@ import basil.runtime.host.ExitSignal;
 /** Runs a compiled program to its end. */
 public final class Runner {
     /** In place of a status: an error that nothing caught. */
-    static final int FAILED = -1;
+    public static final int FAILED = -1;
 
     private Runner() {}
 
@@ -20,7 +20,8 @@ public final class Runner {
         return closes(context) || status != 0 ? status : 1;
     }
 
-    static int runToEnd(CompiledProgram program) {
+    /** As {@link #run}, but gives {@link #FAILED} after an error. */
+    public static int runToEnd(CompiledProgram program) {
         int status = 0;
         try {
             program.run();

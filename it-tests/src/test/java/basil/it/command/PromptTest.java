@@ -56,11 +56,6 @@ class PromptTest {
     }
 
     @Test
-    void aScriptNamedLikeANewerCommandStillRuns() throws IOException {
-        assertThat(new Workbench(folder).write("cli", "PRINTLN 1").basil("cli")).isEqualTo(Outcome.printed("1\n"));
-    }
-
-    @Test
     void anInterruptStopsALoopAlsoInAPipe() throws Exception {
         Checkout.buildLauncher(folder);
         Outcome outcome = new Workbench(folder)

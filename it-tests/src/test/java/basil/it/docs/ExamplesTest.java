@@ -22,7 +22,8 @@ class ExamplesTest {
     private static final Path EXAMPLES = Checkout.ROOT.resolve("examples");
 
     static List<String> names() {
-        return Checkout.files(EXAMPLES, ".basil").stream()
+        return Stream.of(".basil", ".bas")
+                .flatMap(suffix -> Checkout.files(EXAMPLES, suffix).stream())
                 .filter(file -> file.getParent().equals(EXAMPLES))
                 .map(file -> file.getFileName().toString())
                 .toList();
@@ -33,7 +34,7 @@ class ExamplesTest {
                 .collect(Collectors.toMap(file -> EXAMPLES.relativize(file).toString(), Checkout::read));
         List<ProgramCase> cases = names().stream()
                 .map(name -> {
-                    Path expected = Checkout.ROOT.resolve("it-tests/examples/" + name.replace(".basil", ".expected"));
+                    Path expected = Checkout.ROOT.resolve("it-tests/examples/" + ProgramCase.expectedFor(name));
                     return ProgramCase.of(name, name, files, Checkout.read(expected));
                 })
                 .toList();
@@ -49,6 +50,8 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("names")
     void hasNoWarnings(String name) {
-        assertThat(new Workbench(EXAMPLES).basil("check", name)).isEqualTo(Outcome.printed(""));
+        Outcome outcome = new Workbench(EXAMPLES).basil("check", name);
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.error().lines()).allMatch(line -> line.contains(": note: read as "));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.ProgramCase;
 import basil.it.harness.Way;
+import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Manual;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,9 +19,17 @@ class ManualExamplesTest {
     static Stream<Arguments> examples() {
         List<ProgramCase> cases = Manual.load().entries().stream()
                 .map(entry -> {
+                    String dialect = entry.dialects().get(0);
                     // An entry shows standard output only, and STOP is the one example that writes elsewhere.
-                    String error = entry.name().equals("STOP") ? "--- err\nmain.basil:2: stopped by STOP\n" : "";
-                    return ProgramCase.snippet(entry.name(), entry.example(), entry.input(), entry.output() + error);
+                    String error = entry.name().equals("STOP") && dialect.equals(Catalogue.BASIL)
+                            ? "--- err\nmain.basil:2: stopped by STOP\n"
+                            : "";
+                    return ProgramCase.snippet(
+                            dialect + " " + entry.name(),
+                            dialect,
+                            entry.example(),
+                            entry.input(),
+                            entry.output() + error);
                 })
                 .toList();
         return Way.combine(cases, Way.IN_MEMORY, Way.UNOPTIMIZED, Way.SPLIT);

@@ -1,5 +1,6 @@
 package basil.it.harness;
 
+import basil.runtime.catalogue.Catalogue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A program with what it is given and what it must do. {@code it-tests/README.md} describes the files.
@@ -21,10 +23,10 @@ public record ProgramCase(String title, String program, Map<String, String> file
 
     /** Every program below a folder. */
     public static List<ProgramCase> allIn(Path folder) {
-        return Checkout.files(folder, ".basil").stream()
+        return Stream.concat(Checkout.files(folder, ".basil").stream(), Checkout.files(folder, ".bas").stream())
                 .map(program -> {
                     String name = program.getFileName().toString();
-                    String expected = Checkout.read(program.resolveSibling(name.replace(".basil", ".expected")));
+                    String expected = Checkout.read(program.resolveSibling(expectedFor(name)));
                     return of(
                             folder.relativize(program).toString(),
                             name,
@@ -34,7 +36,21 @@ public record ProgramCase(String title, String program, Map<String, String> file
                 .toList();
     }
 
-    /** A program from the manual. */
+    public static String expectedFor(String program) {
+        return program.substring(0, program.lastIndexOf('.')) + ".expected";
+    }
+
+    /** A program from the manual. Any dialect but Basil is named in a first line. */
+    public static ProgramCase snippet(String title, String dialect, String text, String input, String output) {
+        return dialect.equals(Catalogue.BASIL)
+                ? snippet(title, text, input, output)
+                : of(
+                        title,
+                        "main.bas",
+                        Map.of("main.bas", "REM dialect: " + dialect + "\n" + text),
+                        output + "--- in\n" + input);
+    }
+
     public static ProgramCase snippet(String title, String text, String input, String output) {
         return of(title, "main.basil", Map.of("main.basil", text), output + "--- in\n" + input);
     }

@@ -103,7 +103,9 @@ public enum Way {
         if (build.status() != 0) {
             return build;
         }
-        for (Path source : Checkout.files(bench.path(""), ".basil")) {
+        for (Path source : Stream.of(".basil", ".bas")
+                .flatMap(suffix -> Checkout.files(bench.path(""), suffix).stream())
+                .toList()) {
             Files.delete(source);
         }
         Outcome run = bench.jar("app.jar", program.arguments());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import basil.it.harness.Checkout;
 import basil.it.harness.ProgramCase;
 import basil.it.harness.Way;
+import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Manual;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,6 +48,7 @@ class ProgramsTest {
     @Test
     void everyNameInTheManualIsUsedByAProgram() {
         List<String> used = ALL.stream()
+                .filter(each -> each.program().endsWith(".basil"))
                 .flatMap(each -> each.files().get(each.program()).lines())
                 .filter(line -> !line.startsWith("'"))
                 .map(line -> line.toUpperCase(Locale.ROOT))
@@ -54,7 +56,7 @@ class ProgramsTest {
                 .flatMap(Stream::of)
                 .distinct()
                 .toList();
-        List<String> documented = Manual.load().entries().stream()
+        List<String> documented = Manual.load().of(Catalogue.BASIL, Catalogue.load()).entries().stream()
                 .flatMap(entry -> Stream.concat(Stream.of(entry.name()), entry.aliases().stream()))
                 .toList();
         assertThat(documented)

@@ -8,4 +8,10 @@ import java.util.List;
  *
  * @param javadoc the comment's text without its margin, or empty
  */
-record Declaration(Place place, boolean isBuiltin, Signature signature, List<String> aliases, String javadoc) {}
+record Declaration(
+        Place place,
+        boolean isBuiltin,
+        Signature signature,
+        List<String> aliases,
+        List<String> dialects,
+        String javadoc) {}

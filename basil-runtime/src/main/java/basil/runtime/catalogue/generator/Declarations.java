@@ -1,5 +1,6 @@
 package basil.runtime.catalogue.generator;
 
+import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.catalogue.Signature.Trait;
@@ -57,7 +58,7 @@ final class Declarations {
             if (method.isAnnotationPresent("Support")) {
                 String name = types.ownerSimpleName() + "." + method.getNameAsString();
                 Signature signature = signature(name, method, EnumSet.noneOf(Trait.class), types, place);
-                declarations.add(new Declaration(place, false, signature, List.of(), ""));
+                declarations.add(new Declaration(place, false, signature, List.of(), List.of(), ""));
             }
         }
         return declarations;
@@ -67,6 +68,7 @@ final class Declarations {
             MethodDeclaration method, AnnotationExpr annotation, Descriptors types, Place place) {
         String name = "";
         List<String> aliases = List.of();
+        List<String> dialects = List.of(Catalogue.BASIL);
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         for (MemberValuePair pair : members(annotation)) {
             Expression value = pair.getValue();
@@ -74,6 +76,8 @@ final class Declarations {
                 name = strings(value, place).get(0);
             } else if (pair.getNameAsString().equals("aliases")) {
                 aliases = strings(value, place);
+            } else if (pair.getNameAsString().equals("dialects")) {
+                dialects = strings(value, place);
             } else if (value.toString().equals("true")) {
                 traits.add(Trait.CORE);
             }
@@ -81,7 +85,7 @@ final class Declarations {
         String javadoc = method.getJavadocComment()
                 .map(comment -> JavadocEntry.withoutMargin(comment.getContent()))
                 .orElse("");
-        return new Declaration(place, true, signature(name, method, traits, types, place), aliases, javadoc);
+        return new Declaration(place, true, signature(name, method, traits, types, place), aliases, dialects, javadoc);
     }
 
     private static List<MemberValuePair> members(AnnotationExpr annotation) {

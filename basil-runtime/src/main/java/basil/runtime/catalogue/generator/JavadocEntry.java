@@ -36,6 +36,7 @@ final class JavadocEntry {
         return ManualFormat.write(new Manual.Entry(
                 group.name(),
                 group.aliases(),
+                group.first().dialects(),
                 topic(place),
                 forms(group),
                 markdown(layout.group(1)),

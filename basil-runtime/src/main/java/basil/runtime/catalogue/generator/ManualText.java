@@ -42,9 +42,13 @@ final class ManualText {
             place.require(!entry.description().isEmpty(), name + " has no description");
             place.require(!entry.example().isEmpty(), name + " has no example");
             place.require(!entry.output().isEmpty(), "the example of " + name + " has no \"--- out\"");
-            place.require(names.add(name), name + " already has an entry");
-            entry.aliases().forEach(alias -> place.require(names.add(alias), alias + " already has an entry"));
-            entries.put(name, ManualFormat.write(entry));
+            for (String dialect : entry.dialects()) {
+                place.require(names.add(dialect + " " + name), name + " already has an entry");
+                entry.aliases()
+                        .forEach(alias ->
+                                place.require(names.add(dialect + " " + alias), alias + " already has an entry"));
+            }
+            entries.put(name + " " + entry.dialects(), ManualFormat.write(entry));
         }
     }
 

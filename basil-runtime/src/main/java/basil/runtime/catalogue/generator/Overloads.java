@@ -6,13 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The methods that share a name, in the order of their declaration. */
+/** The methods that share a name and their dialects, in the order of their declaration. */
 record Overloads(List<Declaration> declarations) {
 
     static List<Overloads> group(List<Declaration> declarations) {
-        Map<String, List<Declaration>> byName = new LinkedHashMap<>();
+        Map<List<Object>, List<Declaration>> byName = new LinkedHashMap<>();
         for (Declaration declaration : declarations) {
-            byName.computeIfAbsent(declaration.signature().name(), unused -> new ArrayList<>())
+            byName.computeIfAbsent(
+                            List.of(
+                                    declaration.dialects(),
+                                    declaration.signature().name()),
+                            unused -> new ArrayList<>())
                     .add(declaration);
         }
         List<Overloads> groups = byName.values().stream().map(Overloads::new).toList();

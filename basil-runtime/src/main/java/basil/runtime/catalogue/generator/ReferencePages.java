@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,16 @@ public final class ReferencePages {
             | --- | --- |
             """;
 
+    private static final String OTHER_DIALECTS = """
+
+            ## Other dialects
+
+            `basil doc --dialect NAME` also lists the built-ins that [a dialect](../dialects.md) shares with Basil.
+
+            | Topic | Entries |
+            | --- | --- |
+            """;
+
     private ReferencePages() {}
 
     /** Takes the folder whose pages are to be replaced. */
@@ -53,16 +64,18 @@ public final class ReferencePages {
     static Map<String, String> render(Manual manual) {
         Map<String, String> pages = new TreeMap<>();
         StringBuilder index = new StringBuilder(NOTICE + INTRODUCTION);
+        StringBuilder otherDialects = new StringBuilder();
         Map<String, List<Manual.Entry>> topics =
                 manual.entries().stream().collect(groupingBy(Manual.Entry::topic, TreeMap::new, toList()));
         topics.forEach((topic, entries) -> {
             String file = topic.toLowerCase(Locale.ROOT).replace(' ', '-') + ".md";
             String links = entries.stream().map(entry -> links(entry, file)).collect(joining(" "));
-            index.append("| [" + topic + "](" + file + ") | " + links + " |\n");
+            (isBasil(entries.get(0)) ? index : otherDialects)
+                    .append("| [" + topic + "](" + file + ") | " + links + " |\n");
             String sections = entries.stream().map(ReferencePages::section).collect(joining());
             pages.put(file, NOTICE + "# " + topic + "\n\n[All topics](README.md)\n" + sections);
         });
-        pages.put("README.md", index.toString());
+        pages.put("README.md", index + (otherDialects.isEmpty() ? "" : OTHER_DIALECTS + otherDialects));
         return pages;
     }
 
@@ -74,7 +87,7 @@ public final class ReferencePages {
 
     /** Headings such as ASC and ASC% would get the same anchor from a renderer, so each has its own. */
     private static String anchor(Manual.Entry entry) {
-        return "ref-"
+        return (isBasil(entry) ? "ref-" : entry.dialects().get(0) + "-")
                 + entry.name()
                         .toLowerCase(Locale.ROOT)
                         .replace("$", "-s")
@@ -90,9 +103,14 @@ public final class ReferencePages {
                 + fenced("text", String.join("\n", entry.forms()) + "\n")
                 + "\n" + entry.description() + "\n"
                 + aliases
-                + fenced("basil", entry.example())
+                + (isBasil(entry) ? "" : "\nDialects: " + String.join(", ", entry.dialects()) + ".\n")
+                + fenced(isBasil(entry) ? "basil" : "basic", entry.example())
                 + (entry.input().isEmpty() ? "" : "\nInput:\n" + fenced("text", entry.input()))
                 + "\nOutput:\n" + fenced("text", entry.output());
+    }
+
+    private static boolean isBasil(Manual.Entry entry) {
+        return entry.dialects().contains(Catalogue.BASIL);
     }
 
     private static String fenced(String language, String body) {

@@ -16,11 +16,20 @@ final class SignatureTable {
             List<String> names = new ArrayList<>(group.aliases());
             names.add(group.name());
             for (String name : names) {
-                String key = (group.first().isBuiltin() ? TableFormat.BUILTIN : TableFormat.SUPPORT) + name;
-                boolean isNew = lines.put(key, TableFormat.line(key, group.signatures())) == null;
-                group.first().place().require(isNew, "the name " + name + " is taken");
+                for (String key : keysOf(group, name)) {
+                    boolean isNew = lines.put(key, TableFormat.line(key, group.signatures())) == null;
+                    group.first().place().require(isNew, "the name " + name + " is taken");
+                }
             }
         }
         return String.join("", lines.values());
+    }
+
+    private static List<String> keysOf(Overloads group, String name) {
+        return group.first().isBuiltin()
+                ? group.first().dialects().stream()
+                        .map(dialect -> TableFormat.builtinKey(dialect, name))
+                        .toList()
+                : List.of(TableFormat.SUPPORT + name);
     }
 }

@@ -1,0 +1,21 @@
+package basil.frontend;
+
+import basil.frontend.bind.Dialect;
+import basil.frontend.bind.basil.BasilDialect;
+import basil.runtime.catalogue.Catalogue;
+import java.util.List;
+
+/** The dialects there are. Only the one that is asked for is loaded. */
+public final class Dialects {
+    public static final List<String> NAMES = List.of(Catalogue.BASIL);
+
+    private Dialects() {}
+
+    /** {@code name} is one of {@link #NAMES}. */
+    public static Dialect named(String name) {
+        return switch (name) {
+            case Catalogue.BASIL -> new BasilDialect();
+            default -> throw new IllegalArgumentException("there is no dialect " + name);
+        };
+    }
+}

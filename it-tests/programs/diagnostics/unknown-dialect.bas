@@ -1,0 +1,2 @@
+REM dialect: cobol
+PRINTLN 1
