@@ -80,7 +80,7 @@ public record DialectChoice(String name, String reason, boolean isGuess) {
                 return new DialectChoice(name, "it uses " + clue, true);
             }
         }
-        if (source.hasLineNumbers() && Dialects.NAMES.contains(NUMBERED)) {
+        if (source.hasLineNumbers()) {
             return new DialectChoice(NUMBERED, "its lines are numbered", true);
         }
         String best = Catalogue.BASIL;

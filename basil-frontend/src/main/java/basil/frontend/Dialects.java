@@ -1,5 +1,8 @@
 package basil.frontend;
 
+import basil.frontend.bind.numbered.NumberedDialect;
+import basil.frontend.syntax.numbered.Profiles;
+
 import basil.frontend.bind.Dialect;
 import basil.frontend.bind.basil.BasilDialect;
 import basil.runtime.catalogue.Catalogue;
@@ -7,7 +10,7 @@ import java.util.List;
 
 /** The dialects there are. Only the one that is asked for is loaded. */
 public final class Dialects {
-    public static final List<String> NAMES = List.of(Catalogue.BASIL);
+    public static final List<String> NAMES = List.of(Catalogue.BASIL, "classic", "tele", "viper");
 
     private Dialects() {}
 
@@ -15,6 +18,9 @@ public final class Dialects {
     public static Dialect named(String name) {
         return switch (name) {
             case Catalogue.BASIL -> new BasilDialect();
+            case "classic" -> new NumberedDialect(Profiles.classic());
+            case "tele" -> new NumberedDialect(Profiles.tele());
+            case "viper" -> new NumberedDialect(Profiles.viper());
             default -> throw new IllegalArgumentException("there is no dialect " + name);
         };
     }

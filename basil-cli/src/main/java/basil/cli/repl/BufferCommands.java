@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code RUN}, {@code NEW}, {@code LOAD} and {@code SAVE}. A refusal is a {@link BasilError}. */
 final class BufferCommands {
-    private static final String SUFFIX = ".basil";
-
     private final Context context;
     private final Evaluator evaluator;
     private final ProgramBuffer buffer;
@@ -49,15 +47,15 @@ final class BufferCommands {
     }
 
     void clear() {
-        buffer.replaceBy("");
+        buffer.clear();
         file = null;
         forgetLastRun();
     }
 
     void load(String argument) {
         Source source = read(argument);
-        clear();
-        buffer.replaceBy(source.text());
+        buffer.replaceBy(source.text(), evaluator.session());
+        forgetLastRun();
         file = source.name();
     }
 
@@ -103,6 +101,9 @@ final class BufferCommands {
     }
 
     private void forgetLastRun() {
+        if (evaluator.session().hasLineNumbers()) {
+            evaluator.reset();
+        }
         evaluator.forget(leftByRun);
         leftByRun.clear();
     }
@@ -115,7 +116,7 @@ final class BufferCommands {
         return name.startsWith("~/") ? Environment.of(context).get("HOME") + name.substring(1) : name;
     }
 
-    private static String withSuffix(String name) {
-        return name.indexOf('.', Source.folderOf(name).length()) < 0 ? name + SUFFIX : name;
+    private String withSuffix(String name) {
+        return name.indexOf('.', Source.folderOf(name).length()) < 0 ? name + evaluator.suffix() : name;
     }
 }

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** The lines that are the prompt's own business rather than code. */
 final class Commands {
     static final List<String> NAMES =
-            List.of(":help", ":vars", ":load", ":reset", ":quit", ":list", ":run", ":new", ":save");
+            List.of(":help", ":vars", ":load", ":reset", ":quit", ":list", ":run", ":new", ":save", ":renumber");
 
     private static final Pattern COLON_COMMAND = Pattern.compile("\\s*(:\\p{L}+)\\s*(.*?)\\s*");
 
     /** The old words, where what follows could not continue a statement. */
     private static final Pattern OLD_COMMAND =
-            Pattern.compile("(?i)\\s*(LIST(?=\\s*\\d*\\s*-?\\s*\\d*\\s*$)|(?:NEW|QUIT|SYSTEM)(?=\\s*$)"
+            Pattern.compile("(?i)\\s*(LIST(?=\\s*\\d*\\s*-?\\s*\\d*\\s*$)|REN(?:UM|UMBER)?(?=[\\s\\d,]*$)"
+ + "|(?:NEW|QUIT|SYSTEM)(?=\\s*$)"
                     + "|(?:RUN|LOAD|SAVE)(?=\\s*$|\\s*\"|\\s+[\\p{L}\\d_./~]))\\s*(.*?)\\s*");
 
     private static final String HELP = """
@@ -42,6 +43,7 @@ final class Commands {
               NEW           empty it
               LOAD FILE     read it from a file
               SAVE [FILE]   write it to a file
+              RENUMBER      number it in tens; RENUMBER 100, 5 gives the start and the step
             """;
 
     private final Context context;
@@ -95,9 +97,10 @@ final class Commands {
             case ":load" -> evaluator.runProgram(old.read(argument));
             case ":reset" -> evaluator.reset();
             case ":quit", ":exit", ":q", "quit", "system" -> throw new ExitSignal(0);
-            case ":list", "list" -> context.console().print(buffer.listing(argument));
+            case ":list", "list" -> context.console().print(buffer.listing(argument, evaluator.session()));
             case ":run", "run" -> old.run(argument);
             case ":new", "new" -> old.clear();
+            case ":renumber", "renumber", "renum", "ren" -> buffer.renumber(argument, evaluator.session());
             case "load" -> old.load(argument);
             case ":save", "save" -> old.save(argument);
             default -> {

@@ -59,6 +59,11 @@ final class Evaluator {
         return Cells.of(context).values();
     }
 
+    /** What the name of a program's file ends with. */
+    String suffix() {
+        return dialect.name().equals(Catalogue.BASIL) ? ".basil" : ".bas";
+    }
+
     Manual manual() {
         return Manual.load().of(dialect.name(), catalogue);
     }

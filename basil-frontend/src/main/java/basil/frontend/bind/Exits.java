@@ -247,7 +247,9 @@ final class Exits {
         }
         for (Block block : layout.blocks()) {
             Guard guard = layout.guardOf(block);
-            block.setHandler(guard != null ? guard.handler() : block == escape ? null : outermost);
+            if (block.handler() == null) {
+block.setHandler(guard != null ? guard.handler() : block == escape ? null : outermost);
+}
         }
     }
 

@@ -100,6 +100,14 @@ public final class FlowBuilder {
         return exits.stack();
     }
 
+    /**
+     * Sends the errors of the blocks begun from now on to a handler, outside any guard. Unlike a catch it leaves pending
+     * {@code GOSUB}s as they are, so that the code can go on where it failed. Null ends that.
+     */
+    public void setTrap(Block.@Nullable Handler trap) {
+        layout.setTrap(trap);
+    }
+
     /** Opens a region whose errors {@link #beginCatch} handles. */
     public Guard openCatch(Span span) {
         return open(new Guard(guard, span, null));

@@ -13,7 +13,14 @@ final class Layout {
     private final List<Block> blocks = new ArrayList<>();
     private final Map<Block, @Nullable Guard> guards = new HashMap<>();
 
+    private Block.@Nullable Handler trap;
+
+    void setTrap(Block.@Nullable Handler handler) {
+        trap = handler;
+    }
+
     Block add(Block block, @Nullable Guard guard) {
+        block.setHandler(trap);
         blocks.add(block);
         guards.put(block, guard);
         return block;

@@ -1,5 +1,8 @@
 package basil.frontend.bind;
 
+import org.jspecify.annotations.Nullable;
+import basil.frontend.source.Span;
+
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostics;
@@ -32,6 +35,16 @@ public interface Session {
     Map<String, String> definitions();
 
     void forget(Set<String> variables);
+
+    /** Whether the numbers of a program's lines are part of its text, and running it starts with no variables. */
+    default boolean hasLineNumbers() {
+        return false;
+    }
+
+    /** The places in a program's text that name a line by its number; null if they cannot all be found. */
+    default @Nullable List<Span> lineReferences(Source source) {
+        return null;
+    }
 
     /** The text of a file that does what these numbered lines do, with one line for each. */
     String programText(SortedMap<Integer, String> lines);

@@ -129,6 +129,7 @@ final class IntegerArithmetic {
         Operand first = operands.get(0);
         return switch (Trees.meaningOf(apply)) {
             case FLOOR -> first.isInteger() || first.range().low() >= 0 ? truncated(first, span) : null;
+            case ROUND -> first.isWhole() ? truncated(first, span) : null;
             case TRUNCATE, TO_INT -> truncated(first, span);
             case TO_INDEX -> index(first, span);
             case DIVIDE -> divide(operands, span);

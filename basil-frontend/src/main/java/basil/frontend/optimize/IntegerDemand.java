@@ -134,7 +134,7 @@ final class IntegerDemand {
 
     private static boolean isRounding(Meaning meaning) {
         return switch (meaning) {
-            case FLOOR, TRUNCATE, ABSOLUTE, MINIMUM, MAXIMUM, DIVIDE -> true;
+            case FLOOR, TRUNCATE, ROUND, ABSOLUTE, MINIMUM, MAXIMUM, DIVIDE -> true;
             default -> false;
         };
     }

@@ -171,6 +171,10 @@ record Range(double low, double high, boolean isWhole, boolean mayBeNaN) {
         return new Range(Arithmetic.truncate(low), Arithmetic.truncate(high), true, mayBeNaN);
     }
 
+    Range round() {
+        return new Range(Math.floor(low), Math.ceil(high), true, mayBeNaN);
+    }
+
     Range absolute() {
         return new Range(mayBeZero() ? 0 : Math.min(Math.abs(low), Math.abs(high)), magnitude(), isWhole, mayBeNaN);
     }

@@ -41,6 +41,7 @@ final class RangeArithmetic {
         return switch (Trees.meaningOf(apply)) {
             case FLOOR -> operands[0].floor();
             case TRUNCATE, TO_INT, TO_INDEX -> operands[0].truncate();
+            case ROUND -> operands[0].round();
             case ABSOLUTE -> operands[0].absolute();
             case MINIMUM -> operands[0].minimum(operands[1]);
             case MAXIMUM -> operands[0].negate().minimum(operands[1].negate()).negate();

@@ -48,6 +48,16 @@ public final class Source {
         return new Source(name, runtimeName, text, lineNumbers);
     }
 
+    public boolean isRenumbered() {
+        return !numbers.isEmpty();
+    }
+
+    /** The file's name without its folder and suffix. */
+    public String baseName() {
+        String file = name.substring(folderOf(name).length());
+        return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
+    }
+
     /** What a line is called. */
     int numberOf(int line) {
         return numbers.isEmpty() ? line : numbers.get(Math.min(line, numbers.size()) - 1);

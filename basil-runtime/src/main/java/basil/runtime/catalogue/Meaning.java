@@ -5,6 +5,8 @@ public enum Meaning {
     UNKNOWN,
     FLOOR,
     TRUNCATE,
+    /** To the nearest whole number. */
+    ROUND,
     ABSOLUTE,
     MINIMUM,
     MAXIMUM,

@@ -1,5 +1,8 @@
 package basil.runtime.host;
 
+import java.io.ByteArrayOutputStream;
+import org.jspecify.annotations.Nullable;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,10 +20,20 @@ public final class ChildProcess {
 
     /** Gives a command line to the system's shell, and returns the exit status. */
     public static int shell(Context context, String command) throws IOException {
-        if (ON_WINDOWS) {
-            return run(context, List.of("cmd", "/C", command));
-        }
-        return run(context, List.of("/bin/sh", "-c", inAscii(exports(Environment.of(context)) + command)));
+        return run(context, shellWords(context, command));
+    }
+
+    /** The same, and gives what the command wrote to its standard output. */
+    public static byte[] outputOf(Context context, String command) throws IOException {
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        run(context, shellWords(context, command), output);
+        return output.toByteArray();
+    }
+
+    private static List<String> shellWords(Context context, String command) {
+        return ON_WINDOWS
+                ? List.of("cmd", "/C", command)
+                : List.of("/bin/sh", "-c", inAscii(exports(Environment.of(context)) + command));
     }
 
     /**
@@ -28,13 +41,17 @@ public final class ChildProcess {
      * unread could never be taken back from its pipe.
      */
     public static int run(Context context, List<String> command) throws IOException {
+return run(context, command, null);
+}
+
+    private static int run(Context context, List<String> command, @Nullable OutputStream captured) throws IOException {
         Console console = context.console();
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(new File(context.workingFolder()))
                 .redirectInput(context.givenInput() == null ? Redirect.INHERIT : Redirect.PIPE)
-                .redirectOutput(console.ownsProcessOutput() ? Redirect.INHERIT : Redirect.PIPE)
+                .redirectOutput(console.ownsProcessOutput() && captured == null ? Redirect.INHERIT : Redirect.PIPE)
                 .redirectError(console.ownsProcessError() ? Redirect.INHERIT : Redirect.PIPE)
-                .redirectErrorStream(console.sharesOneStream());
+                .redirectErrorStream(console.sharesOneStream() && captured == null);
         Environment.of(context).applyTo(builder.environment());
         context.flush();
         TerminalModes.expectLines(context);
@@ -47,7 +64,11 @@ public final class ChildProcess {
             child.getOutputStream().close();
             Pump errors = new Pump(child.getErrorStream(), console.errorStream());
             errors.start();
-            pumpOutput(child.getInputStream(), console);
+            if (captured == null) {
+pumpOutput(child.getInputStream(), console);
+} else {
+child.getInputStream().transferTo(captured);
+}
             int status = child.waitFor();
             errors.join();
             return status;

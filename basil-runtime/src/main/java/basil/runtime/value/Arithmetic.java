@@ -127,7 +127,7 @@ public final class Arithmetic {
 
     private static long nonZero(long divisor) {
         if (divisor == 0) {
-            throw new BasilError("Division by zero");
+            throw new BasilError("Division by zero", BasilError.DIVISION);
         }
         return divisor;
     }

@@ -22,6 +22,9 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
     private final int[] extents;
     private final int size;
 
+    /** What errors call the index 0. */
+    private int firstIndex;
+
     BasilArray(int[] extents) {
         this.extents = extents;
         this.size = rowCount(extents) * rowLength();
@@ -51,6 +54,11 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
             count *= extents[i];
         }
         return count;
+    }
+
+    /** Says that the program subtracts 1 from each index that it was written with. */
+    public final void countFromOne() {
+        firstIndex = 1;
     }
 
     final int rowLength() {
@@ -124,7 +132,7 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
             if (count != extents.length) {
                 throw wrongRank(count);
             } else if (isOutside(index, dimension)) {
-                throw Conversions.badIndex(index, 0, extents[dimension] - 1);
+                throw badIndex(index, dimension);
             }
             offset = offset * extents[dimension] + index;
         }
@@ -139,7 +147,12 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
         while (!isOutside(indices[dimension], dimension)) {
             dimension++;
         }
-        return Conversions.badIndex(indices[dimension], 0, extents[dimension] - 1);
+        return badIndex(indices[dimension], dimension);
+    }
+
+    private BasilError badIndex(int index, int dimension) {
+        int shown = index > Conversions.NO_INDEX ? index + firstIndex : index;
+        return Conversions.badIndex(shown, firstIndex, extents[dimension] - 1 + firstIndex);
     }
 
     private boolean isOutside(int index, int dimension) {
@@ -147,6 +160,6 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
     }
 
     private BasilError wrongRank(int given) {
-        return new BasilError("The array takes " + rank() + (rank() == 1 ? " index" : " indices") + ", not " + given);
+        return new BasilError("The array takes " + rank() + (rank() == 1 ? " index" : " indices") + ", not " + given, BasilError.SUBSCRIPT);
     }
 }

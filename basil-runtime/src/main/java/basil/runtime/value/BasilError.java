@@ -7,8 +7,26 @@ import org.jspecify.annotations.Nullable;
 public final class BasilError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** The numbers are those of Microsoft's BASICs, whose programs test them. */
+    public static final int GENERAL = 5;
+
+    public static final int OVERFLOW = 6;
+    public static final int SUBSCRIPT = 9;
+    public static final int DIVISION = 11;
+
+    private final int code;
+
     public BasilError(String message) {
+        this(message, GENERAL);
+    }
+
+    public BasilError(String message, int code) {
         super(message);
+        this.code = code;
+    }
+
+    public int code() {
+        return code;
     }
 
     /** The error for a value of the wrong kind; {@code wanted} reads like "a number". */
@@ -22,7 +40,7 @@ public final class BasilError extends RuntimeException {
     }
 
     public static BasilError overflow() {
-        return new BasilError("Integer overflow");
+        return new BasilError("Integer overflow", OVERFLOW);
     }
 
     @Support

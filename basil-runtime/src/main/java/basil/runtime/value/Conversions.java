@@ -98,6 +98,6 @@ public final class Conversions {
         }
         String subject = index == FAR_INDEX ? "The index" : "Index " + index;
         String range = last < first ? "there are no elements" : first + " to " + last;
-        return new BasilError(subject + " is out of bounds (" + range + ")");
+        return new BasilError(subject + " is out of bounds (" + range + ")", BasilError.SUBSCRIPT);
     }
 }

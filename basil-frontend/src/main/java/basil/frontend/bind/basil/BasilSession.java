@@ -1,5 +1,7 @@
 package basil.frontend.bind.basil;
 
+import basil.frontend.source.Span;
+
 import basil.frontend.bind.Goal;
 import basil.frontend.bind.Session;
 import basil.frontend.ir.Program;
@@ -105,6 +107,11 @@ public final class BasilSession implements Session {
     @Override
     public String programText(SortedMap<Integer, String> lines) {
         return LineJumps.withLabels(lines);
+    }
+
+    @Override
+    public List<Span> lineReferences(Source source) {
+        return LineJumps.references(source);
     }
 
     @Override

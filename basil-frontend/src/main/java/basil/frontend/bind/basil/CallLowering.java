@@ -1,5 +1,7 @@
 package basil.frontend.bind.basil;
 
+import basil.frontend.bind.Arities;
+
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator;
@@ -201,7 +203,7 @@ final class CallLowering {
         int arity = function.parameters().size();
         if (arguments.size() != arity) {
             body.report(Problem.ARGUMENT_COUNT.at(
-                    name.span(), function.name(), inWords(List.of(arity), false), arguments.size()));
+                    name.span(), function.name(), Arities.of(arity), arguments.size()));
         } else if (needsValue && declared.definition().isSub()) {
             body.report(Problem.NO_VALUE.at(name.span(), function.name(), "SUB"));
         }
@@ -212,7 +214,7 @@ final class CallLowering {
     Expr builtin(Name name, List<Expr> arguments, boolean needsValue, Span span) {
         List<Signature> overloads = overloads(name, arguments.size());
         if (overloads.isEmpty()) {
-            body.report(Problem.ARGUMENT_COUNT.at(name.span(), name.folded(), aritiesOf(name), arguments.size()));
+            body.report(Problem.ARGUMENT_COUNT.at(name.span(), name.folded(), Arities.of(builtins(name)), arguments.size()));
         } else if (needsValue && isStatement(overloads) && !overloads.get(0).has(Signature.Trait.CORE)) {
             body.report(Problem.NO_VALUE.at(name.span(), name.folded(), "statement"));
         }
@@ -235,25 +237,4 @@ final class CallLowering {
         return body.catalogue().builtin(name.folded());
     }
 
-    private String aritiesOf(Name name) {
-        Set<Integer> arities = new TreeSet<>();
-        boolean isOpen = false;
-        for (Signature overload : builtins(name)) {
-            boolean isVariadic = overload.has(Signature.Trait.VARIADIC);
-            arities.add(overload.parameters().size() - (isVariadic ? 1 : 0));
-            isOpen |= isVariadic;
-        }
-        List<Integer> sorted = new ArrayList<>(arities);
-        return inWords(isOpen ? sorted.subList(0, 1) : sorted, isOpen);
-    }
-
-    private static String inWords(List<Integer> arities, boolean orMore) {
-        StringJoiner counts = new StringJoiner(" or ");
-        for (int arity : arities) {
-            counts.add(Integer.toString(arity));
-        }
-        return counts
-                + (orMore ? " or more" : "")
-                + (arities.equals(List.of(1)) && !orMore ? " argument" : " arguments");
-    }
 }

@@ -53,7 +53,7 @@ final class Unit {
         this.binder = binder;
         this.goal = goal;
         this.statements = statements;
-        this.shape = new Shape(baseName(source), goal == Goal.CLASS ? Shape.Role.CLASS : Shape.Role.PROGRAM, source);
+        this.shape = new Shape(source.baseName(), goal == Goal.CLASS ? Shape.Role.CLASS : Shape.Role.PROGRAM, source);
         this.topLevel = new Function("", Function.Role.TOP_LEVEL, shape, List.of(), new Span(source, 0, 0));
         this.globals = new Globals(statements, memory, goal == Goal.ENTRY);
         this.records = new RecordTypes(this, memory);
@@ -190,8 +190,4 @@ final class Unit {
         shape.addMethod(function);
     }
 
-    private static String baseName(Source source) {
-        String file = source.name().substring(Source.folderOf(source.name()).length());
-        return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
-    }
 }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class JavadocEntry {
     private static final Pattern LAYOUT = Pattern.compile("(.*)<pre>\\{@code\n(.*\n)}</pre>", Pattern.DOTALL);
     private static final Pattern CODE = Pattern.compile("\\{@code\\s((?:[^{}]|\\{[^{}]*})*)}");
-    private static final Pattern TOPIC = Pattern.compile("/\\*\\*[\\s*]*([A-Z][A-Za-z ]*):");
+    private static final Pattern TOPIC = Pattern.compile("/\\*\\*[\\s*]*([A-Z][-A-Za-z ]*):");
 
     private JavadocEntry() {}
 

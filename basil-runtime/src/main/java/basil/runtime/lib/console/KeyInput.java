@@ -8,6 +8,9 @@ import basil.runtime.lib.terminal.Screen;
 
 /** Standard input by the key. */
 public final class KeyInput {
+    /** In place of a key, from a wait that met the end of the input. */
+    public static final int ENDED = -1;
+
     private KeyInput() {}
 
     /**

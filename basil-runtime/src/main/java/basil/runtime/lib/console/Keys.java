@@ -34,14 +34,14 @@ final class Keys {
 
     private Keys() {}
 
-    /** Waits for a key. Gives {@link #NONE} at the end of the input and for a sequence that is no known key. */
+    /** Waits for a key. Gives {@link #NONE} for a sequence that is no known key. */
     static int read(StandardInput input) {
         int first = input.readCodePoint();
         if (first == '\r' && input.arrived(0) == '\n') {
             input.drop(1);
         }
         return switch (first) {
-            case -1 -> NONE;
+            case -1 -> KeyInput.ENDED;
             case '\n' -> ENTER;
             case RUBOUT -> BACKSPACE;
             case ESCAPE -> afterEscape(input);

@@ -1,0 +1,37 @@
+package basil.frontend.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import basil.runtime.catalogue.Signature;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/** How many arguments something takes, in words. */
+public final class Arities {
+    private Arities() {}
+
+    public static String of(int count) {
+        return inWords(List.of(count), false);
+    }
+
+    public static String of(List<Signature> overloads) {
+        Set<Integer> arities = new TreeSet<>();
+        boolean isOpen = false;
+        for (Signature overload : overloads) {
+            boolean isVariadic = overload.has(Signature.Trait.VARIADIC);
+            arities.add(overload.parameters().size() - (isVariadic ? 1 : 0));
+            isOpen |= isVariadic;
+        }
+        List<Integer> sorted = new ArrayList<>(arities);
+        return inWords(isOpen ? sorted.subList(0, 1) : sorted, isOpen);
+    }
+
+    private static String inWords(List<Integer> arities, boolean orMore) {
+        StringJoiner counts = new StringJoiner(" or ");
+        for (int arity : arities) {
+            counts.add(Integer.toString(arity));
+        }
+        return counts + (orMore ? " or more" : "") + (arities.equals(List.of(1)) && !orMore ? " argument" : " arguments");
+    }
+}

@@ -1,0 +1,190 @@
+package basil.frontend.bind.numbered;
+
+import basil.runtime.lib.numbered.Answers;
+import basil.runtime.lib.numbered.Channel;
+import basil.runtime.lib.numbered.UsingFormat;
+
+import basil.frontend.ir.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import basil.frontend.ir.Operator;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Step;
+import basil.frontend.syntax.numbered.Term;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
+
+import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.syntax.numbered.Profile.Trait;
+
+/** Lowers the statements that print, read and open. */
+final class TransferLowering {
+    private static final Type CHANNEL = new Type.Opaque(Channel.class.descriptorString());
+    private static final Type FORMAT = new Type.Opaque(UsingFormat.class.descriptorString());
+
+    private final Lowering program;
+
+    TransferLowering(Lowering program) {
+        this.program = program;
+    }
+
+    /** Whether it is {@code TAB} or {@code SPC}, unless the program or the dialect has something else by that name. */
+    static boolean isSpacing(Term.Reference reference) {
+        return reference.arguments().size() == 1 && List.of("TAB", "SPC").contains(reference.name().folded());
+    }
+
+    /** False if the statement is of another kind. */
+    boolean lower(Step step) {
+        Span span = step.span();
+        if (step instanceof Step.Print print) {
+            print(print);
+        } else if (step instanceof Step.Write write) {
+            write(write);
+        } else if (step instanceof Step.Input input) {
+            input(input);
+        } else if (step instanceof Step.Read read) {
+            read(read);
+        } else if (step instanceof Step.Truncate truncate) {
+            program.call("RecordFiles.truncate", span, seek(truncate.file(), span));
+        } else if (step instanceof Step.Open open) {
+            Expr name = program.terms.text(open.name());
+            Expr number = program.terms.number(open.number());
+            if (open.mode() == null) {
+                program.call("RecordFiles.open", span, name, number);
+            } else {
+                program.call("SequentialFiles.open", span, name, program.terms.text(open.mode()), number);
+            }
+        } else if (step instanceof Step.Close close) {
+            if (close.numbers().isEmpty()) {
+                program.call("OpenFiles.closeAll", span);
+            }
+            for (Term number : close.numbers()) {
+                program.call("OpenFiles.close", span, program.terms.number(number));
+            }
+        } else if (step instanceof Step.Rename rename) {
+            program.call("SequentialFiles.rename", span, program.terms.text(rename.from()), program.terms.text(rename.to()));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void print(Step.Print print) {
+        Span span = print.span();
+        Expr channel = channel(print.file(), span);
+        Expr format = null;
+        if (print.format() != null) {
+            format = hold(Expr.untyped(new Operator.New(FORMAT), span), FORMAT, span);
+            program.call("UsingFormat.begin", span, format, program.terms.text(print.format()));
+        }
+        boolean endsLine = print.endsLine();
+        for (Step.Item item : print.items()) {
+            Term term = item.value();
+            endsLine = print.endsLine();
+            if (term == null) {
+                if (format == null) {
+                    program.call("Channel.nextZone", span, channel);
+                }
+            } else if (term instanceof Term.Reference call && isSpacing(call) && program.terms.isFree(call)
+                    && program.catalogue.builtin(call.name().folded()).isEmpty()) {
+                String method = call.name().folded().equals("TAB") ? "Channel.tab" : "Channel.skip";
+                program.call(method, span, channel, program.terms.number(call.arguments().get(0)));
+                endsLine = false;
+            } else {
+                program.call("Channel.item", span, channel, itemText(program.terms.lower(term), format, print.file() != null));
+            }
+        }
+        if (endsLine) {
+            program.call("Channel.endLine", span, channel);
+        }
+    }
+
+    /** A number in a record keeps all its digits, so that it reads back as it was. */
+    private Expr itemText(Typed value, @Nullable Expr format, boolean isToFile) {
+        if (format != null) {
+            String method = value.kind() == Kind.TEXT ? "UsingFormat.text" : "UsingFormat.number";
+            return program.coercions.support(method, value.span(), format, program.coercions.plain(value));
+        }
+        return isToFile && program.profile.has(Trait.RECORD_FILES) ? program.coercions.text(value) : program.coercions.printed(value);
+    }
+
+    private void write(Step.Write write) {
+        Span span = write.span();
+        Expr channel = channel(write.file(), span);
+        String separator = "";
+        for (Typed value : program.terms.lower(write.values())) {
+            Expr quote = Expr.of(value.kind() == Kind.TEXT ? "\"" : "");
+            Expr text = program.coercions.printed(value);
+            text = value.kind() == Kind.TEXT ? text : program.coercions.support("Operations.withoutBlanks", span, text);
+            program.call("Channel.item", span, channel, Expr.untyped(Operator.Primitive.CONCAT, span, Expr.of(separator), quote, text, quote));
+            separator = ",";
+        }
+        program.call("Channel.endLine", span, channel);
+    }
+
+    private void input(Step.Input input) {
+        Span span = input.span();
+        if (input.file() != null) {
+            Expr number = seek(input.file(), span);
+            if (program.profile.has(Trait.RECORD_FILES)) {
+                assignAll(input.variables(), "RecordFiles.readLine", null, number);
+            } else if (input.isWholeLine()) {
+                assignAll(input.variables(), "SequentialFiles.readLine", null, number);
+            } else {
+                assignAll(input.variables(), "SequentialFiles.readText", "SequentialFiles.readNumber", number);
+            }
+        } else if (input.isWholeLine()) {
+            assignAll(input.variables(), "Answers.askLine", null, Expr.of(input.prompt()));
+        } else {
+            StringBuilder kinds = new StringBuilder();
+            for (Term.Reference variable : input.variables()) {
+                kinds.append(program.declarations.kindOf(variable.name().folded()) == Kind.TEXT ? Answers.TEXT : '#');
+            }
+            String method = program.profile.has(Trait.LENIENT_INPUT) ? "Answers.askOnce" : "Answers.askUntilValid";
+            program.call(method, span, Expr.of(input.prompt()), Expr.of(kinds.toString()));
+            assignAll(input.variables(), "Answers.nextText", null);
+        }
+    }
+
+    private void read(Step.Read read) {
+        if (read.file() != null) {
+            assignAll(read.variables(), "RecordFiles.readItem", null, seek(read.file(), read.span()));
+        } else {
+            assignAll(read.variables(), "DataPool.readText", program.profile.has(Trait.LOOSE_TYPES) ? null : "DataPool.readNumber");
+        }
+    }
+
+    /** Gives each variable the result of a support method. Without one for numbers, they are read from the text. */
+    private void assignAll(List<Term.Reference> variables, String textMethod, @Nullable String numberMethod, Expr... arguments) {
+        for (Term.Reference variable : variables) {
+            Span span = variable.span();
+            Variables.Place place = program.terms.place(variable);
+            boolean isText = place.kind() == Kind.TEXT;
+            Expr value = program.coercions.support(isText || numberMethod == null ? textMethod : numberMethod, span, arguments);
+            value = isText || numberMethod != null ? value : program.coercions.support("Texts.value", span, value);
+            program.emit(program.variables.write(place, Typed.effect(value, isText ? Kind.TEXT : Kind.DOUBLE, span)));
+        }
+    }
+
+    private Expr channel(Step.@Nullable FileUse file, Span span) {
+        Expr channel = file == null
+                ? program.coercions.support("Teletype.channel", span)
+                : program.coercions.support("OpenFiles.channel", span, seek(file, span));
+        return hold(channel, CHANNEL, span);
+    }
+
+    /** Goes to the record, if one is named, and gives the file's number. */
+    private Expr seek(Step.FileUse file, Span span) {
+        Expr number = program.flow.keep(program.terms.number(file.number()), span);
+        if (file.record() != null) {
+            program.call("RecordFiles.seek", span, number, program.terms.number(file.record()));
+        }
+        return number;
+    }
+
+    private Expr hold(Expr value, Type type, Span span) {
+        Variable holder = Variable.temporary(span, type);
+        program.flow.assign(holder, value, span);
+        return new Expr.Load(holder);
+    }
+}

@@ -1,0 +1,210 @@
+package basil.frontend.bind.numbered;
+
+import java.util.ArrayList;
+import basil.runtime.value.BasilArray;
+import java.util.Collection;
+import java.util.Collections;
+import basil.frontend.ir.Expr;
+import java.util.HashSet;
+import basil.frontend.ir.Kinds;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import basil.frontend.tree.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import basil.frontend.ir.Operator;
+import basil.frontend.syntax.numbered.Profile;
+import java.util.Set;
+import basil.frontend.source.Span;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Storage;
+import basil.frontend.ir.Variable;
+
+import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.syntax.numbered.Profile.Trait;
+
+/** A program's variables, all of them global, and the elements of its arrays. */
+final class Variables {
+    /** The upper bound of an array that has no {@code DIM}. */
+    private static final int IMPLICIT_BOUND = 10;
+
+    /** Between the indices of a hash's key. No program prints it. */
+    private static final String KEY_SEPARATOR = "\034";
+
+    /** A variable with its indices evaluated, so that it can be read and written. */
+    record Place(Variable variable, Kind kind, List<Expr> indices, Span span) {}
+
+    private record Array(Variable variable, Kind kind, int rank) {}
+
+    private final Profile profile;
+    private final Declarations declarations;
+    private final Coercions coercions;
+    private final Map<String, Variable> all = new LinkedHashMap<>();
+    private final List<Array> arrays = new ArrayList<>();
+    private final Set<Variable> written = new HashSet<>();
+    private final Set<Variable> usedByFunctions = new LinkedHashSet<>();
+
+    /** Those of the {@code DEF FN} that is being lowered; null outside one. */
+    private @Nullable Map<String, Variable> parameters;
+
+    Variables(Profile profile, Declarations declarations, Coercions coercions) {
+        this.profile = profile;
+        this.declarations = declarations;
+        this.coercions = coercions;
+    }
+
+    Collection<Variable> all() {
+        return all.values();
+    }
+
+    Set<Variable> usedByFunctions() {
+        return usedByFunctions;
+    }
+
+    boolean isWritten(Variable variable) {
+        return written.contains(variable) || declarations.existing.contains(variable.name());
+    }
+
+    void enterFunction(Map<String, Variable> named) {
+        parameters = named;
+    }
+
+    /** {@code indices} are empty for a plain variable. */
+    Place place(Name name, List<Typed> indices, Span span) {
+        Kind kind = declarations.kindOf(name.folded());
+        Variable variable = indices.isEmpty() ? scalar(name) : array(name, indices.size());
+        List<Expr> keys = new ArrayList<>();
+        if (profile.has(Trait.HASHES) && !indices.isEmpty()) {
+            keys.add(keyOf(indices, span));
+        } else {
+            for (Typed index : indices) {
+                keys.add(fromZero(index));
+            }
+        }
+        return new Place(variable, kind, keys, span);
+    }
+
+    Typed read(Place place) {
+        Span span = place.span();
+        Expr value = new Expr.Load(place.variable());
+        if (place.indices().isEmpty()) {
+            return new Typed(value, place.kind(), true, span);
+        } else if (!profile.has(Trait.HASHES)) {
+            return Typed.effect(Expr.untyped(Operator.Generic.APPLY, span, with(value, place.indices())), place.kind(), span);
+        }
+        String getter = place.kind() == Kind.TEXT ? "Hash.text" : "Hash.number";
+        Expr element = coercions.support(getter, span, value, place.indices().get(0));
+        return Typed.effect(Expr.untyped(new Operator.Coerce(place.kind().storage), span, element), place.kind(), span);
+    }
+
+    Stmt write(Place place, Typed value) {
+        Span span = place.span();
+        Expr stored = coercions.stored(place.kind(), value);
+        written.add(place.variable());
+        if (place.indices().isEmpty()) {
+            return new Stmt.Assign(place.variable(), stored, span);
+        }
+        List<Expr> operands = with(new Expr.Load(place.variable()), place.indices());
+        operands.add(stored);
+        return new Stmt.Evaluate(
+                profile.has(Trait.HASHES)
+                        ? coercions.support("Hash.set", span, operands.toArray(new Expr[0]))
+                        : Expr.untyped(Operator.Generic.SET_ELEMENT, span, operands),
+                span);
+    }
+
+    /** {@code DIM}: the place's indices are the upper bounds. */
+    List<Stmt> dimension(Place bounds) {
+        written.add(bounds.variable());
+        return made(bounds.variable(), bounds.kind(), bounds.indices(), bounds.span());
+    }
+
+    /** Gives the named arrays their starting values, or all of them if {@code names} is null. */
+    List<Stmt> resetArrays(@Nullable Set<String> names, Span span) {
+        List<Stmt> statements = new ArrayList<>();
+        for (Array array : arrays) {
+            if (names == null || names.contains(array.variable().name())) {
+                List<Expr> bounds = Collections.nCopies(array.rank(), Expr.of(IMPLICIT_BOUND - declarations.base()));
+                statements.addAll(made(array.variable(), array.kind(), bounds, span));
+            }
+        }
+        return statements;
+    }
+
+    List<Stmt> resetScalars(Span span) {
+        List<Stmt> statements = new ArrayList<>();
+        for (Variable variable : all.values()) {
+            Expr start = variable.start();
+            if (start != null) {
+                statements.add(new Stmt.Assign(variable, start, span));
+            }
+        }
+        return statements;
+    }
+
+    String arrayName(Name name) {
+        return declarations.canonical(name) + "()";
+    }
+
+    private List<Stmt> made(Variable variable, Kind kind, List<Expr> bounds, Span span) {
+        if (profile.has(Trait.HASHES)) {
+            String maker = variable.name().equals("ARGV$()") ? "Hash.ofArguments" : "Hash.empty";
+            return List.of(new Stmt.Assign(variable, coercions.support(maker, span), span));
+        }
+        int arrayKind = kind == Kind.TEXT ? Kinds.STRING_ARRAY : kind == Kind.INTEGER ? Kinds.INT_ARRAY : Kinds.FLOAT_ARRAY;
+        Stmt make = new Stmt.Assign(variable, Expr.untyped(new Operator.NewArray(arrayKind, "", false), span, bounds), span);
+        return declarations.base() == 0
+                ? List.of(make)
+                : List.of(make, new Stmt.Evaluate(coercions.support("Operations.countFromOne", span, new Expr.Load(variable)), span));
+    }
+
+    private Variable scalar(Name name) {
+        String key = declarations.canonical(name);
+        Variable parameter = parameters == null ? null : parameters.get(key);
+        Kind kind = declarations.kindOf(name.folded());
+        return parameter != null ? parameter : global(new Variable(key, name.span(), kind.storage, kind.start()));
+    }
+
+    /** An array has no starting value of its own, since the program begins by making each. */
+    private Variable array(Name name, int rank) {
+        boolean isNew = !all.containsKey(arrayName(name));
+        Variable variable = global(new Variable(arrayName(name), name.span(), Storage.AS_IS, null));
+        if (isNew) {
+            arrays.add(new Array(variable, declarations.kindOf(name.folded()), Math.min(rank, BasilArray.MAX_RANK)));
+        }
+        return variable;
+    }
+
+    private Variable global(Variable fresh) {
+        Variable variable = Objects.requireNonNullElse(all.putIfAbsent(fresh.name(), fresh), fresh);
+        if (parameters != null) {
+            usedByFunctions.add(variable);
+        }
+        return variable;
+    }
+
+    private Expr fromZero(Typed index) {
+        Expr number = coercions.number(index);
+        return declarations.base() == 0 ? number : Expr.untyped(Operator.Generic.SUBTRACT, index.span(), number, Expr.of(1));
+    }
+
+    private Expr keyOf(List<Typed> indices, Span span) {
+        if (indices.size() == 1) {
+            return Expr.untyped(new Operator.Coerce(Storage.INT_TO_FLOAT), span, coercions.plain(indices.get(0)));
+        }
+        List<Expr> parts = new ArrayList<>();
+        for (Typed index : indices) {
+            parts.add(coercions.text(index));
+            parts.add(Expr.of(KEY_SEPARATOR));
+        }
+        return Expr.untyped(Operator.Primitive.CONCAT, span, parts);
+    }
+
+    private static List<Expr> with(Expr first, List<Expr> rest) {
+        List<Expr> operands = new ArrayList<>(rest);
+        operands.add(0, first);
+        return operands;
+    }
+}

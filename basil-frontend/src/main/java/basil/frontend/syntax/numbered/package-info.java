@@ -1,0 +1,2 @@
+/** Line-numbered BASIC: one parser, and the profiles that make its dialects. */
+package basil.frontend.syntax.numbered;
