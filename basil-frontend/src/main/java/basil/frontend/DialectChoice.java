@@ -80,7 +80,9 @@ public record DialectChoice(String name, String reason, boolean isGuess) {
                 return new DialectChoice(name, "it uses " + clue, true);
             }
         }
-        if (source.hasLineNumbers()) {
+        if (source.text().indexOf(0) >= 0) {
+return new DialectChoice(NUMBERED, "", false);
+} else if (source.hasLineNumbers()) {
             return new DialectChoice(NUMBERED, "its lines are numbered", true);
         }
         String best = Catalogue.BASIL;

@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** Every kind of compile-time diagnostic. Each {@code {}} in a template takes one argument. */
 public enum Problem {
-    BINARY_FILE(ERROR, "this is a binary file, not source text"),
+    BINARY_FILE(ERROR, "this is a binary file, not source text{}"),
     UNKNOWN_DIALECT(ERROR, "there is no dialect {}; the dialects are {}"),
     UNEXPECTED_CHARACTER(ERROR, "unexpected character {}"),
     CURLY_QUOTE(ERROR, "{} is a curly quote; use the straight quote {}"),

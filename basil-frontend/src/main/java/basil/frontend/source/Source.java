@@ -109,7 +109,9 @@ public final class Source {
     }
 
     private static String normalize(String raw) {
-        int end = raw.length();
+        // Under DOS the mark ends a text, and what follows it is padding.
+        int mark = raw.indexOf("\n" + END_OF_FILE_MARK);
+        int end = mark < 0 ? raw.length() : mark + 1;
         while (end > 0 && raw.charAt(end - 1) == END_OF_FILE_MARK) {
             end--;
         }

@@ -38,7 +38,7 @@ public final class Lexer {
     static List<Token> tokenize(Source source, boolean doubtsLongStrings, Diagnostics diagnostics) {
         Lexer lexer = new Lexer(source, doubtsLongStrings, diagnostics);
         if (lexer.text.indexOf(0) >= 0) {
-            diagnostics.report(Problem.BINARY_FILE.at(lexer.spanFrom(0)));
+            diagnostics.report(Problem.BINARY_FILE.at(lexer.spanFrom(0), ""));
         } else {
             while (lexer.skipBlanks()) {
                 lexer.token();

@@ -221,13 +221,9 @@ final class LineScanner {
         return length;
     }
 
-    /** A point belongs to a name, unless it starts a number after a keyword as in {@code STEP.5}. */
     private boolean isNamePart(int offset) {
         char c = text.charAt(offset);
-        if (c == '.') {
-            return offset + 1 < end && Character.isLetter(text.charAt(offset + 1));
-        }
-        return Character.isLetterOrDigit(c) || c == '_' || Character.isSurrogate(c) || Character.getType(c) == Character.NON_SPACING_MARK
+        return Character.isLetterOrDigit(c) || c == '_' || c == '.' || Character.isSurrogate(c) || Character.getType(c) == Character.NON_SPACING_MARK
                 || Character.getType(c) == Character.COMBINING_SPACING_MARK;
     }
 

@@ -36,7 +36,9 @@ public final class ListingParser {
     /** For what is typed at the prompt, {@code earlier} has the names assigned so far, and an expression is printed. */
     public static Listing parse(Source source, Catalogue catalogue, Profile profile, @Nullable Set<String> earlier, Diagnostics diagnostics) {
         if (source.text().indexOf(0) >= 0) {
-            diagnostics.report(Problem.BINARY_FILE.at(new Span(source, 0, 0)));
+            // GW-BASIC marks its own formats with the byte FF or FE, and QuickBASIC with FC.
+ boolean isTokenized = "ÿþü".indexOf(source.text().charAt(0)) >= 0;
+ diagnostics.report(Problem.BINARY_FILE.at(new Span(source, 0, 0), isTokenized ? "; BASIC saved it as tokens, and SAVE \"NAME\",A there writes text" : ""));
             return new Listing(List.of(), Set.of());
         }
         Vocabulary before = new Vocabulary();

@@ -17,13 +17,13 @@ public final class Profiles {
     public static Profile classic() {
         return new Profile(
                 "classic", Set.of(), 14, 80, "Numerals.single", "Numerals.precise",
-                borrowed(MICROSOFT + "UCASE$ LCASE$ LTRIM$ RTRIM$"), Set.of(), hardware(), Map.of(), "");
+                borrowed(MICROSOFT + "UCASE$ LCASE$ LTRIM$ RTRIM$"), Set.of(), refusals(), Map.of(), "");
     }
 
     public static Profile viper() {
         return new Profile(
                 "viper", Set.of(), 14, 0, "Numerals.bare", "Numerals.bare",
-                borrowed(MICROSOFT + "LEFT$ RIGHT$ CHR$ VAL"), Set.of(), hardware(), Map.of(), "\\bTRIM\\$(?= *\\()");
+                borrowed(MICROSOFT + "LEFT$ RIGHT$ CHR$ VAL"), Set.of(), refusals(), Map.of(), "\\bTRIM\\$(?= *\\()");
     }
 
     public static Profile tele() {
@@ -37,7 +37,7 @@ Map.of(), Map.of("TH_EXEC", "Machine.capture", "SCRATCH", "RecordFiles.scratchQu
                 "\\bTH_[A-Z]\\w+\\$?|\\b(UPS|POLKEY|ARGV|TAB|SPC)\\$(?= *\\()|\\bARGC%|, *AS *#");
     }
 
-    private static Map<String, String> hardware() {
+    private static Map<String, String> refusals() {
         Map<String, String> refused = new HashMap<>();
         refuse(refused, "it needs a graphics screen",
                 "SCREEN PSET PRESET CIRCLE PAINT DRAW PALETTE VIEW WINDOW POINT PMAP PCOPY PMODE PCLS HGR HPLOT HCOLOR PLOT GR "
@@ -48,6 +48,8 @@ Map.of(), Map.of("TH_EXEC", "Machine.capture", "SCRATCH", "RecordFiles.scratchQu
         refuse(refused, "it needs a device of the original machine", "LPRINT LLIST LPOS MOTOR PEN STICK STRIG COM KEY PDL");
         refuse(refused, "only sequential files are", "FIELD LSET RSET GET PUT LOC MKI$ MKS$ MKD$ CVI CVS CVD");
         refuse(refused, "a program is compiled whole before it runs", "CHAIN COMMON MERGE LOAD SAVE LIST CONT");
+        refuse(refused, "SHELL can do that", "FILES CHDIR MKDIR RMDIR");
+        refuse(refused, StepParser.STRUCTURED, "DO LOOP SUB FUNCTION DECLARE SELECT CASE ELSEIF ENDIF EXIT TYPE CONST REDIM");
         return refused;
     }
 

@@ -26,6 +26,8 @@ final class StepParser {
     /** The keywords whose statements could be taken for assignments, and which are never names by themselves. */
     private static final Set<String> RESERVED = Set.of("DATA", "DEF", "FOR", "IF", "LET", "PRINT", "REM");
 
+    static final String STRUCTURED = "it belongs to structured BASICs such as QBasic, not to line-numbered ones";
+
     private final LineScanner scanner;
     private final Profile profile;
     private final Vocabulary known;
@@ -177,8 +179,13 @@ final class StepParser {
             case "RETURN" -> new Step.Return(jumps.optionalTarget(), scanner.spanFrom(start));
             case "RESUME" -> jumps.resume(start);
             case "ERROR" -> new Step.Raise(terms.expression(), scanner.spanFrom(start));
-            case "RUN" -> new Step.Clear(true, jumps.optionalTarget(), scanner.spanFrom(start));
-            case "END", "SYSTEM", "STOP" -> new Step.End(keyword.equals("STOP"), scanner.spanFrom(start));
+            case "RUN" -> scanner.atDigit() || scanner.atStatementEnd() ? new Step.Clear(true, jumps.optionalTarget(), scanner.spanFrom(start)) : refuse(start, "RUN with a file", "CHAIN");
+            case "END", "SYSTEM", "STOP" -> {
+ if (List.of("IF", "SUB", "FUNCTION", "SELECT").contains(scanner.word())) {
+ throw new Mistake(Problem.UNSUPPORTED.at(scanner.spanFrom(start), "END " + scanner.word(), STRUCTURED));
+ }
+ yield new Step.End(keyword.equals("STOP"), scanner.spanFrom(start));
+}
             case "CLEAR" -> {
                 // Its arguments size the memory.
                 scanner.restOfStatement();
@@ -192,16 +199,18 @@ final class StepParser {
         };
     }
 
-    /** The forms of hardware statements that need no hardware: text mode, the key legend, and reading one key. */
+    /** The forms of hardware statements that need no hardware: text mode, the legend and macros of the function keys, and GET. */
     private Step machineStatement(int start, String keyword) {
         if (keyword.equals("GET") && scanner.word().endsWith("$")) {
             Term.Reference variable = terms.variable();
             Span span = scanner.spanFrom(start);
             return new Step.Assign(variable, new Term.Reference(new Name("INKEY$", span), List.of(), span), span);
-        } else if ((keyword.equals("SCREEN") && scanner.take("0")) || (keyword.equals("KEY") && scanner.take("OFF"))) {
-            scanner.restOfStatement();
+        }
+        String rest = Spelling.fold(scanner.restOfStatement()).replace(" ", "");
+        if (rest.matches(keyword.equals("SCREEN") ? "(0|,).*" : keyword.equals("KEY") ? "(ON|OFF|.*,\"\")('.*)?" : "(?!)")) {
             return new Step.Nothing(scanner.spanFrom(start));
         }
+        scanner.moveTo(start + keyword.length());
         return refuse(start, keyword, keyword);
     }
 

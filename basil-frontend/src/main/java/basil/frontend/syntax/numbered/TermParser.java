@@ -72,7 +72,7 @@ final class TermParser {
     Name assignedName() {
         rejectReserved("a name");
         Name name = scanner.name(List.of());
-        seen.assigned.add(Listing.key(name, scanner.peek(0) == '('));
+        seen.assigned.add(Listing.key(name, scanner.peek(0) == '(' || scanner.peek(0) == '['));
         return name;
     }
 
@@ -175,12 +175,13 @@ final class TermParser {
     }
 
     private List<Term> arguments() {
-        if (!scanner.take("(") || scanner.take(")")) {
+        String closer = scanner.take("(") ? ")" : scanner.take("[") ? "]" : null;
+        if (closer == null || scanner.take(closer)) {
             return List.of();
         }
         List<Term> arguments = expressions();
-        if (!scanner.take(")")) {
-            throw scanner.expected("',' or ')'");
+        if (!scanner.take(closer)) {
+            throw scanner.expected("',' or '" + closer + "'");
         }
         return arguments;
     }

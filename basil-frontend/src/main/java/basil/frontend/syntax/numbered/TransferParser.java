@@ -39,11 +39,22 @@ final class TransferParser {
             if (scanner.take(",")) {
                 items.add(new Step.Item(null));
             } else if (!scanner.take(";")) {
-                items.add(new Step.Item(terms.expression()));
+                items.add(new Step.Item(item()));
                 endsLine = true;
             }
         }
         return new Step.Print(file, format, items, endsLine, scanner.spanFrom(start));
+    }
+
+    /** A string cannot be subtracted from, so a minus sign after one starts the next item. */
+    private Term item() {
+        int start = scanner.position();
+        Term quoted = scanner.peek(0) == '"' ? scanner.quoted() : null;
+        if (quoted != null && scanner.peek(0) == '-') {
+            return quoted;
+        }
+        scanner.backTo(start);
+        return terms.expression();
     }
 
     Step write(int start) {
@@ -77,13 +88,16 @@ final class TransferParser {
         if (profile.has(Trait.RECORD_FILES)) {
             return new Step.Open(first, null, numberAfterAs(), scanner.spanFrom(start));
         } else if (hasComma) {
+            if (first instanceof Term.Quoted mode && mode.text().equalsIgnoreCase("R")) {
+                throw randomAccess(start);
+            }
             Term number = fileNumber();
             scanner.expect(",");
             return new Step.Open(terms.expression(), first, number, scanner.spanFrom(start));
         }
         int modeStart = scanner.position();
         if (scanner.sees("AS") || (scanner.take("FOR") && (scanner.sees("RANDOM") || scanner.sees("BINARY")))) {
-            throw new Mistake(Problem.UNSUPPORTED.at(scanner.spanFrom(start), "OPEN for random access", "only sequential files are"));
+            throw randomAccess(start);
         }
         for (String mode : List.of("INPUT", "OUTPUT", "APPEND")) {
             if (scanner.take(mode)) {
@@ -101,6 +115,10 @@ final class TransferParser {
         Term from = terms.expression();
         scanner.expect("AS");
         return new Step.Rename(from, terms.expression(), scanner.spanFrom(start));
+    }
+
+    private Mistake randomAccess(int start) {
+        return new Mistake(Problem.UNSUPPORTED.at(scanner.spanFrom(start), "OPEN for random access", "only sequential files are"));
     }
 
     private Term numberAfterAs() {

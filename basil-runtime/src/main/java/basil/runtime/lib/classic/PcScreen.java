@@ -58,6 +58,11 @@ public final class PcScreen {
         Teletype.of(context).setWidth(Faults.requireAtLeast("WIDTH", columns, 1) >= 255 ? Channel.ENDLESS : (int) columns);
     }
 
+    @Builtin(value = "WIDTH", dialects = {"classic", "viper"})
+    public static void width(Context context, long columns, long ignoredRows) {
+        width(context, columns < 0 ? 80 : columns);
+    }
+
     /**
      * The cursor's column, from 1. The argument is ignored.
      *

@@ -96,7 +96,7 @@ public final class Teletype extends Channel {
 
     /**
      * Moves the cursor to a row and a column, counted from 1. Either may be left out to keep it. {@code visible} is 0
-     * to hide the cursor and 1 to show it.
+     * to hide the cursor and 1 to show it; its shape is ignored.
      *
      * <pre>{@code
      * 10 LOCATE 3, 12: PRINT "HERE"
@@ -129,6 +129,11 @@ public final class Teletype extends Channel {
         } else if (visible > 0) {
             Cursor.show(context);
         }
+    }
+
+    @Builtin(value = "LOCATE", dialects = {"classic", "tele", "viper"})
+    public static void locate(Context context, long row, long column, long visible, long shapeTop, long shapeBottom) {
+        locate(context, row, column, visible);
     }
 
     /**
