@@ -58,9 +58,9 @@ final class Locals {
     /** Names the source's variables for debuggers. */
     void describe(Linkage linkage, Label start, Label end) {
         for (Variable local : all()) {
-            if (!local.name().isEmpty() && local.name().length() <= CodeSize.STRING_CHUNK) {
+            if (!local.name().isEmpty()) {
                 code.visitLocalVariable(
-                        local.name(), linkage.descriptorOf(local.type()), null, start, end, slotOf(local));
+                        UniqueNames.legal(local.name()), linkage.descriptorOf(local.type()), null, start, end, slotOf(local));
             }
         }
     }

@@ -15,9 +15,18 @@ final class UniqueNames {
         counts.put(Spelling.fold(name), 1);
     }
 
+    /** A name as the JVM allows it: not too long, and without the characters that it reserves. */
+    static String legal(String wanted) {
+        char[] name = wanted.substring(0, Math.min(LONGEST, wanted.length())).toCharArray();
+        for (int i = 0; i < name.length; i++) {
+            name[i] = ".;[/<>".indexOf(name[i]) < 0 ? name[i] : '_';
+        }
+        return new String(name);
+    }
+
     /** The name itself the first time, and then with a copy number, which no name in a source can have. */
     String claim(String wanted) {
-        String name = wanted.length() > LONGEST ? wanted.substring(0, LONGEST) : wanted;
+        String name = legal(wanted);
         String key = Spelling.fold(name);
         int count = counts.getOrDefault(key, 0) + 1;
         counts.put(key, count);

@@ -1,8 +1,6 @@
 package basil.runtime.host;
 
 import java.io.ByteArrayOutputStream;
-import org.jspecify.annotations.Nullable;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +9,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Runs another program with the run's environment, working folder and streams, and waits for it. */
 public final class ChildProcess {
@@ -41,8 +40,8 @@ public final class ChildProcess {
      * unread could never be taken back from its pipe.
      */
     public static int run(Context context, List<String> command) throws IOException {
-return run(context, command, null);
-}
+        return run(context, command, null);
+    }
 
     private static int run(Context context, List<String> command, @Nullable OutputStream captured) throws IOException {
         Console console = context.console();
@@ -65,10 +64,10 @@ return run(context, command, null);
             Pump errors = new Pump(child.getErrorStream(), console.errorStream());
             errors.start();
             if (captured == null) {
-pumpOutput(child.getInputStream(), console);
-} else {
-child.getInputStream().transferTo(captured);
-}
+                pumpOutput(child.getInputStream(), console);
+            } else {
+                child.getInputStream().transferTo(captured);
+            }
             int status = child.waitFor();
             errors.join();
             return status;

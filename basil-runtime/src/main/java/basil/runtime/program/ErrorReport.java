@@ -18,13 +18,18 @@ public final class ErrorReport {
         TerminalModes.restore(context);
         Style style = Style.of(context.colorErrors());
         List<StackTraceElement> frames = programFrames(failure);
-        StringBuilder report = new StringBuilder(context.console().isTerminal() && !context.console().isAtLineStart() ? "\n" : "");
+        StringBuilder report = new StringBuilder(
+                context.console().isTerminal() && !context.console().isAtLineStart() ? "\n" : "");
         report.append(style.bold(placeOf(failure) + ":"));
         report.append(' ')
                 .append(style.error("error:"))
                 .append(' ')
-.append(frames.isEmpty() ? "" : LineLabels.phraseFor(context, frames.get(0).getFileName(), lineOf(frames.get(0))))
-.append(Failures.messageOf(failure)).append('\n');
+                .append(
+                        frames.isEmpty()
+                                ? ""
+                                : LineLabels.phraseFor(context, frames.get(0).getFileName(), lineOf(frames.get(0))))
+                .append(Failures.messageOf(failure))
+                .append('\n');
         appendCallers(report, frames);
         if (!Environment.of(context).get("BASIL_DEBUG").isEmpty()) {
             StringWriter trace = new StringWriter();

@@ -1,8 +1,8 @@
 package basil.runtime.program;
 
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import org.jspecify.annotations.Nullable;
-import basil.runtime.catalogue.Support;
 
 /** The numbers that a line-numbered program gives its lines, which an error shows beside the line of the file. */
 public final class LineLabels {
@@ -27,7 +27,8 @@ public final class LineLabels {
     /** A phrase such as {@code "in line 250: "}, or nothing. */
     static String phraseFor(Context context, @Nullable String file, int line) {
         LineLabels labels = context.findPart(LineLabels.class);
-        String[] numbers = labels == null || !labels.sourceName.equals(file) ? new String[0] : labels.numbers.split(",", -1);
+        String[] numbers =
+                labels == null || !labels.sourceName.equals(file) ? new String[0] : labels.numbers.split(",", -1);
         return line > numbers.length || numbers[line - 1].isEmpty() ? "" : "in line " + numbers[line - 1] + ": ";
     }
 }

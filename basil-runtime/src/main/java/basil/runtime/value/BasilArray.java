@@ -160,6 +160,8 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
     }
 
     private BasilError wrongRank(int given) {
-        return new BasilError("The array takes " + rank() + (rank() == 1 ? " index" : " indices") + ", not " + given, BasilError.SUBSCRIPT);
+        return new BasilError(
+                "The array takes " + rank() + (rank() == 1 ? " index" : " indices") + ", not " + given,
+                BasilError.SUBSCRIPT);
     }
 }

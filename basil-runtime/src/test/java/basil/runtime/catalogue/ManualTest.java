@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ManualTest {
-    private final Manual manual = Manual.load();
+    private final Manual manual = Manual.load().of(Catalogue.BASIL, Catalogue.load());
 
     @Test
     void everyBuiltinHasAnEntryWhoseExampleUsesIt() {

@@ -1,5 +1,7 @@
 package basil.it.bench;
 
+import java.nio.file.Files;
+
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -20,7 +22,8 @@ record Contestants(Command basil, Command java, Command lua) {
                     .run();
             java = checkout.java("-cp", title, workload.className());
         }
-        checkout.basil("build", "-o", title + ".jar", folder.resolve(title + ".basil"))
+        Path otherDialect = folder.resolve(title + ".bas");
+        checkout.basil("build", "-o", title + ".jar", Files.exists(otherDialect) ? otherDialect : folder.resolve(title + ".basil"))
                 .run();
         return new Contestants(
                 checkout.java("-jar", title + ".jar"), java, checkout.luajit(folder.resolve(title + ".lua")));

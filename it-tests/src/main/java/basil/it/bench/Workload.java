@@ -20,7 +20,9 @@ enum Workload {
     METHODS,
     PRINTING,
     READING,
-    LONG_TOP_LEVEL;
+    LONG_TOP_LEVEL,
+    NUMBERED_PRIMES,
+    NUMBERED_LIFE;
 
     static Optional<Workload> titled(String title) {
         return Arrays.stream(values())

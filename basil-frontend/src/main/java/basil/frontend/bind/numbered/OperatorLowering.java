@@ -47,6 +47,11 @@ final class OperatorLowering {
         if (left.kind() == Kind.UNKNOWN || right.kind() == Kind.UNKNOWN) {
             return Typed.unknown(span);
         }
+        if ((left.kind() == Kind.TEXT) != (right.kind() == Kind.TEXT) && !profile.has(Trait.LOOSE_TYPES)) {
+            boolean joinsText = left.kind() == Kind.TEXT && operation.compareTo(Operation.EQUAL) >= 0 && operation.compareTo(Operation.ADD) <= 0;
+            coercions.mismatch(joinsText || right.kind() == Kind.TEXT ? right : left, joinsText ? "a string" : "a number");
+            return Typed.unknown(span);
+        }
         return switch (operation) {
             case AND, OR -> connect(operation == Operation.AND, left, right, span);
             case XOR -> bitwise("Operations.xor", left, right, span);

@@ -27,6 +27,9 @@ final class StepGraph {
     private final BitSet conditional = new BitSet();
     private final BitSet firstOfLine = new BitSet();
 
+    /** Whether a jump that fails may be skipped, by {@code RESUME NEXT}. */
+    private boolean skipsFailures;
+
     StepGraph(Listing listing, Diagnostics diagnostics) {
         for (Listing.Line line : listing.lines()) {
             add(line);
@@ -43,6 +46,7 @@ final class StepGraph {
             } else if (step instanceof Step.Wend && isReadable) {
                 diagnostics.report(Problem.STRAY.at(step.span(), "WEND", "WHILE"));
             }
+            skipsFailures |= step instanceof Step.Resume resume && resume.isNext();
             for (Step.Target target : step.targets()) {
                 if (!lineStarts.containsKey(target.number())) {
                     diagnostics.report(Problem.UNKNOWN_LINE.at(target.span(), target.number()));
@@ -116,12 +120,14 @@ final class StepGraph {
     /** Where a statement can go on within its subroutine. A {@code NEXT} that goes round again is left out. */
     List<Integer> successorsOf(int position) {
         Step step = position < size() ? steps.get(position) : null;
-        if (step == null || step instanceof Step.End || step instanceof Step.Return || step instanceof Step.Resume
+        if (step instanceof Step.Return || step instanceof Step.Resume) {
+            return skipsFailures ? List.of(position + 1) : List.of();
+        } else if (step == null || step instanceof Step.End
                 || (step instanceof Step.Clear clear && clear.restarts())) {
             return List.of();
         } else if (step instanceof Step.Jump jump && !jump.isCall()) {
             List<Integer> successors = targetsOf(position);
-            if (jump.selector() != null) {
+            if (jump.selector() != null || (skipsFailures && !exists(jump.targets().get(0)))) {
                 successors.add(position + 1);
             }
             return successors;

@@ -12,8 +12,10 @@ import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import java.util.TreeMap;
 
-/** Reads a line-numbered program, twice: the first reading only gathers its {@link Vocabulary}. */
+/** Reads a line-numbered program, and again with its {@link Vocabulary}, until that finds no further names. */
 public final class ListingParser {
+    private static final int MOST_READINGS = 4;
+
     private final Source source;
     private final LineScanner scanner;
     private final StepParser steps;
@@ -46,14 +48,20 @@ public final class ListingParser {
             before.assigned.add(name);
             before.read.add(name.replace("(", ""));
         }
-        ListingParser first = new ListingParser(source, catalogue, profile, before, false, new Diagnostics());
-        first.lines();
-        first.gathered.assigned.addAll(before.assigned);
-        first.gathered.read.addAll(before.read);
-        ListingParser second = new ListingParser(source, catalogue, profile, first.gathered, earlier != null, diagnostics);
-        List<Listing.Line> lines = second.inOrder(second.lines());
-        second.gathered.assigned.addAll(before.assigned);
-        return new Listing(lines, second.gathered.assigned);
+        Vocabulary known = before;
+        for (int readings = 1; ; readings++) {
+            Diagnostics found = new Diagnostics();
+            ListingParser parser = new ListingParser(source, catalogue, profile, known, earlier != null, found);
+            parser.gathered.assigned.addAll(before.assigned);
+            parser.gathered.read.addAll(before.read);
+            List<Listing.Line> lines = parser.lines();
+            if (readings == MOST_READINGS || (readings > 1 && parser.gathered.assigned.equals(known.assigned))) {
+                Listing listing = new Listing(parser.inOrder(lines), parser.gathered.assigned);
+                diagnostics.reportAll(found);
+                return listing;
+            }
+            known = parser.gathered;
+        }
     }
 
     private List<Listing.Line> lines() {

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /**
  * The names that a program has, which tell {@code SCORE} from {@code SC OR E}. A first reading of the program gathers
- * them, and the second knows them all.
+ * them for the next.
  */
 final class Vocabulary {
     /** As {@link Listing#assigned}. */

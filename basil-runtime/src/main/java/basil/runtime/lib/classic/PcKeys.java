@@ -1,10 +1,10 @@
 package basil.runtime.lib.classic;
 
-import basil.runtime.lib.numbered.Answers;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
-import basil.runtime.lib.numbered.Faults;
 import basil.runtime.lib.console.KeyInput;
+import basil.runtime.lib.numbered.Answers;
+import basil.runtime.lib.numbered.Faults;
 
 /** The keyboard of the IBM PC. */
 public final class PcKeys {
@@ -29,7 +29,9 @@ public final class PcKeys {
      * q
      * }</pre>
      */
-    @Builtin(value = "INKEY$", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "INKEY$",
+            dialects = {"classic", "viper"})
     public static String poll(Context context) {
         return textOf(KeyInput.poll(context, "INKEY$"));
     }
@@ -45,7 +47,9 @@ public final class PcKeys {
      * ok
      * }</pre>
      */
-    @Builtin(value = "INPUT$", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "INPUT$",
+            dialects = {"classic", "viper"})
     public static String await(Context context, long count) {
         StringBuilder keys = new StringBuilder();
         for (long left = Faults.requireAtLeast("INPUT$", count, 1); left > 0; left--) {
@@ -58,7 +62,9 @@ public final class PcKeys {
         return keys.toString();
     }
 
-    @Builtin(value = "INPUT$", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "INPUT$",
+            dialects = {"classic", "viper"})
     public static String read(Context context, long count, long file) {
         return SequentialFiles.file(context, file).characters(count);
     }

@@ -2,13 +2,13 @@ package basil.runtime.lib.classic;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
-import basil.runtime.lib.numbered.Channel;
-import basil.runtime.lib.system.Clock;
 import basil.runtime.host.Context;
+import basil.runtime.lib.numbered.Channel;
 import basil.runtime.lib.numbered.Faults;
-import org.jspecify.annotations.Nullable;
-import basil.runtime.lib.terminal.Styles;
 import basil.runtime.lib.numbered.Teletype;
+import basil.runtime.lib.system.Clock;
+import basil.runtime.lib.terminal.Styles;
+import org.jspecify.annotations.Nullable;
 
 /** The text screen of the IBM PC, and its clock. */
 public final class PcScreen {
@@ -27,17 +27,23 @@ public final class PcScreen {
      * YELLOW ON BLUE
      * }</pre>
      */
-    @Builtin(value = "COLOR", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "COLOR",
+            dialects = {"classic", "viper"})
     public static void color(Context context, long foreground, long background) {
         Styles.color(context, ansi(foreground), ansi(background));
     }
 
-    @Builtin(value = "COLOR", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "COLOR",
+            dialects = {"classic", "viper"})
     public static void color(Context context, long foreground) {
         color(context, foreground, -1);
     }
 
-    @Builtin(value = "COLOR", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "COLOR",
+            dialects = {"classic", "viper"})
     public static void color(Context context, long foreground, long background, long border) {
         color(context, foreground, background);
     }
@@ -53,12 +59,17 @@ public final class PcScreen {
      * CHIVES
      * }</pre>
      */
-    @Builtin(value = "WIDTH", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "WIDTH",
+            dialects = {"classic", "viper"})
     public static void width(Context context, long columns) {
-        Teletype.of(context).setWidth(Faults.requireAtLeast("WIDTH", columns, 1) >= 255 ? Channel.ENDLESS : (int) columns);
+        Teletype.of(context)
+                .setWidth(Faults.requireAtLeast("WIDTH", columns, 1) >= 255 ? Channel.ENDLESS : (int) columns);
     }
 
-    @Builtin(value = "WIDTH", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "WIDTH",
+            dialects = {"classic", "viper"})
     public static void width(Context context, long columns, long ignoredRows) {
         width(context, columns < 0 ? 80 : columns);
     }
@@ -72,7 +83,9 @@ public final class PcScreen {
      * ABC 4
      * }</pre>
      */
-    @Builtin(value = "POS", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "POS",
+            dialects = {"classic", "viper"})
     public static int column(Context context, double ignored) {
         return Teletype.of(context).column() + 1;
     }
@@ -86,7 +99,9 @@ public final class PcScreen {
      * DONE
      * }</pre>
      */
-    @Builtin(value = "BEEP", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "BEEP",
+            dialects = {"classic", "viper"})
     public static void beep(Context context) {
         if (context.console().isTerminal()) {
             context.console().printControl("\007");
@@ -102,7 +117,9 @@ public final class PcScreen {
      * -1
      * }</pre>
      */
-    @Builtin(value = "DATE$", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "DATE$",
+            dialects = {"classic", "viper"})
     public static String date() {
         String iso = Clock.date();
         return iso.substring(5) + "-" + iso.substring(0, 4);
@@ -117,13 +134,17 @@ public final class PcScreen {
      * ROOM ENOUGH
      * }</pre>
      */
-    @Builtin(value = "FRE", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "FRE",
+            dialects = {"classic", "tele", "viper"})
     public static long freeMemory() {
         Runtime machine = Runtime.getRuntime();
         return machine.maxMemory() - machine.totalMemory() + machine.freeMemory();
     }
 
-    @Builtin(value = "FRE", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "FRE",
+            dialects = {"classic", "tele", "viper"})
     public static long freeMemory(@Borrowed @Nullable Object ignored) {
         return freeMemory();
     }

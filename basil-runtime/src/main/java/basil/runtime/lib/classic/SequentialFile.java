@@ -1,15 +1,15 @@
 package basil.runtime.lib.classic;
 
-import basil.runtime.value.BasilError;
 import basil.runtime.host.Context;
-import basil.runtime.lib.numbered.Faults;
-import java.nio.file.Files;
 import basil.runtime.lib.files.Handles;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import basil.runtime.lib.numbered.OpenFiles;
 import basil.runtime.lib.files.Transfers;
+import basil.runtime.lib.numbered.Faults;
+import basil.runtime.lib.numbered.OpenFiles;
+import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
+import java.nio.file.Files;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A text file that is either read or written, from its start to its end. Basil's handles do the work. */
 final class SequentialFile extends OpenFiles.Opened {

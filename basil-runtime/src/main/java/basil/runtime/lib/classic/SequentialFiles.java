@@ -1,14 +1,14 @@
 package basil.runtime.lib.classic;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
-import basil.runtime.lib.numbered.Faults;
 import basil.runtime.lib.files.FileOperations;
-import java.nio.file.Files;
+import basil.runtime.lib.numbered.Faults;
 import basil.runtime.lib.numbered.NumberScanner;
 import basil.runtime.lib.numbered.OpenFiles;
-import basil.runtime.catalogue.Support;
 import basil.runtime.value.Values;
+import java.nio.file.Files;
 
 /** The statements and functions on sequential files. */
 public final class SequentialFiles {
@@ -62,7 +62,9 @@ public final class SequentialFiles {
      *  9
      * }</pre>
      */
-    @Builtin(value = "EOF", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "EOF",
+            dialects = {"classic", "viper"})
     public static int atEnd(Context context, long number) {
         return file(context, number).atEnd() ? -1 : 0;
     }
@@ -76,7 +78,9 @@ public final class SequentialFiles {
      *  5
      * }</pre>
      */
-    @Builtin(value = "LOF", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "LOF",
+            dialects = {"classic", "viper"})
     public static long length(Context context, long number) {
         return file(context, number).length();
     }
@@ -92,7 +96,9 @@ public final class SequentialFiles {
      *  53
      * }</pre>
      */
-    @Builtin(value = "KILL", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "KILL",
+            dialects = {"classic", "viper"})
     public static void delete(Context context, String name) {
         requireExisting(context, name);
         FileOperations.delete(context, name);

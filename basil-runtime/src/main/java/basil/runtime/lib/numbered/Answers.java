@@ -1,18 +1,17 @@
 package basil.runtime.lib.numbered;
 
+import basil.runtime.catalogue.Support;
+import basil.runtime.host.Context;
+import basil.runtime.host.ExitSignal;
+import basil.runtime.host.StandIn;
+import basil.runtime.lib.console.LineInput;
+import basil.runtime.program.ErrorReport;
+import basil.runtime.value.BasilError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import basil.runtime.value.BasilError;
 import java.util.Collections;
-import basil.runtime.host.Context;
 import java.util.Deque;
-import basil.runtime.program.ErrorReport;
-import basil.runtime.host.ExitSignal;
-import basil.runtime.lib.console.LineInput;
 import java.util.List;
-import basil.runtime.host.StandIn;
-import basil.runtime.host.StandardInput;
-import basil.runtime.catalogue.Support;
 
 /** The {@code INPUT} statement. It asks once for all its variables, which then take their values one by one. */
 public final class Answers {
@@ -71,9 +70,9 @@ public final class Answers {
     private static String line(Context context, String prompt, int values) {
         Teletype screen = Teletype.of(context);
         screen.item(prompt);
-if (LineInput.atEnd(context)) {
-throw ended(context, "INPUT");
-}
+        if (LineInput.atEnd(context)) {
+            throw ended(context, "INPUT");
+        }
         StringBuilder line = new StringBuilder(LineInput.read(context, "INPUT"));
         for (int i = 1; i < values && context.findPart(StandIn.class) != null; i++) {
             line.append(',').append(LineInput.read(context, "INPUT"));

@@ -1,11 +1,11 @@
 package basil.runtime.lib.numbered;
 
+import basil.runtime.catalogue.Support;
+import basil.runtime.host.Context;
+import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.Collections;
-import basil.runtime.host.Context;
 import java.util.List;
-import basil.runtime.catalogue.Support;
-import basil.runtime.value.Values;
 
 /** The values of a program's {@code DATA} statements, and how far {@code READ} has got. */
 public final class DataPool {
@@ -42,7 +42,9 @@ public final class DataPool {
     @Support
     public static void restore(Context context, long statement) {
         DataPool pool = of(context);
-        pool.next = statement < pool.statementStarts.size() ? pool.statementStarts.get((int) statement) : pool.fields.size();
+        pool.next = statement < pool.statementStarts.size()
+                ? pool.statementStarts.get((int) statement)
+                : pool.fields.size();
     }
 
     @Support
@@ -57,7 +59,9 @@ public final class DataPool {
         double number = field.number();
         if (Double.isNaN(number)) {
             String line = pool.lines.get(--pool.next);
-            throw Faults.of(Faults.SYNTAX, "READ needs a number, but the DATA of line " + line + " has " + Values.quote(field.text()));
+            throw Faults.of(
+                    Faults.SYNTAX,
+                    "READ needs a number, but the DATA of line " + line + " has " + Values.quote(field.text()));
         }
         return number;
     }

@@ -1,11 +1,11 @@
 package basil.runtime.lib.numbered;
 
-import basil.runtime.value.BasilError;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
-import org.jspecify.annotations.Nullable;
-import basil.runtime.catalogue.Support;
 import basil.runtime.host.TerminalModes;
+import basil.runtime.value.BasilError;
+import org.jspecify.annotations.Nullable;
 
 /** The errors of line-numbered programs, with the numbers that {@code ERR} gives for them. */
 public final class Faults {

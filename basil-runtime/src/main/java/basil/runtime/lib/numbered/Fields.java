@@ -3,7 +3,6 @@ package basil.runtime.lib.numbered;
 import java.util.ArrayList;
 import java.util.List;
 
-
 /** Values between commas, as they stand after {@code DATA} or are typed for {@code INPUT}. */
 public final class Fields {
     /** A value without the blanks or quotes around it. */
@@ -27,7 +26,11 @@ public final class Fields {
             boolean isQuoted = line.startsWith("\"", at);
             int closing = isQuoted ? indexOrEnd(line, '"', at + 1) : at;
             int end = indexOrEnd(line, ',', closing);
-            fields.add(new Field(isQuoted ? line.substring(at + 1, closing) : line.substring(at, end).strip(), isQuoted));
+            fields.add(new Field(
+                    isQuoted
+                            ? line.substring(at + 1, closing)
+                            : line.substring(at, end).strip(),
+                    isQuoted));
             at = end + 1;
         } while (at <= line.length());
         return fields;

@@ -1,7 +1,7 @@
 package basil.runtime.lib.numbered;
 
-import java.util.Arrays;
 import basil.runtime.catalogue.Support;
+import java.util.Arrays;
 
 /** The {@code FOR} loops that are open, for a {@code NEXT} that the compiler cannot tie to one of them. */
 public final class LoopStack {

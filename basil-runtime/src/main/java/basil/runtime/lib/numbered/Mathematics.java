@@ -1,9 +1,9 @@
 package basil.runtime.lib.numbered;
 
 import basil.runtime.catalogue.Builtin;
-import basil.runtime.value.Conversions;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.lib.numbers.Rounding;
+import basil.runtime.value.Conversions;
 
 /** The numeric functions that raise where Basil's give NaN or infinity, and the conversions between precisions. */
 @Pure
@@ -19,7 +19,9 @@ public final class Mathematics {
      *  1.414214
      * }</pre>
      */
-    @Builtin(value = "SQR", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "SQR",
+            dialects = {"classic", "tele", "viper"})
     public static double squareRoot(double number) {
         if (number < 0) {
             throw Faults.illegal("SQR needs 0 or more, not " + Numerals.bare(number));
@@ -36,7 +38,9 @@ public final class Mathematics {
      *  3
      * }</pre>
      */
-    @Builtin(value = "LOG", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "LOG",
+            dialects = {"classic", "tele", "viper"})
     public static double logarithm(double number) {
         if (number <= 0) {
             throw Faults.illegal("LOG needs more than 0, not " + Numerals.bare(number));
@@ -53,7 +57,10 @@ public final class Mathematics {
      *  3 -3
      * }</pre>
      */
-    @Builtin(value = "CINT", aliases = "CLNG", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "CINT",
+            aliases = "CLNG",
+            dialects = {"classic", "tele", "viper"})
     public static long nearest(double number) {
         return Conversions.toInt(Rounding.round(number));
     }
@@ -67,7 +74,9 @@ public final class Mathematics {
      *  .3333333
      * }</pre>
      */
-    @Builtin(value = "CSNG", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "CSNG",
+            dialects = {"classic", "tele", "viper"})
     public static double single(double number) {
         return (float) number;
     }
@@ -81,7 +90,9 @@ public final class Mathematics {
      *  1000000.125
      * }</pre>
      */
-    @Builtin(value = "CDBL", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "CDBL",
+            dialects = {"classic", "viper"})
     public static double precise(double number) {
         return number;
     }

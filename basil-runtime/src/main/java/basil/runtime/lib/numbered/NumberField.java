@@ -2,8 +2,8 @@ package basil.runtime.lib.numbered;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A numeric field of {@code PRINT USING}, such as {@code **$#,###.##-}.
@@ -13,7 +13,14 @@ import java.math.RoundingMode;
  * @param signMark {@code L} for a leading plus, the trailing mark, or 0 for neither
  */
 record NumberField(
-        int width, int before, int decimals, char signMark, boolean stars, boolean dollar, boolean commas, boolean scientific) {
+        int width,
+        int before,
+        int decimals,
+        char signMark,
+        boolean stars,
+        boolean dollar,
+        boolean commas,
+        boolean scientific) {
 
     /** Null if no such field starts there. */
     static @Nullable NumberField at(String format, int start) {
@@ -38,7 +45,8 @@ record NumberField(
         at += scientific ? 4 : 0;
         boolean trailing = !leadingPlus && (format.startsWith("+", at) || format.startsWith("-", at));
         char signMark = leadingPlus ? 'L' : trailing ? format.charAt(at++) : 0;
-        return new NumberField(at - start, whole.length(), decimals, signMark, stars, dollar, whole.contains(","), scientific);
+        return new NumberField(
+                at - start, whole.length(), decimals, signMark, stars, dollar, whole.contains(","), scientific);
     }
 
     /** A number that does not fit is shown whole, after a percent sign. */
@@ -57,7 +65,8 @@ record NumberField(
     }
 
     private String withPoint(BigDecimal magnitude) {
-        StringBuilder digits = new StringBuilder(magnitude.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString());
+        StringBuilder digits = new StringBuilder(
+                magnitude.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString());
         int point = decimals > 0 ? digits.length() - decimals - 1 : digits.length();
         for (int comma = point - 3; commas && !scientific && comma > 0; comma -= 3) {
             digits.insert(comma, ',');

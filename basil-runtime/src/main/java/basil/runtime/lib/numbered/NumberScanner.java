@@ -1,6 +1,5 @@
 package basil.runtime.lib.numbered;
 
-
 /** Reads a number as Microsoft's BASICs write it: {@code -1.5}, {@code 2E3}, {@code 2D3}, {@code &HFF}, {@code &O17}. */
 public final class NumberScanner {
     private final String text;

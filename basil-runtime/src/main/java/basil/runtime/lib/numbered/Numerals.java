@@ -1,11 +1,11 @@
 package basil.runtime.lib.numbered;
 
+import basil.runtime.catalogue.Support;
 import basil.runtime.value.BasilError;
+import basil.runtime.value.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import basil.runtime.catalogue.Support;
-import basil.runtime.value.Text;
 
 /** Numbers as each dialect prints them. */
 public final class Numerals {

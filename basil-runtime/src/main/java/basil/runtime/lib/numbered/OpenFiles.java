@@ -1,12 +1,13 @@
 package basil.runtime.lib.numbered;
 
-import basil.runtime.value.BasilError;
-import basil.runtime.host.Context;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Objects;
-import basil.runtime.host.Resource;
 import basil.runtime.catalogue.Support;
+import basil.runtime.host.Context;
+import basil.runtime.host.Resource;
+import basil.runtime.value.BasilError;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that a program has open, by their numbers. */
 public final class OpenFiles implements Resource {
@@ -74,7 +75,7 @@ public final class OpenFiles implements Resource {
     @Override
     public void close() {
         BasilError failure = null;
-        for (long number : files.keySet()) {
+        for (long number : List.copyOf(files.keySet())) {
             try {
                 Objects.requireNonNull(files.remove(number)).close();
             } catch (BasilError e) {

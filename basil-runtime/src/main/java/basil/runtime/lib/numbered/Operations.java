@@ -1,16 +1,15 @@
 package basil.runtime.lib.numbered;
 
+import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
+import basil.runtime.catalogue.Support;
+import basil.runtime.host.CodePoints;
+import basil.runtime.host.Context;
 import basil.runtime.lib.numbers.Rounding;
-
 import basil.runtime.value.Arithmetic;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
-import basil.runtime.catalogue.Borrowed;
-import basil.runtime.host.CodePoints;
-import basil.runtime.host.Context;
-import basil.runtime.catalogue.Support;
 
 /** The operators that Basil does not have. */
 public final class Operations {
@@ -33,13 +32,15 @@ public final class Operations {
 
     /** This and the next join two conditions that have both been evaluated. */
     @Support
+    @SuppressWarnings("ShortCircuitBoolean") // One branch is predicted better than two.
     public static boolean both(boolean left, boolean right) {
-        return left && right;
+        return left & right;
     }
 
     @Support
+    @SuppressWarnings("ShortCircuitBoolean")
     public static boolean either(boolean left, boolean right) {
-        return left || right;
+        return left | right;
     }
 
     /** What a number becomes where an integer is due. A half goes away from zero. */

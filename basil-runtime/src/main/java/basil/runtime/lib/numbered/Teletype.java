@@ -1,11 +1,11 @@
 package basil.runtime.lib.numbered;
 
 import basil.runtime.catalogue.Builtin;
-import basil.runtime.lib.system.Clock;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Console;
 import basil.runtime.host.Context;
+import basil.runtime.lib.system.Clock;
 import basil.runtime.lib.terminal.Cursor;
-import basil.runtime.catalogue.Support;
 
 /** The screen, as line-numbered programs print to it. */
 public final class Teletype extends Channel {
@@ -59,7 +59,9 @@ public final class Teletype extends Channel {
      * [30]GROWN
      * }</pre>
      */
-    @Builtin(value = "TRON", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "TRON",
+            dialects = {"classic", "tele", "viper"})
     public static void startTracing(Context context) {
         of(context).traces = true;
     }
@@ -74,7 +76,9 @@ public final class Teletype extends Channel {
      * QUIET
      * }</pre>
      */
-    @Builtin(value = "TROFF", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "TROFF",
+            dialects = {"classic", "tele", "viper"})
     public static void stopTracing(Context context) {
         of(context).traces = false;
     }
@@ -88,7 +92,10 @@ public final class Teletype extends Channel {
      * FRESH
      * }</pre>
      */
-    @Builtin(value = "CLS", aliases = "HOME", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "CLS",
+            aliases = "HOME",
+            dialects = {"classic", "tele", "viper"})
     public static void clear(Context context) {
         Cursor.clear(context);
         of(context).setColumn(0);
@@ -104,7 +111,9 @@ public final class Teletype extends Channel {
      * HERE
      * }</pre>
      */
-    @Builtin(value = "LOCATE", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "LOCATE",
+            dialects = {"classic", "tele", "viper"})
     public static void locate(Context context, long row, long column) {
         Teletype screen = of(context);
         int kept = column < 0 ? screen.column() : (int) Math.min(Short.MAX_VALUE, Math.max(1, column)) - 1;
@@ -116,12 +125,16 @@ public final class Teletype extends Channel {
         screen.setColumn(kept);
     }
 
-    @Builtin(value = "LOCATE", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "LOCATE",
+            dialects = {"classic", "tele", "viper"})
     public static void locate(Context context, long row) {
         locate(context, row, -1);
     }
 
-    @Builtin(value = "LOCATE", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "LOCATE",
+            dialects = {"classic", "tele", "viper"})
     public static void locate(Context context, long row, long column, long visible) {
         locate(context, row, column);
         if (visible == 0) {
@@ -131,7 +144,9 @@ public final class Teletype extends Channel {
         }
     }
 
-    @Builtin(value = "LOCATE", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "LOCATE",
+            dialects = {"classic", "tele", "viper"})
     public static void locate(Context context, long row, long column, long visible, long shapeTop, long shapeBottom) {
         locate(context, row, column, visible);
     }
@@ -145,7 +160,9 @@ public final class Teletype extends Channel {
      * AWAKE
      * }</pre>
      */
-    @Builtin(value = "SLEEP", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "SLEEP",
+            dialects = {"classic", "tele", "viper"})
     public static void sleep(Context context, double seconds) {
         Clock.sleep(context, Math.round(seconds * 1000));
     }

@@ -1,19 +1,17 @@
 package basil.runtime.lib.numbered;
 
-import basil.runtime.catalogue.Support;
-
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
-import basil.runtime.lib.text.Characters;
+import basil.runtime.catalogue.Pure;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.CodePoints;
 import basil.runtime.host.Context;
+import basil.runtime.lib.text.Characters;
+import basil.runtime.lib.text.Substrings;
 import basil.runtime.value.Conversions;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import basil.runtime.catalogue.Pure;
-import basil.runtime.lib.text.Substrings;
-
-import java.nio.charset.Charset;
 
 /** The string functions that raise for an impossible argument, where Basil's make do. */
 @Pure
@@ -34,7 +32,8 @@ public final class Texts {
      */
     @Builtin(value = "MID$", dialects = "classic")
     public static String middle(Context context, String text, long start, long count) {
-        return Substrings.middle(context, text, Faults.requireAtLeast("MID$", start, 1), Faults.requireAtLeast("MID$", count, 0));
+        return Substrings.middle(
+                context, text, Faults.requireAtLeast("MID$", start, 1), Faults.requireAtLeast("MID$", count, 0));
     }
 
     @Builtin(value = "MID$", dialects = "classic")
@@ -79,7 +78,9 @@ public final class Texts {
      *  3  5
      * }</pre>
      */
-    @Builtin(value = "INSTR", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "INSTR",
+            dialects = {"classic", "viper"})
     public static int position(Context context, long start, String text, String part) {
         CodePoints codePoints = context.codePoints();
         int length = codePoints.count(text);
@@ -90,7 +91,9 @@ public final class Texts {
         return offset < 0 ? 0 : codePoints.index(text, length, offset) + 1;
     }
 
-    @Builtin(value = "INSTR", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "INSTR",
+            dialects = {"classic", "viper"})
     public static int position(Context context, String text, String part) {
         return position(context, 1, text, part);
     }
@@ -105,7 +108,9 @@ public final class Texts {
      * ┌A┐
      * }</pre>
      */
-    @Builtin(value = "CHR$", dialects = {"classic", "tele"})
+    @Builtin(
+            value = "CHR$",
+            dialects = {"classic", "tele"})
     public static String character(Context context, long code) {
         return Faults.requireAtLeast("CHR$", code, 0) >= 128 && code < 256
                 ? context.codePoints().character(Pc.UPPER_HALF.charAt((int) code - 128))
@@ -140,9 +145,12 @@ public final class Texts {
      * AAA**
      * }</pre>
      */
-    @Builtin(value = "STRING$", dialects = {"classic", "viper"})
+    @Builtin(
+            value = "STRING$",
+            dialects = {"classic", "viper"})
     public static String repeat(Context context, long count, @Borrowed @Nullable Object piece) {
-        String one = piece instanceof String text ? left(context, text, 1) : character(context, Conversions.toInt(piece));
+        String one =
+                piece instanceof String text ? left(context, text, 1) : character(context, Conversions.toInt(piece));
         return Characters.repeat(Faults.requireAtLeast("STRING$", count, 0), one);
     }
 
@@ -155,7 +163,9 @@ public final class Texts {
      *  12  31
      * }</pre>
      */
-    @Builtin(value = "VAL", dialects = {"classic", "tele"})
+    @Builtin(
+            value = "VAL",
+            dialects = {"classic", "tele"})
     @Support
     public static double value(String text) {
         return NumberScanner.prefix(text);
@@ -184,7 +194,9 @@ public final class Texts {
      * <0.125>
      * }</pre>
      */
-    @Builtin(value = "STR$", dialects = {"tele", "viper"})
+    @Builtin(
+            value = "STR$",
+            dialects = {"tele", "viper"})
     public static String bareText(double number) {
         return Numerals.bare(number);
     }
@@ -198,7 +210,9 @@ public final class Texts {
      * FF FFFF
      * }</pre>
      */
-    @Builtin(value = "HEX$", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "HEX$",
+            dialects = {"classic", "tele", "viper"})
     public static String hexadecimal(long number) {
         return Long.toHexString(unsigned(number)).toUpperCase(Locale.ROOT);
     }
@@ -212,7 +226,9 @@ public final class Texts {
      * 100
      * }</pre>
      */
-    @Builtin(value = "OCT$", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "OCT$",
+            dialects = {"classic", "tele", "viper"})
     public static String octal(long number) {
         return Long.toOctalString(unsigned(number));
     }
@@ -226,7 +242,9 @@ public final class Texts {
      * 1010
      * }</pre>
      */
-    @Builtin(value = "BIN$", dialects = {"classic", "tele", "viper"})
+    @Builtin(
+            value = "BIN$",
+            dialects = {"classic", "tele", "viper"})
     public static String binary(long number) {
         return Long.toBinaryString(unsigned(number));
     }

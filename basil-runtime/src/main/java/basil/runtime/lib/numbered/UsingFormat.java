@@ -1,7 +1,7 @@
 package basil.runtime.lib.numbered;
 
-import basil.runtime.value.BasilError;
 import basil.runtime.catalogue.Support;
+import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
 
 /** One {@code PRINT USING}: it takes the values in turn, and starts the format again when its fields run out. */
@@ -27,7 +27,9 @@ public final class UsingFormat {
         int length = value.codePointCount(0, value.length());
         String field = format.charAt(at) == '&'
                 ? value
-                : length >= width ? value.substring(0, value.offsetByCodePoints(0, width)) : value + " ".repeat(width - length);
+                : length >= width
+                        ? value.substring(0, value.offsetByCodePoints(0, width))
+                        : value + " ".repeat(width - length);
         at = end;
         return before + field + plain();
     }

@@ -2,8 +2,8 @@ package basil.runtime.lib.tele;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
-import org.jspecify.annotations.Nullable;
 import basil.runtime.catalogue.Pure;
+import org.jspecify.annotations.Nullable;
 
 /** What Telehack knows of its users and hosts, as it answers one who has no account. */
 @Pure
@@ -19,7 +19,10 @@ public final class Account {
      *  0  0
      * }</pre>
      */
-    @Builtin(value = "TH_SYSLEVEL", aliases = {"PORT%", "TH_HASBADGE", "TH_HASLOGIN", "TH_HASROOT", "TH_HASSYSOP", "TH_HASADMIN"}, dialects = "tele")
+    @Builtin(
+            value = "TH_SYSLEVEL",
+            aliases = {"PORT%", "TH_HASBADGE", "TH_HASLOGIN", "TH_HASROOT", "TH_HASSYSOP", "TH_HASADMIN"},
+            dialects = "tele")
     public static int standing(@Borrowed @Nullable Object... subjects) {
         return 0;
     }
@@ -33,7 +36,10 @@ public final class Account {
      * <>
      * }</pre>
      */
-    @Builtin(value = "TH_STATUS$", aliases = {"TH_DEFGROUP$", "TH_NETSTAT$", "TH_MODEM$"}, dialects = "tele")
+    @Builtin(
+            value = "TH_STATUS$",
+            aliases = {"TH_DEFGROUP$", "TH_NETSTAT$", "TH_MODEM$"},
+            dialects = "tele")
     public static String details(@Borrowed @Nullable Object... subjects) {
         return "";
     }

@@ -2,8 +2,8 @@ package basil.runtime.lib.tele;
 
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
-import java.io.File;
 import basil.runtime.program.LineLabels;
+import java.io.File;
 
 /** The program's command line. */
 public final class Arguments {

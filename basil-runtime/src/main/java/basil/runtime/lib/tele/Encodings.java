@@ -1,17 +1,16 @@
 package basil.runtime.lib.tele;
 
-import basil.runtime.value.BasilError;
 import basil.runtime.catalogue.Builtin;
-import java.io.ByteArrayOutputStream;
-import java.util.HexFormat;
 import basil.runtime.catalogue.Pure;
-import java.nio.charset.StandardCharsets;
-import java.util.StringJoiner;
 import basil.runtime.host.TextDecoding;
-
+import basil.runtime.value.BasilError;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.HexFormat;
+import java.util.StringJoiner;
 
 /** Digests and encodings, all of a string's bytes in UTF-8. */
 @Pure
@@ -60,7 +59,8 @@ public final class Encodings {
     @Builtin(value = "TH_B64D$", dialects = "tele")
     public static String fromBase64(String base64) {
         String digits = base64.replaceAll("[^A-Za-z0-9+/]", "");
-        return textOf(Base64.getDecoder().decode(digits.substring(0, digits.length() - (digits.length() % 4 == 1 ? 1 : 0))));
+        return textOf(Base64.getDecoder()
+                .decode(digits.substring(0, digits.length() - (digits.length() % 4 == 1 ? 1 : 0))));
     }
 
     /**

@@ -1,14 +1,13 @@
 package basil.runtime.lib.tele;
 
-import basil.runtime.value.Conversions;
-
-import java.util.Arrays;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
+import basil.runtime.lib.numbered.Numerals;
+import basil.runtime.value.Conversions;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import basil.runtime.lib.numbered.Numerals;
-import basil.runtime.catalogue.Support;
 
 /** An array that needs no {@code DIM}. Any numbers and strings are its indices, and 1 is the same index as "1". */
 public final class Hash {

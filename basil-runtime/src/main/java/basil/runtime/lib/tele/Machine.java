@@ -1,24 +1,24 @@
 package basil.runtime.lib.tele;
 
-import basil.runtime.value.BasilError;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.ChildProcess;
-import basil.runtime.lib.system.Commands;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.FileFaults;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
+import basil.runtime.host.TextDecoding;
+import basil.runtime.lib.numbered.Teletype;
+import basil.runtime.lib.system.Commands;
+import basil.runtime.value.BasilError;
+import basil.runtime.value.Values;
 import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import basil.runtime.catalogue.Support;
-import basil.runtime.lib.numbered.Teletype;
-import basil.runtime.host.TextDecoding;
-import basil.runtime.value.Values;
 
 /** The local machine, in place of Telehack's: its user, its shell, and a memory for {@code PEEK} and {@code POKE}. */
 public final class Machine {
@@ -112,7 +112,9 @@ public final class Machine {
     @Builtin(value = "TH_PLAN$", dialects = "tele")
     public static String plan(Context context) {
         String home = Environment.of(context).get("HOME");
-        return home.isEmpty() ? "" : textOf(context.resolve(home).resolve(".plan")).stripTrailing();
+        return home.isEmpty()
+                ? ""
+                : textOf(context.resolve(home).resolve(".plan")).stripTrailing();
     }
 
     /**

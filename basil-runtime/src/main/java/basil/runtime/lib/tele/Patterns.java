@@ -3,11 +3,10 @@ package basil.runtime.lib.tele;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
 import basil.runtime.lib.numbered.Faults;
+import basil.runtime.value.Values;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import basil.runtime.value.Values;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -105,7 +104,9 @@ public final class Patterns {
             String filled = GROUP_REFERENCE.matcher(replacement).replaceAll(reference -> {
                 int group = Integer.parseInt(reference.group(1));
                 return Matcher.quoteReplacement(
-                        group > matcher.groupCount() ? reference.group() : Objects.requireNonNullElse(matcher.group(group), ""));
+                        group > matcher.groupCount()
+                                ? reference.group()
+                                : Objects.requireNonNullElse(matcher.group(group), ""));
             });
             matcher.appendReplacement(result, Matcher.quoteReplacement(filled));
         }
@@ -129,7 +130,8 @@ public final class Patterns {
         }
         try {
             return compiled.computeIfAbsent(
-                            (anyCase ? "(?iu)" : "") + pattern, key -> Pattern.compile(forJava(key), Pattern.UNIX_LINES))
+                            (anyCase ? "(?iu)" : "") + pattern,
+                            key -> Pattern.compile(forJava(key), Pattern.UNIX_LINES))
                     .matcher(text);
         } catch (PatternSyntaxException wrong) {
             throw Faults.illegal(Values.quote(pattern) + " is no regular expression: " + wrong.getDescription());
@@ -145,10 +147,14 @@ public final class Patterns {
             String text = piece.group();
             boolean isFirst = piece.start() == classStart;
             if (piece.group(2) != null) {
-                String name = piece.group(2).equals("xdigit") ? "XDigit" : Character.toUpperCase(piece.group(2).charAt(0)) + piece.group(2).substring(1);
+                String name = piece.group(2).equals("xdigit")
+                        ? "XDigit"
+                        : Character.toUpperCase(piece.group(2).charAt(0))
+                                + piece.group(2).substring(1);
                 boolean isNegated = !piece.group(1).isEmpty();
                 text = name.equals("Word") ? (isNegated ? "\\W" : "\\w") : (isNegated ? "\\P{" : "\\p{") + name + "}";
-            } else if (text.equals("{") || (inClass && (text.equals("[") || text.equals("&") || (isFirst && text.equals("]"))))) {
+            } else if (text.equals("{")
+                    || (inClass && (text.equals("[") || text.equals("&") || (isFirst && text.equals("]"))))) {
                 text = "\\" + text;
             } else if (text.equals("[")) {
                 inClass = true;

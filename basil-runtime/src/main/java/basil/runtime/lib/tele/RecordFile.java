@@ -1,18 +1,18 @@
 package basil.runtime.lib.tele;
 
-import java.util.ArrayList;
 import basil.runtime.host.AtomicFile;
-import basil.runtime.value.BasilError;
-import basil.runtime.lib.numbered.Faults;
 import basil.runtime.host.FileFaults;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import basil.runtime.lib.numbered.OpenFiles;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import basil.runtime.host.TextDecoding;
+import basil.runtime.lib.numbered.Faults;
+import basil.runtime.lib.numbered.OpenFiles;
+import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A text file whose lines are its records, with tabs between a record's items. It is held in memory. */
 final class RecordFile extends OpenFiles.Opened {

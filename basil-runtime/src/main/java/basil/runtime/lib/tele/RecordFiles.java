@@ -1,16 +1,16 @@
 package basil.runtime.lib.tele;
 
-import basil.runtime.lib.numbered.Answers;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
-import java.nio.file.Files;
 import basil.runtime.lib.files.Folders;
-import java.io.IOException;
+import basil.runtime.lib.numbered.Answers;
 import basil.runtime.lib.numbered.OpenFiles;
-import java.nio.file.Path;
-import basil.runtime.catalogue.Support;
 import basil.runtime.lib.numbered.Teletype;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The statements and functions on files. */
 public final class RecordFiles {

@@ -1,23 +1,22 @@
 package basil.runtime.lib.tele;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
-import java.util.Locale;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import basil.runtime.lib.numbered.NumberScanner;
 import basil.runtime.lib.numbered.Numerals;
+import basil.runtime.lib.numbered.Texts;
 import basil.runtime.lib.numbers.RandomNumbers;
-import java.math.RoundingMode;
 import basil.runtime.lib.text.Substrings;
 import basil.runtime.value.Text;
-import basil.runtime.lib.numbered.Texts;
-
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** {@code TH_SPRINTF$}. */
 public final class Sprintf {
@@ -56,8 +55,11 @@ public final class Sprintf {
     public static String format(Context context, String format, @Borrowed @Nullable Object... values) {
         Sprintf sprintf = new Sprintf(context, values);
         return FIELD.matcher(format)
-                .replaceAll(field -> Matcher.quoteReplacement(
-                        sprintf.fill(field.group(1), field.group(2), field.group(3), field.group(4).charAt(0))));
+                .replaceAll(field -> Matcher.quoteReplacement(sprintf.fill(
+                        field.group(1),
+                        field.group(2),
+                        field.group(3),
+                        field.group(4).charAt(0))));
     }
 
     private String fill(String flags, @Nullable String widthText, @Nullable String precisionText, char letter) {
@@ -93,13 +95,18 @@ public final class Sprintf {
             BigInteger bits = new BigInteger("0" + digits, 16);
             return letter == 'y'
                     ? bits.toString()
-                    : Numerals.bare(digits.length() > 8 ? Double.longBitsToDouble(bits.longValue()) : Float.intBitsToFloat(bits.intValue()));
+                    : Numerals.bare(
+                            digits.length() > 8
+                                    ? Double.longBitsToDouble(bits.longValue())
+                                    : Float.intBitsToFloat(bits.intValue()));
         }
         double value = nextNumber();
         char kind = Character.toLowerCase(letter);
         String sign = flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
         String text = switch (kind) {
-            case 'd', 'i' -> ((long) value < 0 ? "-" : sign) + padded(Long.toString((long) value).replace("-", ""), precision);
+            case 'd', 'i' ->
+                ((long) value < 0 ? "-" : sign)
+                        + padded(Long.toString((long) value).replace("-", ""), precision);
             case 'u', 'b', 'o', 'x' -> unsigned((long) value, kind, precision, flags.contains("#"));
             case 'h' -> padded(Integer.toHexString(Float.floatToIntBits((float) value)), 8);
             default -> (value < 0 ? "-" : sign) + fraction(Math.abs(value), kind, precision < 0 ? 6 : precision);
@@ -128,7 +135,8 @@ public final class Sprintf {
             return rounded.stripTrailingZeros().toPlainString();
         }
         BigDecimal mantissa = rounded.scaleByPowerOfTen(-exponent);
-        return (kind == 'g' ? mantissa.stripTrailingZeros() : mantissa.setScale(precision, RoundingMode.UNNECESSARY)).toPlainString()
+        return (kind == 'g' ? mantissa.stripTrailingZeros() : mantissa.setScale(precision, RoundingMode.UNNECESSARY))
+                        .toPlainString()
                 + Numerals.exponent('e', exponent);
     }
 
@@ -137,7 +145,9 @@ public final class Sprintf {
     }
 
     private int count(String written, int most) {
-        return written.equals("*") ? (int) Math.max(-most, Math.min(most, nextNumber())) : Integer.parseInt("0" + written);
+        return written.equals("*")
+                ? (int) Math.max(-most, Math.min(most, nextNumber()))
+                : Integer.parseInt("0" + written);
     }
 
     private double nextNumber() {
@@ -150,6 +160,8 @@ public final class Sprintf {
     }
 
     private static String text(@Nullable Object value) {
-        return value instanceof Number number ? Numerals.bare(number.doubleValue()) : value == null ? "" : value.toString();
+        return value instanceof Number number
+                ? Numerals.bare(number.doubleValue())
+                : value == null ? "" : value.toString();
     }
 }

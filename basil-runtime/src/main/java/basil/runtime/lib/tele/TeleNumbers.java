@@ -1,10 +1,10 @@
 package basil.runtime.lib.tele;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.host.Context;
 import basil.runtime.lib.numbered.Faults;
 import basil.runtime.lib.numbered.Numerals;
-import basil.runtime.catalogue.Pure;
 import basil.runtime.lib.numbers.RandomNumbers;
 
 /** Numeric functions. */

@@ -1,12 +1,12 @@
 package basil.runtime.lib.tele;
 
-import basil.runtime.lib.numbered.Answers;
 import basil.runtime.catalogue.Builtin;
-import basil.runtime.lib.system.Clock;
 import basil.runtime.host.Context;
-import basil.runtime.lib.terminal.Screen;
 import basil.runtime.host.StandIn;
 import basil.runtime.host.StandardInput;
+import basil.runtime.lib.numbered.Answers;
+import basil.runtime.lib.system.Clock;
+import basil.runtime.lib.terminal.Screen;
 import basil.runtime.lib.terminal.Styles;
 
 /** Keys, colours and the size of the screen. */

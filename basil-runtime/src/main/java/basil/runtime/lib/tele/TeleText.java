@@ -2,12 +2,12 @@ package basil.runtime.lib.tele;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
-import basil.runtime.lib.text.Characters;
+import basil.runtime.catalogue.Pure;
 import basil.runtime.host.Context;
+import basil.runtime.lib.numbered.Texts;
+import basil.runtime.lib.text.Characters;
 import basil.runtime.value.Conversions;
 import org.jspecify.annotations.Nullable;
-import basil.runtime.catalogue.Pure;
-import basil.runtime.lib.numbered.Texts;
 
 /** Plain string functions. */
 @Pure
@@ -88,7 +88,8 @@ public final class TeleText {
      */
     @Builtin(value = "STRING$", dialects = "tele")
     public static String repeat(Context context, long count, @Borrowed @Nullable Object piece) {
-        return Characters.repeat(count, piece instanceof String text ? text : Texts.character(context, Conversions.toInt(piece)));
+        return Characters.repeat(
+                count, piece instanceof String text ? text : Texts.character(context, Conversions.toInt(piece)));
     }
 
     /**

@@ -4,15 +4,14 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.lib.numbered.Faults;
-import java.util.Locale;
 import basil.runtime.value.Text;
-
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** The clock and the calendar. Local time is that of {@code TZ}, or else of the system. */
 public final class Times {
@@ -143,8 +142,14 @@ public final class Times {
 
     private static int partOf(ZonedDateTime time, long which) {
         int[] parts = {
-            time.getSecond(), time.getMinute(), time.getHour(), time.getDayOfMonth(), time.getMonthValue() - 1,
-            time.getYear() - 1900, time.getDayOfWeek().getValue() % 7, time.getDayOfYear() - 1,
+            time.getSecond(),
+            time.getMinute(),
+            time.getHour(),
+            time.getDayOfMonth(),
+            time.getMonthValue() - 1,
+            time.getYear() - 1900,
+            time.getDayOfWeek().getValue() % 7,
+            time.getDayOfYear() - 1,
             time.getZone().getRules().isDaylightSavings(time.toInstant()) ? 1 : 0
         };
         return pick("A part of a time", parts, which);
@@ -155,7 +160,8 @@ public final class Times {
     }
 
     private static String inWords(ZonedDateTime time) {
-        return DateTimeFormatter.ofPattern("EEEE, MMMM d, yyyy h:mm:ss a zzz", Locale.US).format(time);
+        return DateTimeFormatter.ofPattern("EEEE, MMMM d, yyyy h:mm:ss a zzz", Locale.US)
+                .format(time);
     }
 
     private static ZonedDateTime at(double seconds, ZoneId zone) {
@@ -168,6 +174,8 @@ public final class Times {
 
     private static ZoneId zone(Context context) {
         String name = Environment.of(context).get("TZ");
-        return !name.isEmpty() && ZoneId.getAvailableZoneIds().contains(name) ? ZoneId.of(name) : ZoneId.systemDefault();
+        return !name.isEmpty() && ZoneId.getAvailableZoneIds().contains(name)
+                ? ZoneId.of(name)
+                : ZoneId.systemDefault();
     }
 }

@@ -1,10 +1,10 @@
 package basil.runtime.lib.viper;
 
 import basil.runtime.catalogue.Builtin;
-import basil.runtime.host.Context;
 import basil.runtime.catalogue.Pure;
-import java.nio.charset.StandardCharsets;
+import basil.runtime.host.Context;
 import basil.runtime.lib.text.Substrings;
+import java.nio.charset.StandardCharsets;
 
 /** Viper's string functions, which know only ASCII letters and blanks. */
 @Pure

@@ -1,0 +1,9 @@
+1 REM dialect: classic
+10 PRINT 1,2,3,4,5,6,7
+20 PRINT "12345678901234","X";TAB(5);"Y";TAB(0);"Z";TAB(90);"W"
+30 PRINT "A";TAB(5)
+40 PRINT "B";SPC(3)
+50 PRINT "C"POS(0)"D"-1
+60 PRINT STRING$(75,"a");"1234567890"
+70 WRITE 1,"a",-2.5,.5
+80 ?"no closing quote

@@ -1,0 +1,10 @@
+1 REM dialect: classic
+10 OPEN "d.txt" FOR OUTPUT AS #1:WRITE #1,"a,b",1.5:PRINT #1,1;2,"end":CLOSE #1
+20 OPEN "A",2,"d.txt":PRINT #2,USING "##.#";3.14:PRINT #2,"last, line":CLOSE
+30 NAME "d.txt" AS "e.txt":OPEN "I",#1,"e.txt":PRINT LOF(1)
+40 INPUT #1,A$,B,C,D,E$,F:PRINT A$;B;C;D;E$;F
+50 PRINT INPUT$(2,#1);EOF(1):LINE INPUT #1,L$:PRINT L$;EOF(1)
+60 ON ERROR GOTO 100
+70 INPUT #1,A:PRINT #1,"x":OPEN "I",1,"e.txt":PRINT EOF(3):CLOSE:KILL "e.txt":KILL "e.txt"
+80 STOP
+100 PRINT ERR;:RESUME NEXT

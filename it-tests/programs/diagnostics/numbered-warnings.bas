@@ -1,0 +1,4 @@
+1 REM dialect: classic
+10 PRINT "OLD"
+10 PRINT SQRT(4);Y:IF 0 THEN 99
+20 IF 0 THEN NEXT I

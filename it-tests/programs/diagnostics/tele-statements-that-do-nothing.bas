@@ -1,0 +1,2 @@
+REM dialect: tele
+DIM A(3) : SOUND 1, 2 : PRINT "RUNS"
