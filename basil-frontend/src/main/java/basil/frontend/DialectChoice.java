@@ -81,8 +81,8 @@ public record DialectChoice(String name, String reason, boolean isGuess) {
             }
         }
         if (source.text().indexOf(0) >= 0) {
-return new DialectChoice(NUMBERED, "", false);
-} else if (source.hasLineNumbers()) {
+            return new DialectChoice(NUMBERED, "", false);
+        } else if (source.hasLineNumbers()) {
             return new DialectChoice(NUMBERED, "its lines are numbered", true);
         }
         String best = Catalogue.BASIL;
@@ -91,7 +91,11 @@ return new DialectChoice(NUMBERED, "", false);
             if (fewest > 0 && Dialects.NAMES.contains(name)) {
                 Dialect dialect = Dialects.named(name);
                 Diagnostics trial = new Diagnostics();
-                dialect.bind(source, Goal.PROGRAM, dialect.catalogue(basil), reader, trial);
+                try {
+                    dialect.bind(source, Goal.PROGRAM, dialect.catalogue(basil), reader, trial);
+                } catch (StackOverflowError tooLong) {
+                    continue;
+                }
                 best = trial.errorCount() < fewest ? name : best;
                 fewest = Math.min(fewest, trial.errorCount());
             }

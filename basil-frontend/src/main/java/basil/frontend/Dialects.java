@@ -1,10 +1,9 @@
 package basil.frontend;
 
-import basil.frontend.bind.numbered.NumberedDialect;
-import basil.frontend.syntax.numbered.Profiles;
-
 import basil.frontend.bind.Dialect;
 import basil.frontend.bind.basil.BasilDialect;
+import basil.frontend.bind.numbered.NumberedDialect;
+import basil.frontend.syntax.numbered.Profiles;
 import basil.runtime.catalogue.Catalogue;
 import java.util.List;
 

@@ -1,7 +1,6 @@
 package basil.cli.command;
 
 import basil.runtime.host.Context;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -29,8 +28,8 @@ public record Surroundings(
         return new Surroundings(input, otherOutput, error, folder, environment);
     }
 
-    byte[] readInput() throws IOException {
-        return (input == null ? System.in : input).readAllBytes();
+    InputStream inputStream() {
+        return input == null ? System.in : input;
     }
 
     Context newContext(List<String> arguments) {

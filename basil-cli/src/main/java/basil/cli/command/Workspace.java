@@ -9,7 +9,6 @@ import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
-import basil.runtime.host.TextDecoding;
 import basil.runtime.program.Style;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,7 +46,7 @@ final class Workspace {
     Source read(String file) {
         try {
             return file.equals(STANDARD_INPUT)
-                    ? new Source("<stdin>", TextDecoding.decode(surroundings.readInput()))
+                    ? Source.read("<stdin>", surroundings.inputStream())
                     : reader().read(file);
         } catch (IOException fault) {
             throw new CommandFailure(CommandFailure.FAILED, "cannot read " + file + ": " + FileFaults.reason(fault));

@@ -23,7 +23,7 @@ final class Commands {
     /** The old words, where what follows could not continue a statement. */
     private static final Pattern OLD_COMMAND =
             Pattern.compile("(?i)\\s*(LIST(?=\\s*\\d*\\s*-?\\s*\\d*\\s*$)|REN(?:UM|UMBER)?(?=[\\s\\d,]*$)"
- + "|(?:NEW|QUIT|SYSTEM)(?=\\s*$)"
+                    + "|(?:NEW|QUIT|SYSTEM)(?=\\s*$)"
                     + "|(?:RUN|LOAD|SAVE)(?=\\s*$|\\s*\"|\\s+[\\p{L}\\d_./~]))\\s*(.*?)\\s*");
 
     private static final String HELP = """

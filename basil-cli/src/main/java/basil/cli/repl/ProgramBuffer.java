@@ -1,10 +1,9 @@
 package basil.cli.repl;
 
-import java.util.List;
 import basil.frontend.bind.Session;
-
 import basil.runtime.value.BasilError;
 import java.util.Collections;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;

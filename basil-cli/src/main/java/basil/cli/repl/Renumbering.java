@@ -1,16 +1,15 @@
 package basil.cli.repl;
 
+import basil.frontend.bind.Session;
+import basil.frontend.source.Source;
+import basil.frontend.source.Span;
 import basil.runtime.value.BasilError;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import basil.frontend.bind.Session;
 import java.util.SortedMap;
-import basil.frontend.source.Source;
-import basil.frontend.source.Span;
 import java.util.TreeMap;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,10 +40,13 @@ final class Renumbering {
             }
         }
         StringBuilder changed = new StringBuilder(source.text());
-        for (Span reference : references.stream().sorted(Comparator.comparing(Span::start).reversed()).toList()) {
+        for (Span reference : references.stream()
+                .sorted(Comparator.comparing(Span::start).reversed())
+                .toList()) {
             Long number = numbers.get(Integer.valueOf(reference.text()));
             if (number == null) {
-                throw new BasilError("the lines cannot be numbered anew, because one jumps to the missing line " + reference.text());
+                throw new BasilError(
+                        "the lines cannot be numbered anew, because one jumps to the missing line " + reference.text());
             }
             changed.replace(reference.start(), reference.end(), number.toString());
         }

@@ -3,7 +3,6 @@ package basil.codegen.emit;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
-import basil.codegen.split.CodeSize;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
@@ -60,7 +59,12 @@ final class Locals {
         for (Variable local : all()) {
             if (!local.name().isEmpty()) {
                 code.visitLocalVariable(
-                        UniqueNames.legal(local.name()), linkage.descriptorOf(local.type()), null, start, end, slotOf(local));
+                        UniqueNames.legal(local.name()),
+                        linkage.descriptorOf(local.type()),
+                        null,
+                        start,
+                        end,
+                        slotOf(local));
             }
         }
     }

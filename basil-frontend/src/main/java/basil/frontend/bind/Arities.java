@@ -1,9 +1,9 @@
 package basil.frontend.bind;
 
+import basil.runtime.catalogue.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import basil.runtime.catalogue.Signature;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 
@@ -32,6 +32,8 @@ public final class Arities {
         for (int arity : arities) {
             counts.add(Integer.toString(arity));
         }
-        return counts + (orMore ? " or more" : "") + (arities.equals(List.of(1)) && !orMore ? " argument" : " arguments");
+        return counts
+                + (orMore ? " or more" : "")
+                + (arities.equals(List.of(1)) && !orMore ? " argument" : " arguments");
     }
 }

@@ -248,8 +248,8 @@ final class Exits {
         for (Block block : layout.blocks()) {
             Guard guard = layout.guardOf(block);
             if (block.handler() == null) {
-block.setHandler(guard != null ? guard.handler() : block == escape ? null : outermost);
-}
+                block.setHandler(guard != null ? guard.handler() : block == escape ? null : outermost);
+            }
         }
     }
 

@@ -1,19 +1,18 @@
 package basil.frontend.bind;
 
-import org.jspecify.annotations.Nullable;
-import basil.frontend.source.Span;
-
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Lexeme;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
+import basil.frontend.source.Span;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** A dialect at the prompt: how its text is read there, and what it remembers from one entry to the next. */
 public interface Session {

@@ -23,7 +23,8 @@ final class Cascades {
             Problem.EXPECTED,
             Problem.KEYWORD_AS_NAME,
             Problem.BAD_STRING_WIDTH,
-            Problem.UNKNOWN_STATEMENT, Problem.FOREIGN);
+            Problem.UNKNOWN_STATEMENT,
+            Problem.FOREIGN);
     private static final Set<Problem> UNKNOWN_NAME = EnumSet.of(
             Problem.UNKNOWN_FUNCTION,
             Problem.UNKNOWN_TYPE,

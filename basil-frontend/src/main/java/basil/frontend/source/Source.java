@@ -1,12 +1,17 @@
 package basil.frontend.source;
 
+import basil.runtime.host.TextDecoding;
+import basil.runtime.lib.text.Editing;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 
 /** The text of one file, with every line ending turned into a line feed. */
 public final class Source {
-    private static final char END_OF_FILE_MARK = 0x1A;
+    private static final int MOST_MEGABYTES = 32;
+    private static final int MEGABYTE = 1 << 20;
 
     private final String name;
     private final String runtimeName;
@@ -27,6 +32,15 @@ public final class Source {
         this.runtimeName = runtimeName;
         this.text = normalize(rawText);
         this.lineStarts = findLineStarts(text);
+    }
+
+    /** Reads a stream to its end. */
+    public static Source read(String name, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MOST_MEGABYTES * MEGABYTE + 1);
+        if (bytes.length > MOST_MEGABYTES * MEGABYTE) {
+            throw new IOException("it is larger than " + MOST_MEGABYTES + " MB, the limit for a source file");
+        }
+        return new Source(name, TextDecoding.decode(bytes));
     }
 
     public String name() {
@@ -76,12 +90,12 @@ public final class Source {
     public boolean hasLineNumbers() {
         int balance = 0;
         for (int line = 1; line <= lineCount(); line++) {
-            String content = text.substring(lineStart(line), lineEnd(line)).strip();
+            String content = Editing.trim(text.substring(lineStart(line), lineEnd(line)));
             int digits = 0;
             while (digits < content.length() && content.charAt(digits) >= '0' && content.charAt(digits) <= '9') {
                 digits++;
             }
-            String rest = content.substring(digits).strip();
+            String rest = Editing.trim(content.substring(digits));
             boolean isCode =
                     !rest.isEmpty() && (Character.isLetter(rest.charAt(0)) || "?'&:".indexOf(rest.charAt(0)) >= 0);
             balance += digits > 0 && isCode ? 1 : rest.isEmpty() || rest.charAt(0) == '#' ? 0 : -1;
@@ -110,9 +124,9 @@ public final class Source {
 
     private static String normalize(String raw) {
         // Under DOS the mark ends a text, and what follows it is padding.
-        int mark = raw.indexOf("\n" + END_OF_FILE_MARK);
+        int mark = raw.indexOf("\n" + TextDecoding.END_MARK);
         int end = mark < 0 ? raw.length() : mark + 1;
-        while (end > 0 && raw.charAt(end - 1) == END_OF_FILE_MARK) {
+        while (end > 0 && raw.charAt(end - 1) == TextDecoding.END_MARK) {
             end--;
         }
         return raw.substring(0, end).replace("\r\n", "\n").replace('\r', '\n');

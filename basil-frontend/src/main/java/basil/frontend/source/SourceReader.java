@@ -1,8 +1,8 @@
 package basil.frontend.source;
 
-import basil.runtime.host.TextDecoding;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -35,8 +35,8 @@ public interface SourceReader {
         return new SourceReader() {
             @Override
             public Source read(String name) throws IOException {
-                try {
-                    return new Source(name, TextDecoding.decode(Files.readAllBytes(folder.resolve(name))));
+                try (InputStream in = Files.newInputStream(folder.resolve(name))) {
+                    return Source.read(name, in);
                 } catch (InvalidPathException e) {
                     throw new NoSuchFileException(name);
                 }

@@ -14,6 +14,8 @@ public abstract class InputBuffer {
     private static final int CAPACITY = 1 << 14;
     private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
 
+    private static final char END_MARK = TextDecoding.END_MARK;
+
     private enum Encoding {
         BINARY,
         UNMARKED,
@@ -66,10 +68,18 @@ public abstract class InputBuffer {
             }
             findEncoding();
         }
-        return next == end && !ensure(1);
+        return (next == end && !ensure(1)) || (bytes[next] <= END_MARK && isAtEndMark());
     }
 
-    /** The next line without its LF or CR LF; empty at the end. */
+    /** Whether all that is left of a text is the Ctrl-Z with which DOS ends it. */
+    private boolean isAtEndMark() {
+        if (isUtf16()) {
+            return (bytes[next] == END_MARK || bytes[next] == 0) && ensure(2) && unit() == END_MARK && !ensure(3);
+        }
+        return bytes[next] == END_MARK && encoding != Encoding.BINARY && !ensure(2);
+    }
+
+    /** The next line without its LF, CR LF or, in text, lone CR; empty at the end. */
     public final String readLine() {
         if (atEnd()) {
             return "";
@@ -78,19 +88,23 @@ public abstract class InputBuffer {
         }
         int length = 0;
         int seen = 0;
+        int otherBreak = encoding == Encoding.BINARY ? '\n' : '\r';
         do {
             byte[] buffer = bytes;
             int limit = end;
             int i = next + length;
-            while (i < limit && buffer[i] != '\n') {
+            while (i < limit && (buffer[i] > '\r' || (buffer[i] != '\n' && buffer[i] != otherBreak))) {
                 seen |= buffer[i++];
             }
             length = i - next;
         } while (length == unread() && ensure(length + 1));
+        boolean isLast = length == unread();
+        boolean isPair = !isLast && peek(length) == '\r' && ensure(length + 2) && peek(length + 1) == '\n';
         int from = next;
         int to = from + length;
-        next = Math.min(to + 1, end);
-        return decode(from, to > from && bytes[to - 1] == '\r' ? to - 1 : to, seen >= 0);
+        next = isLast ? to : to + (isPair ? 2 : 1);
+        int dropped = encoding == Encoding.BINARY ? '\r' : isLast ? END_MARK : '\n';
+        return decode(from, to > from && bytes[to - 1] == dropped ? to - 1 : to, seen >= 0);
     }
 
     /** Up to {@code count} characters. */
@@ -215,11 +229,12 @@ public abstract class InputBuffer {
 
     private String readUtf16Line() {
         StringBuilder line = new StringBuilder();
-        for (int c = readCodePoint(); c >= 0 && c != '\n'; c = readCodePoint()) {
+        int c = readCodePoint();
+        for (; c >= 0 && c != '\n' && c != '\r'; c = readCodePoint()) {
             line.appendCodePoint(c);
         }
-        int length = line.length();
-        return line.substring(0, length > 0 && line.charAt(length - 1) == '\r' ? length - 1 : length);
+        next += c == '\r' && ensure(2) && unit() == '\n' ? 2 : 0;
+        return line.toString();
     }
 
     private int readUtf16() {

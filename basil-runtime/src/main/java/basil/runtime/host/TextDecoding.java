@@ -8,9 +8,20 @@ public final class TextDecoding {
     /** Windows-1252 from 0x80 to 0x9F. Its five gaps keep their own numbers, so that no byte is lost. */
     private static final String WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
+    /** The Ctrl-Z with which DOS ends a text. */
+    public static final char END_MARK = 0x1A;
+
     private TextDecoding() {}
 
+    /** A whole file, without the marks at its start and its end. */
     public static String decode(byte[] bytes) {
+        String text = withoutStartMark(bytes);
+        return !text.isEmpty() && text.charAt(text.length() - 1) == END_MARK
+                ? text.substring(0, text.length() - 1)
+                : text;
+    }
+
+    private static String withoutStartMark(byte[] bytes) {
         int length = bytes.length;
         if (hasUtf8Mark(bytes, 0, length)) {
             return new String(bytes, 3, length - 3, StandardCharsets.UTF_8);

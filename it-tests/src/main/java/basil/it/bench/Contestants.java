@@ -1,8 +1,7 @@
 package basil.it.bench;
 
-import java.nio.file.Files;
-
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The three processes of one workload, built and ready to run. */
@@ -23,7 +22,11 @@ record Contestants(Command basil, Command java, Command lua) {
             java = checkout.java("-cp", title, workload.className());
         }
         Path otherDialect = folder.resolve(title + ".bas");
-        checkout.basil("build", "-o", title + ".jar", Files.exists(otherDialect) ? otherDialect : folder.resolve(title + ".basil"))
+        checkout.basil(
+                        "build",
+                        "-o",
+                        title + ".jar",
+                        Files.exists(otherDialect) ? otherDialect : folder.resolve(title + ".basil"))
                 .run();
         return new Contestants(
                 checkout.java("-jar", title + ".jar"), java, checkout.luajit(folder.resolve(title + ".lua")));

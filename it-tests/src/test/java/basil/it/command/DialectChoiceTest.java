@@ -1,18 +1,17 @@
 package basil.it.command;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import basil.it.harness.Workbench;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.Outcome;
+import basil.it.harness.Workbench;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which dialect a file is read as, and how the commands say so. */
 class DialectChoiceTest {
@@ -37,7 +36,9 @@ class DialectChoiceTest {
             """)
     void checkSaysWhichAndWhy(String file, String text, String choice) throws IOException {
         Outcome outcome = bench.write(file, text.replace("\\n", "\n")).basil("check", file);
-        assertThat(outcome.error()).startsWith(file + ": note: read as " + choice).hasLineCount(1);
+        assertThat(outcome.error())
+                .startsWith(file + ": note: read as " + choice)
+                .hasLineCount(1);
         assertThat(outcome.status()).isZero();
     }
 
@@ -46,11 +47,14 @@ class DialectChoiceTest {
         bench.write("a.bas", "10 REM dialect: classic\n20 X = 1 / 2: PRINT X\n");
         assertThat(bench.basil("a.bas")).isEqualTo(Outcome.printed(" .5 \n"));
         assertThat(bench.basil("--dialect", "tele", "a.bas")).isEqualTo(Outcome.printed(" 0.500 \n"));
-        assertThat(bench.basil("run", "--dialect", "viper", "-e", "PRINT 1 / 2", "--x")).isEqualTo(Outcome.printed("0.5\n"));
+        assertThat(bench.basil("run", "--dialect", "viper", "-e", "PRINT 1 / 2", "--x"))
+                .isEqualTo(Outcome.printed("0.5\n"));
         assertThat(bench.basil("test", "a.bas", "--dialect=viper")).isEqualTo(Outcome.printed("0.5\n"));
-        assertThat(bench.basil("explain", "--dialect", "viper", "a.bas").output()).contains("X  Float");
-        assertThat(bench.basil("doc", "--dialect", "tele", "instr").output()).contains("-1 means nowhere");
-        assertThat(bench.basil("check", "--json", "--dialect", "tele", "a.bas").output()).contains("\"dialect\": \"tele\"");
+        assertThat(bench.basil("explain", "--dialect", "viper", "a.bas").output())
+                .contains("X  Float");
+        assertThat(bench.basil("doc", "--dialect", "tele", "instr").output()).contains("Both count from 0");
+        assertThat(bench.basil("check", "--json", "--dialect", "tele", "a.bas").output())
+                .contains("\"dialect\": \"tele\"");
         assertThat(bench.input("1 / 2\n").basil("--dialect", "tele")).isEqualTo(Outcome.printed(" 0.500 \n"));
         assertThat(bench.basil("build", "--dialect", "Viper", "a.bas").status()).isZero();
         assertThat(bench.jar("a.jar", List.of())).isEqualTo(Outcome.printed("0.5\n"));
@@ -61,20 +65,25 @@ class DialectChoiceTest {
         for (String text : List.of("10 A(\"k\") = 1", "10 A(11) = 1")) {
             Outcome outcome = bench.write("a.bas", text).basil("a.bas");
             assertThat(outcome.error()).contains("error").endsWith("; --dialect chooses another\n");
-            assertThat(bench.basil("--dialect", "classic", "a.bas").error()).contains("error").doesNotContain("--dialect");
+            assertThat(bench.basil("--dialect", "classic", "a.bas").error())
+                    .contains("error")
+                    .doesNotContain("--dialect");
         }
     }
 
     @Test
     void aFileOfTokensSaysHowToGetItsText() throws IOException {
-        assertThat(bench.write("old.bas", new byte[] {(byte) 0xFF, 0x7A, 0x12, 10, 0, (byte) 0x91, 0, 0, 0}).basil("old.bas").error())
+        assertThat(bench.write("old.bas", new byte[] {(byte) 0xFF, 0x7A, 0x12, 10, 0, (byte) 0x91, 0, 0, 0})
+                        .basil("old.bas")
+                        .error())
                 .contains("binary file", "SAVE \"NAME\",A")
                 .hasLineCount(1);
     }
 
     @Test
     void testModeAnswersEachVariableOfAnInput() throws IOException {
-        Outcome outcome = bench.write("a.bas", "10 INPUT A$, B$: PRINT \"DONE\"").basil("test", "a.bas");
+        Outcome outcome =
+                bench.write("a.bas", "10 INPUT A$, B$: PRINT \"DONE\"").basil("test", "a.bas");
         assertThat(outcome.output()).matches("\\? (Mock input to INPUT given as \\S+\n){2}DONE\n");
     }
 }

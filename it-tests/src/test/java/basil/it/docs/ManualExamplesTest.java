@@ -39,8 +39,11 @@ class ManualExamplesTest {
     @MethodSource("examples")
     void printsWhatItsEntryShows(ProgramCase example, Way way, @TempDir Path folder) throws Exception {
         // An entry shows the text that appears, without the escape sequences that colour and place it,
-// and without the blank that some dialects print after a number.
-        assertThat(way.outcomeOf(example, folder).toString().replaceAll("\033(\\[[\\d;?]*\\p{Alpha}|[78])", "").replaceAll(" +\n", "\n"))
+        // and without the blank that some dialects print after a number.
+        assertThat(way.outcomeOf(example, folder)
+                        .toString()
+                        .replaceAll("\033(\\[[\\d;?]*\\p{Alpha}|[78])", "")
+                        .replaceAll(" +\n", "\n"))
                 .isEqualTo(example.expected().toString().replaceAll(" +\n", "\n"));
     }
 }

@@ -23,6 +23,9 @@ import java.util.Map;
 public record Build(Map<String, String> files, Options options) {
     public static final String MAIN_FILE = "main.basil";
 
+    /** The main file where there is no {@link #MAIN_FILE}. */
+    public static final String OTHER_DIALECT_FILE = "main.bas";
+
     private static final Catalogue CATALOGUE = Catalogue.load();
 
     /** Throws a {@link Defect} for anything that no valid program should cause. */
@@ -52,8 +55,9 @@ public record Build(Map<String, String> files, Options options) {
             }
             return new Source(name, files.get(name));
         };
-        Compilation compilation = new BasilCompiler(CATALOGUE, reader, options)
-                .compile(new Source(MAIN_FILE, files.get(MAIN_FILE)), Goal.PROGRAM);
+        String main = files.containsKey(MAIN_FILE) ? MAIN_FILE : OTHER_DIALECT_FILE;
+        Compilation compilation =
+                new BasilCompiler(CATALOGUE, reader, options).compile(new Source(main, files.get(main)), Goal.PROGRAM);
         if (compilation.classes() == null) {
             throw new Defect(
                     Defect.Kind.REJECTED,

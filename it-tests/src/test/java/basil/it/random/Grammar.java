@@ -24,14 +24,14 @@ import java.util.Objects;
  * template, and {@link Temperament} and {@link Setting} the tags.
  */
 final class Grammar {
-    private static final List<String> FILES =
-            List.of("numbers", "text", "containers", "variables", "statements", "control", "files");
+    final Language language;
 
     private final Map<String, List<Production>> productions = new HashMap<>();
     private final Map<String, String> simplest = new HashMap<>();
 
-    Grammar() {
-        for (String file : FILES) {
+    Grammar(Language language, List<String> files) {
+        this.language = language;
+        for (String file : files) {
             String[] sections = read(file).replaceAll("(?m)^(#.*)?\n", "").split("(?m)^=== ", -1);
             List.of(sections).subList(1, sections.length).forEach(this::addSection);
         }

@@ -3,8 +3,8 @@ package basil.it.random;
 import java.util.List;
 import java.util.Map;
 
-/** The program that a seed stands for: a main file and the class file that it may use. */
-record RandomProgram(Phrase main, Phrase part, int tinyLimit) {
+/** The program that a seed stands for: a main file and, in Basil, the class file that it may use. */
+record RandomProgram(Language language, Phrase main, Phrase part, int tinyLimit) {
     static final String LAST_LINE = "the end";
 
     static RandomProgram of(Grammar grammar, long seed) {
@@ -12,6 +12,10 @@ record RandomProgram(Phrase main, Phrase part, int tinyLimit) {
         Unit classUnit = new Unit(false);
         Expander expander = new Expander(grammar, dice, classUnit);
         Setting top = Setting.top(new Unit(true));
+        if (grammar.language != Language.BASIL) {
+            Phrase whole = Phrase.sequence("REM dialect: " + grammar.language + "\n", expander.expand("program", top));
+            return new RandomProgram(grammar.language, whole, Phrase.of(""), dice.between(100, 400));
+        }
         Phrase body = expander.repeated("topStatement", dice.between(4, 20), "\n", top);
         Phrase ending = Phrase.sequence(
                 expander.names().remainingLabels(top.section()),
@@ -22,12 +26,14 @@ record RandomProgram(Phrase main, Phrase part, int tinyLimit) {
                 Phrase.lines(top.routine().subroutineTexts));
         Phrase main = file(expander, top, Phrase.lines(List.of(body, ending)), dice.percent(50));
         Phrase part = file(expander, Setting.top(classUnit), Phrase.of(""), true);
-        return new RandomProgram(main, part.removable(), dice.between(100, 400));
+        return new RandomProgram(Language.BASIL, main, part.removable(), dice.between(100, 400));
     }
 
     /** The text of each file by its name. */
     Map<String, String> files() {
-        return Map.of(Build.MAIN_FILE, withoutBlankLines(main), "part.basil", withoutBlankLines(part));
+        return language == Language.BASIL
+                ? Map.of(Build.MAIN_FILE, withoutBlankLines(main), "part.basil", withoutBlankLines(part))
+                : Map.of(Build.OTHER_DIALECT_FILE, withoutBlankLines(main));
     }
 
     private static Phrase file(Expander expander, Setting top, Phrase code, boolean functionsFirst) {

@@ -11,25 +11,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The README of this module tells how to run more seeds, or one again. */
 class RandomProgramsTest {
     private static final long FIRST = Long.getLong("random.first", 1);
-    private static final int COUNT = Integer.getInteger("random.count", 200);
+    private static final int COUNT = Integer.getInteger("random.count", 100);
     private static final int MOST_FAILURES = Integer.getInteger("random.failures", 3);
     private static final Path SAVED = Path.of("target", "random-failures").toAbsolutePath();
 
     /** Fewer programs than this say nothing about the generator. */
     private static final int FAIR_SAMPLE = 100;
 
-    private final Grammar grammar = new Grammar();
-
     /** The usual limit on a test would cut a run of many seeds short; each program has a limit of its own. */
-    @Test
+    @ParameterizedTest
+    @EnumSource
     @Timeout(value = 1, unit = TimeUnit.DAYS)
-    void optimisingAndSplittingChangeNoResult() throws IOException {
+    void optimisingAndSplittingChangeNoResult(Language language) throws IOException {
+        Grammar grammar = language.grammar();
         List<String> failures = new ArrayList<>();
         int finished = 0;
         long lines = 0;
@@ -52,15 +53,17 @@ class RandomProgramsTest {
         }
     }
 
-    @Test
-    void aSeedAlwaysGivesTheSameProgram() {
+    @ParameterizedTest
+    @EnumSource
+    void aSeedAlwaysGivesTheSameProgram(Language language) {
+        Grammar grammar = language.grammar();
         assertThat(RandomProgram.of(grammar, 7).files())
-                .isEqualTo(RandomProgram.of(new Grammar(), 7).files())
+                .isEqualTo(RandomProgram.of(language.grammar(), 7).files())
                 .isNotEqualTo(RandomProgram.of(grammar, 8).files());
     }
 
     private static String report(long seed, RandomProgram program, Defect defect) throws IOException {
-        Path folder = SAVED.resolve("seed-" + seed);
+        Path folder = SAVED.resolve(program.language() + "-" + seed);
         save(program, folder.resolve("whole"));
         Defect shrunk = new Shrinker(program, defect).shrink();
         save(program, folder);

@@ -20,6 +20,11 @@ record HugeProgram(Map<String, String> files) {
         return new HugeProgram(Map.of(Build.MAIN_FILE, String.join("\n", parts) + "\n"));
     }
 
+    static HugeProgram in(String dialect, String... parts) {
+        return new HugeProgram(
+                Map.of(Build.OTHER_DIALECT_FILE, "0 REM dialect: " + dialect + "\n" + String.join("\n", parts) + "\n"));
+    }
+
     /** The pieces for 1 to {@code count}. */
     static String joined(int count, String separator, IntFunction<String> piece) {
         return IntStream.rangeClosed(1, count).mapToObj(piece).collect(Collectors.joining(separator));

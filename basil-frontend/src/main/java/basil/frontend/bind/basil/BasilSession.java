@@ -1,7 +1,5 @@
 package basil.frontend.bind.basil;
 
-import basil.frontend.source.Span;
-
 import basil.frontend.bind.Goal;
 import basil.frontend.bind.Session;
 import basil.frontend.ir.Program;
@@ -12,6 +10,7 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Severity;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
+import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.Lexemes;
 import basil.frontend.syntax.basil.LineJumps;
 import basil.frontend.syntax.basil.Parser;

@@ -1,7 +1,6 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.bind.Arities;
-
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator;
@@ -15,9 +14,6 @@ import basil.frontend.tree.Name;
 import basil.runtime.catalogue.Signature;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a name means a variable, a function or a built-in, and lowers its use. */
@@ -202,8 +198,7 @@ final class CallLowering {
         Function function = declared.function();
         int arity = function.parameters().size();
         if (arguments.size() != arity) {
-            body.report(Problem.ARGUMENT_COUNT.at(
-                    name.span(), function.name(), Arities.of(arity), arguments.size()));
+            body.report(Problem.ARGUMENT_COUNT.at(name.span(), function.name(), Arities.of(arity), arguments.size()));
         } else if (needsValue && declared.definition().isSub()) {
             body.report(Problem.NO_VALUE.at(name.span(), function.name(), "SUB"));
         }
@@ -214,7 +209,8 @@ final class CallLowering {
     Expr builtin(Name name, List<Expr> arguments, boolean needsValue, Span span) {
         List<Signature> overloads = overloads(name, arguments.size());
         if (overloads.isEmpty()) {
-            body.report(Problem.ARGUMENT_COUNT.at(name.span(), name.folded(), Arities.of(builtins(name)), arguments.size()));
+            body.report(Problem.ARGUMENT_COUNT.at(
+                    name.span(), name.folded(), Arities.of(builtins(name)), arguments.size()));
         } else if (needsValue && isStatement(overloads) && !overloads.get(0).has(Signature.Trait.CORE)) {
             body.report(Problem.NO_VALUE.at(name.span(), name.folded(), "statement"));
         }
@@ -236,5 +232,4 @@ final class CallLowering {
     private List<Signature> builtins(Name name) {
         return body.catalogue().builtin(name.folded());
     }
-
 }

@@ -189,5 +189,4 @@ final class Unit {
         functions.putIfAbsent(name.folded(), declared);
         shape.addMethod(function);
     }
-
 }

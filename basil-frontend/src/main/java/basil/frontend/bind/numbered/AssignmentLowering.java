@@ -1,14 +1,13 @@
 package basil.frontend.bind.numbered;
 
-import java.util.ArrayList;
+import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
-import java.util.List;
-import java.util.Objects;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Step;
 import basil.frontend.syntax.numbered.Term;
-
-import basil.frontend.bind.numbered.Typed.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Lowers the statements that change variables, and built-ins as statements. */
 final class AssignmentLowering {
@@ -51,7 +50,8 @@ final class AssignmentLowering {
         Span span = step.span();
         Variables.Place place = settled(step.variable());
         Expr changed = program.coercions.support(
-                "Operations.overwrite", span,
+                "Operations.overwrite",
+                span,
                 program.coercions.text(program.variables.read(place)),
                 program.terms.number(step.start()),
                 step.count() == null ? Expr.of(Long.MAX_VALUE) : program.terms.number(step.count()),
@@ -63,12 +63,15 @@ final class AssignmentLowering {
         Span span = command.span();
         List<Typed> arguments = program.terms.lower(command.arguments());
         if (command.result() == null) {
-            program.flow.evaluate(program.terms.builtin(command.name(), arguments, span).expr(), span);
+            program.flow.evaluate(
+                    program.terms.builtin(command.name(), arguments, span).expr(), span);
             return;
         }
-        String method = Objects.requireNonNull(program.profile.captures().get(command.name().text()));
+        String method = Objects.requireNonNull(
+                program.profile.captures().get(command.name().text()));
         Expr output = program.coercions.support(method, span, program.coercions.text(arguments.get(0)));
-        program.emit(program.variables.write(program.terms.place(command.result()), Typed.effect(output, Kind.TEXT, span)));
+        program.emit(
+                program.variables.write(program.terms.place(command.result()), Typed.effect(output, Kind.TEXT, span)));
     }
 
     /** A place that can be used twice, because its indices are evaluated now. */

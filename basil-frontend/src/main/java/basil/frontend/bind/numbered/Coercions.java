@@ -1,16 +1,15 @@
 package basil.frontend.bind.numbered;
 
-import basil.runtime.catalogue.Catalogue;
-import basil.frontend.source.Diagnostics;
+import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Operator;
-import basil.frontend.source.Problem;
-import basil.frontend.syntax.numbered.Profile;
-import basil.frontend.source.Span;
 import basil.frontend.ir.Storage;
-
-import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Profile.Trait;
+import basil.runtime.catalogue.Catalogue;
 
 /** Converts between the kinds of value, or reports that they do not match. */
 final class Coercions {
@@ -34,7 +33,9 @@ final class Coercions {
             Operator.Generic sign = profile.has(Trait.TRUE_IS_ONE) ? Operator.Generic.ADD : Operator.Generic.SUBTRACT;
             return Expr.untyped(sign, span, Expr.of(0), value.expr());
         } else if (value.kind() == Kind.TEXT) {
-            return profile.has(Trait.LOOSE_TYPES) ? support("Texts.value", span, value.expr()) : mismatch(value, "a number");
+            return profile.has(Trait.LOOSE_TYPES)
+                    ? support("Texts.value", span, value.expr())
+                    : mismatch(value, "a number");
         }
         return value.expr();
     }
@@ -43,8 +44,10 @@ final class Coercions {
         Expr number = number(value);
         if (value.kind() == Kind.TRUTH || value.kind() == Kind.INTEGER) {
             return number;
-        } else if (number instanceof Expr.Constant constant && constant.value() instanceof Double real
-                && real == Math.rint(real) && Math.abs(real) < 0x1p63) {
+        } else if (number instanceof Expr.Constant constant
+                && constant.value() instanceof Double real
+                && real == Math.rint(real)
+                && Math.abs(real) < 0x1p63) {
             return Expr.of(real.longValue());
         }
         Expr rounded = profile.has(Trait.TRUNCATES) ? number : support("Operations.nearest", value.span(), number);
@@ -55,12 +58,16 @@ final class Coercions {
         if (value.kind() == Kind.TEXT || value.kind() == Kind.UNKNOWN) {
             return value.expr();
         }
-        return profile.has(Trait.LOOSE_TYPES) ? support("Numerals.bare", value.span(), number(value)) : mismatch(value, "a string");
+        return profile.has(Trait.LOOSE_TYPES)
+                ? support("Numerals.bare", value.span(), number(value))
+                : mismatch(value, "a string");
     }
 
     /** Any number but 0 is true, and so is any string but the empty one where strings may be conditions. */
     Expr truth(Typed value) {
-        return value.kind() == Kind.TEXT && !profile.has(Trait.LOOSE_TYPES) ? mismatch(value, "a condition") : value.expr();
+        return value.kind() == Kind.TEXT && !profile.has(Trait.LOOSE_TYPES)
+                ? mismatch(value, "a condition")
+                : value.expr();
     }
 
     /** A string as it is, and anything else as a number. */
@@ -75,7 +82,9 @@ final class Coercions {
         } else if (value.kind() == Kind.TEXT) {
             return mismatch(value, "a number");
         }
-        return kind == Kind.INTEGER ? whole(value) : Expr.untyped(new Operator.Coerce(kind.storage), value.span(), number(value));
+        return kind == Kind.INTEGER
+                ? whole(value)
+                : Expr.untyped(new Operator.Coerce(kind.storage), value.span(), number(value));
     }
 
     /** The value as {@code PRINT} shows it. */
@@ -83,11 +92,15 @@ final class Coercions {
         if (value.kind() == Kind.TEXT) {
             return value.expr();
         }
-        return support(value.kind() == Kind.SINGLE ? profile.singleLayout() : profile.doubleLayout(), value.span(), number(value));
+        return support(
+                value.kind() == Kind.SINGLE ? profile.singleLayout() : profile.doubleLayout(),
+                value.span(),
+                number(value));
     }
 
     Expr mismatch(Typed value, String wanted) {
-        diagnostics.report(Problem.TYPE_MISMATCH.at(value.span(), wanted, value.kind() == Kind.TEXT ? "a string" : "a number"));
+        diagnostics.report(
+                Problem.TYPE_MISMATCH.at(value.span(), wanted, value.kind() == Kind.TEXT ? "a string" : "a number"));
         return Expr.of(0);
     }
 }

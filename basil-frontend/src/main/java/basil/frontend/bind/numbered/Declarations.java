@@ -1,18 +1,17 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.syntax.numbered.Listing;
+import basil.frontend.syntax.numbered.Step;
+import basil.frontend.tree.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import basil.frontend.syntax.numbered.Listing;
 import java.util.Map;
-import basil.frontend.tree.Name;
 import java.util.Objects;
 import java.util.Set;
-import basil.frontend.syntax.numbered.Step;
-
-import basil.frontend.bind.numbered.Typed.Kind;
 
 /** What a program says of its names as a whole. At the prompt it lasts from one entry to the next. */
 final class Declarations {
@@ -57,7 +56,8 @@ final class Declarations {
                 } else if (step instanceof Step.OptionBase option) {
                     base = option.base();
                 }
-                traces |= step instanceof Step.Command command && command.name().text().equals("TRON");
+                traces |= step instanceof Step.Command command
+                        && command.name().text().equals("TRON");
             }
         }
         functions.putAll(own);

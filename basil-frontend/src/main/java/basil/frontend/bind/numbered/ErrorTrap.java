@@ -1,20 +1,19 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.bind.FlowBuilder;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
-import basil.frontend.bind.FlowBuilder;
-import java.util.List;
-import basil.frontend.tree.Name;
-import java.util.SortedMap;
-import basil.frontend.source.Span;
-import basil.frontend.syntax.numbered.Step;
+import basil.frontend.ir.Operator.Relation;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Terminator;
-import java.util.TreeMap;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
-
-import basil.frontend.ir.Operator.Relation;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Step;
+import basil.frontend.tree.Name;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** {@code ON ERROR} and {@code RESUME}. Only a program that has them notes which statement is running. */
 final class ErrorTrap {
@@ -52,7 +51,8 @@ final class ErrorTrap {
 
     void enter(int at, Span span) {
         program.flow.assign(running, Expr.of(at), span);
-        program.flow.assign(runningLine, Expr.of(Math.max(0, program.graph.lineOf(at).number())), span);
+        program.flow.assign(
+                runningLine, Expr.of(Math.max(0, program.graph.lineOf(at).number())), span);
     }
 
     void reset(Span span) {
@@ -73,7 +73,10 @@ final class ErrorTrap {
         Block after = new Block();
         flow.assign(handler, Expr.of(NONE), span);
         flow.require(isHandling(span), after, span);
-        flow.end(new Terminator.Throw(program.coercions.support("Failures.again", span, new Expr.Load(trap.error())), span), after);
+        flow.end(
+                new Terminator.Throw(
+                        program.coercions.support("Failures.again", span, new Expr.Load(trap.error())), span),
+                after);
     }
 
     void resume(Step.Resume step) {
@@ -84,7 +87,9 @@ final class ErrorTrap {
         flow.assign(resumed, new Expr.Load(failed), span);
         flow.assign(failed, Expr.of(NONE), span);
         store("ERR", Expr.of(0), span);
-        Block target = !step.targets().isEmpty() ? program.blockOf(step.targets().get(0)) : step.isNext() ? resumeAfter : resumeThere;
+        Block target = !step.targets().isEmpty()
+                ? program.blockOf(step.targets().get(0))
+                : step.isNext() ? resumeAfter : resumeThere;
         flow.end(new Terminator.Jump(target, span), idle);
         program.raise(RESUME_WITHOUT_ERROR, span);
     }
@@ -107,7 +112,10 @@ final class ErrorTrap {
         SortedMap<Integer, Block> after = new TreeMap<>();
         for (int at = 0; at < program.graph.size(); at++) {
             there.put(at, program.blockAt(at));
-            after.put(at, program.blockAt(program.graph.steps.get(at) instanceof Step.If ? program.graph.partnerOf(at) : at + 1));
+            after.put(
+                    at,
+                    program.blockAt(
+                            program.graph.steps.get(at) instanceof Step.If ? program.graph.partnerOf(at) : at + 1));
         }
         flow.end(Terminator.Switch.of(new Expr.Load(resumed), there, onwards, span), resumeAfter);
         flow.end(Terminator.Switch.of(new Expr.Load(resumed), after, onwards, span), onwards);

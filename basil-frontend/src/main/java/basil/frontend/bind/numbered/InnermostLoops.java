@@ -1,7 +1,8 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.ir.Worklists;
+import basil.frontend.syntax.numbered.Step;
 import basil.runtime.lib.numbered.LoopStack;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import basil.frontend.syntax.numbered.Step;
-import basil.frontend.ir.Worklists;
 
 /** Finds the loop that is innermost at each statement, where that is the same on every path. A loop is known by its {@code FOR}. */
 final class InnermostLoops {

@@ -1,15 +1,15 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.bind.FlowBuilder;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
-import basil.frontend.bind.FlowBuilder;
-import basil.frontend.syntax.numbered.Listing;
-import java.util.Map;
-import java.util.SortedMap;
+import basil.frontend.ir.Terminator;
 import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Listing;
 import basil.frontend.syntax.numbered.Step;
 import basil.frontend.syntax.numbered.Term;
-import basil.frontend.ir.Terminator;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Lowers the statements that decide what runs next. */
@@ -42,13 +42,19 @@ final class JumpLowering {
             jump(jump);
         } else if (step instanceof Step.Return) {
             loops.markSubroutine(false, span);
-            flow.returnFromGosub(step.targets().isEmpty() ? null : program.blockOf(step.targets().get(0)), span);
+            flow.returnFromGosub(
+                    step.targets().isEmpty()
+                            ? null
+                            : program.blockOf(step.targets().get(0)),
+                    span);
             program.raise(RETURN_WITHOUT_GOSUB, span);
         } else if (step instanceof Step.Raise raise) {
             flow.raise(program.coercions.support("Faults.numbered", span, program.terms.number(raise.code())), span);
         } else if (step instanceof Step.End end && end.isStop()) {
             int line = program.graph.lineOf(at).number();
-            String place = line == Listing.UNNUMBERED ? " at " + span.source().runtimeName() + ":" + span.line() : " in " + line;
+            String place = line == Listing.UNNUMBERED
+                    ? " at " + span.source().runtimeName() + ":" + span.line()
+                    : " in " + line;
             flow.raise(program.coercions.support("Faults.stop", span, Expr.of(place)), span);
         } else if (step instanceof Step.End) {
             flow.returnValue(Expr.Constant.NULL, span);

@@ -1,27 +1,27 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Diagnostic;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Source;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Listing;
+import basil.frontend.syntax.numbered.Step;
+import basil.frontend.tree.Name;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import basil.frontend.ir.Block;
 import java.util.Collections;
-import basil.frontend.source.Diagnostic;
-import basil.frontend.ir.Expr;
 import java.util.HashSet;
 import java.util.List;
-import basil.frontend.syntax.numbered.Listing;
-import basil.frontend.tree.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import basil.frontend.source.Problem;
-import basil.frontend.ir.Program;
 import java.util.Set;
-import basil.frontend.source.Source;
-import basil.frontend.source.Span;
-import basil.frontend.syntax.numbered.Step;
-import basil.frontend.ir.Stmt;
 import java.util.StringJoiner;
-import basil.frontend.ir.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers a whole program, statement by statement, and then fills in what depends on all of it. */
 final class ListingBinder {
@@ -59,7 +59,9 @@ final class ListingBinder {
         for (int at = 0; at < graph.size(); at++) {
             lower(at, graph.steps.get(at));
         }
-        Span end = graph.size() == 0 ? program.start : graph.steps.get(graph.size() - 1).span();
+        Span end = graph.size() == 0
+                ? program.start
+                : graph.steps.get(graph.size() - 1).span();
         program.flow.place(program.blockAt(graph.size()), end);
         if (trap != null) {
             trap.finish(end);
@@ -81,8 +83,12 @@ final class ListingBinder {
             for (int target : graph.targetsOf(at)) {
                 entries.set(target);
             }
-            if (step instanceof Step.If || step instanceof Step.Else || step instanceof Step.While || step instanceof Step.Wend
-                    || step instanceof Step.For || step instanceof Step.Next) {
+            if (step instanceof Step.If
+                    || step instanceof Step.Else
+                    || step instanceof Step.While
+                    || step instanceof Step.Wend
+                    || step instanceof Step.For
+                    || step instanceof Step.Next) {
                 entries.set(graph.partnerOf(at));
             } else if (step instanceof Step.Data) {
                 data.add(at);
@@ -112,7 +118,8 @@ final class ListingBinder {
         } else if (step instanceof Step.DefaultType declaration) {
             program.declarations.apply(declaration);
         } else if (step instanceof Step.Restore) {
-            int found = Collections.binarySearch(data, step.targets().isEmpty() ? 0 : graph.targetsOf(at).get(0));
+            int found = Collections.binarySearch(
+                    data, step.targets().isEmpty() ? 0 : graph.targetsOf(at).get(0));
             program.call("DataPool.restore", span, Expr.of(found < 0 ? -found - 1 : found));
         } else if (step instanceof Step.Erase erase) {
             Set<String> names = new HashSet<>();
@@ -139,7 +146,11 @@ final class ListingBinder {
         resetLater(null, span);
         if (clear.restarts()) {
             program.flow.current().statements().addAll(loops.prologue(span));
-            program.flow.goTo(clear.targets().isEmpty() ? program.blockAt(0) : program.blockOf(clear.targets().get(0)), span);
+            program.flow.goTo(
+                    clear.targets().isEmpty()
+                            ? program.blockAt(0)
+                            : program.blockOf(clear.targets().get(0)),
+                    span);
         }
     }
 
@@ -163,7 +174,7 @@ final class ListingBinder {
         fresh.removeAll(program.declarations.existing);
         List<Stmt> statements = prologue.statements();
         statements.add(support("Teletype.setUp", Expr.of(program.profile.zone()), Expr.of(program.profile.width())));
-statements.add(support("LineLabels.declare", Expr.of(start.source().runtimeName()), Expr.of(lineNumbers())));
+        statements.add(support("LineLabels.declare", Expr.of(start.source().runtimeName()), Expr.of(lineNumbers())));
         if (!data.isEmpty()) {
             statements.add(support("DataPool.load", Expr.of(dataText())));
         }
@@ -206,7 +217,8 @@ statements.add(support("LineLabels.declare", Expr.of(start.source().runtimeName(
                 String name = variable.span().text();
                 Diagnostic advice = Problem.NEVER_ASSIGNED.at(variable.span(), name);
                 boolean isLikeFunction = variable.start() == null && name.length() > 3;
-                program.diagnostics.report(isLikeFunction ? advice.asWarning() : advice, name, () -> knownNames(isLikeFunction));
+                program.diagnostics.report(
+                        isLikeFunction ? advice.asWarning() : advice, name, () -> knownNames(isLikeFunction));
             }
         }
     }

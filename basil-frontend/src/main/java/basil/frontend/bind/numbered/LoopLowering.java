@@ -1,32 +1,30 @@
 package basil.frontend.bind.numbered;
 
-import basil.runtime.lib.numbered.LoopStack;
-
-import java.util.ArrayList;
+import basil.frontend.bind.FlowBuilder;
+import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
-import basil.frontend.bind.FlowBuilder;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.Logic;
+import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Storage;
+import basil.frontend.ir.Terminator;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Profile;
+import basil.frontend.syntax.numbered.Step;
+import basil.frontend.syntax.numbered.Term;
+import basil.frontend.tree.Name;
+import basil.runtime.lib.numbered.LoopStack;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import basil.frontend.tree.Name;
-import basil.frontend.ir.Operator;
-import basil.frontend.source.Problem;
-import basil.frontend.syntax.numbered.Profile;
 import java.util.SortedMap;
-import basil.frontend.source.Span;
-import basil.frontend.syntax.numbered.Step;
-import basil.frontend.ir.Stmt;
-import basil.frontend.ir.Storage;
-import basil.frontend.syntax.numbered.Term;
-import basil.frontend.ir.Terminator;
 import java.util.TreeMap;
-import basil.frontend.ir.Type;
-import basil.frontend.ir.Variable;
-
-import basil.frontend.bind.numbered.Typed.Kind;
-import basil.frontend.ir.Operator.Logic;
-import basil.frontend.ir.Operator.Relation;
 
 /** Lowers {@code FOR} and {@code NEXT}. The limit and the step are evaluated once. */
 final class LoopLowering {
@@ -47,7 +45,9 @@ final class LoopLowering {
         int[] counters = new int[program.graph.size()];
         for (int at = 0; at < counters.length; at++) {
             Step step = program.graph.steps.get(at);
-            Name name = step instanceof Step.For loop ? loop.counter() : step instanceof Step.Next next ? next.counter() : null;
+            Name name = step instanceof Step.For loop
+                    ? loop.counter()
+                    : step instanceof Step.Next next ? next.counter() : null;
             String key = name == null ? "" : program.declarations.canonical(name);
             numbers.putIfAbsent(key, numbers.size());
             counters[at] = name == null ? LoopStack.ANY : numbers.getOrDefault(key, 0);
@@ -57,7 +57,9 @@ final class LoopLowering {
 
     /** What a program needs before its first loop. */
     List<Stmt> prologue(Span span) {
-        return matcher.usesStack() ? List.of(new Stmt.Assign(stack, Expr.untyped(new Operator.New(STACK), span), span)) : List.of();
+        return matcher.usesStack()
+                ? List.of(new Stmt.Assign(stack, Expr.untyped(new Operator.New(STACK), span), span))
+                : List.of();
     }
 
     /** Tells the stack, if there is one, that a {@code GOSUB} begins or ends. */
@@ -98,7 +100,8 @@ final class LoopLowering {
         Block stray = new Block();
         Block after = program.blockAt(at + 1);
         if (matcher.isStray(at) && program.isReadable) {
-            program.diagnostics.report(Problem.WILL_FAIL.at(span, "no FOR leads to this NEXT").asWarning());
+            program.diagnostics.report(
+                    Problem.WILL_FAIL.at(span, "no FOR leads to this NEXT").asWarning());
         }
         if (matcher.isDynamic(at)) {
             lookUp(at, stray, after, span);
@@ -126,11 +129,13 @@ final class LoopLowering {
         for (int site : matcher.loopsOf(at)) {
             cases.put(site, new Block());
         }
-        Terminator pending = Terminator.Switch.of(onStack("find", span, Expr.small(matcher.counterOf(at))), cases, stray, span);
+        Terminator pending =
+                Terminator.Switch.of(onStack("find", span, Expr.small(matcher.counterOf(at))), cases, stray, span);
         for (Map.Entry<Integer, Block> each : cases.entrySet()) {
             program.flow.end(pending, each.getValue());
             Expr counter = advance(loopAt(each.getKey()), onStack("step", span), span);
-            pending = new Terminator.Branch(onStack("continues", span, counter), program.blockAt(each.getKey() + 1), after, span);
+            pending = new Terminator.Branch(
+                    onStack("continues", span, counter), program.blockAt(each.getKey() + 1), after, span);
         }
         program.flow.end(pending, stray);
     }
@@ -150,13 +155,16 @@ final class LoopLowering {
         if (loop.step() instanceof Expr.Constant constant && constant.value() instanceof Number step) {
             return step.doubleValue() > 0 ? rising : step.doubleValue() < 0 ? falling : withoutStep;
         }
-        Expr otherwise = Expr.untyped(Logic.CHOOSE, span, Expr.untyped(Relation.LESS, span, loop.step(), Expr.of(0)), falling, withoutStep);
-        return Expr.untyped(Logic.CHOOSE, span, Expr.untyped(Relation.GREATER, span, loop.step(), Expr.of(0)), rising, otherwise);
+        Expr otherwise = Expr.untyped(
+                Logic.CHOOSE, span, Expr.untyped(Relation.LESS, span, loop.step(), Expr.of(0)), falling, withoutStep);
+        return Expr.untyped(
+                Logic.CHOOSE, span, Expr.untyped(Relation.GREATER, span, loop.step(), Expr.of(0)), rising, otherwise);
     }
 
     private void keep(Expr holder, Term value, Kind kind) {
         if (holder instanceof Expr.Load load) {
-            program.flow.assign(load.variable(), program.coercions.stored(kind, program.terms.lower(value)), value.span());
+            program.flow.assign(
+                    load.variable(), program.coercions.stored(kind, program.terms.lower(value)), value.span());
         }
     }
 
@@ -167,7 +175,8 @@ final class LoopLowering {
             Step.For step = (Step.For) program.graph.steps.get(at);
             Variables.Place counter = program.variables.place(step.counter(), List.of(), step.span());
             Variable isOpen = new Variable("", step.span(), Storage.AS_IS, Expr.of(0));
-            loop = new Loop(counter, holderOf(step.limit(), counter.kind()), holderOf(step.step(), counter.kind()), isOpen);
+            loop = new Loop(
+                    counter, holderOf(step.limit(), counter.kind()), holderOf(step.step(), counter.kind()), isOpen);
             loops.put(at, loop);
         }
         return loop;

@@ -1,7 +1,7 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.syntax.numbered.Step;
 import basil.runtime.lib.numbered.LoopStack;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import basil.frontend.syntax.numbered.Step;
 
 /**
  * Decides which {@code FOR} each {@code NEXT} belongs to, by following the jumps rather than the text. A {@code NEXT} with
@@ -68,7 +67,9 @@ final class LoopMatcher {
 
     boolean isDynamic(int next) {
         List<Integer> loops = loopsOf(next);
-        return loops.size() > 1 || (loops.size() == 1 && (recursive.get(loops.get(0)) || (counters[next] == LoopStack.ANY && !isCertain(next))));
+        return loops.size() > 1
+                || (loops.size() == 1
+                        && (recursive.get(loops.get(0)) || (counters[next] == LoopStack.ANY && !isCertain(next))));
     }
 
     /** Whether its loop is open whenever a {@code NEXT} runs. */
@@ -128,7 +129,8 @@ final class LoopMatcher {
                 }
             } else if (step instanceof Step.Jump jump && jump.isCall()) {
                 for (int subroutine : graph.targetsOf(at)) {
-                    recursive.set(loop, recursive.get(loop) || loopsIn(subroutine).contains(loop));
+                    recursive.set(
+                            loop, recursive.get(loop) || loopsIn(subroutine).contains(loop));
                 }
             }
             if (!ends) {

@@ -1,23 +1,23 @@
 package basil.frontend.bind.numbered;
 
-import basil.frontend.ir.Block;
-import basil.runtime.catalogue.Catalogue;
-import basil.frontend.source.Diagnostics;
-import basil.frontend.ir.Expr;
 import basil.frontend.bind.FlowBuilder;
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import java.util.HashMap;
-import java.util.List;
-import basil.frontend.syntax.numbered.Listing;
-import java.util.Map;
-import java.util.Objects;
-import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.ir.Shape;
-import basil.frontend.source.Source;
-import basil.frontend.source.Span;
-import basil.frontend.syntax.numbered.Step;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Source;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Listing;
+import basil.frontend.syntax.numbered.Profile;
+import basil.frontend.syntax.numbered.Step;
+import basil.runtime.catalogue.Catalogue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** The lowering of one program: the state and the services that its parts share. */
 final class Lowering {
@@ -41,7 +41,13 @@ final class Lowering {
     final UserFunctions functions = new UserFunctions(this);
     private final Map<Integer, Block> blocks = new HashMap<>();
 
-    Lowering(Source source, Listing listing, Declarations declarations, Profile profile, Catalogue catalogue, Diagnostics diagnostics) {
+    Lowering(
+            Source source,
+            Listing listing,
+            Declarations declarations,
+            Profile profile,
+            Catalogue catalogue,
+            Diagnostics diagnostics) {
         this.profile = profile;
         this.catalogue = catalogue;
         this.diagnostics = diagnostics;

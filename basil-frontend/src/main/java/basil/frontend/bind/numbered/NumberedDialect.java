@@ -1,18 +1,18 @@
 package basil.frontend.bind.numbered;
 
-import basil.runtime.catalogue.Catalogue;
-import basil.frontend.source.Diagnostics;
 import basil.frontend.bind.Dialect;
 import basil.frontend.bind.Goal;
-import basil.frontend.syntax.numbered.Listing;
-import basil.frontend.syntax.numbered.ListingParser;
-import org.jspecify.annotations.Nullable;
-import basil.frontend.syntax.numbered.Outline;
-import basil.frontend.syntax.numbered.Profile;
-import basil.frontend.ir.Program;
 import basil.frontend.bind.Session;
+import basil.frontend.ir.Program;
+import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
+import basil.frontend.syntax.numbered.Listing;
+import basil.frontend.syntax.numbered.ListingParser;
+import basil.frontend.syntax.numbered.Outline;
+import basil.frontend.syntax.numbered.Profile;
+import basil.runtime.catalogue.Catalogue;
+import org.jspecify.annotations.Nullable;
 
 /** Line-numbered BASIC, in one of its profiles. */
 public final class NumberedDialect implements Dialect {

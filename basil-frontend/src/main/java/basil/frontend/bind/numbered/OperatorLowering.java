@@ -1,18 +1,17 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Operator;
-import basil.frontend.syntax.numbered.Profile;
-import basil.frontend.source.Span;
-import basil.frontend.ir.Storage;
-import basil.runtime.value.Values;
-
-import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Operator.Generic;
 import basil.frontend.ir.Operator.Logic;
 import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Storage;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Profile.Trait;
 import basil.frontend.syntax.numbered.Term.Operation;
+import basil.runtime.value.Values;
 
 /** Lowers operators. Comparisons that are only joined and tested stay Bools, and never become -1 or 0. */
 final class OperatorLowering {
@@ -26,18 +25,26 @@ final class OperatorLowering {
 
     Typed negate(Typed operand, Span span) {
         Expr number = coercions.number(operand);
-        Kind kind = operand.kind() == Kind.TRUTH || operand.kind() == Kind.INTEGER ? Kind.INTEGER : precisionOf(operand, operand);
+        Kind kind = operand.kind() == Kind.TRUTH || operand.kind() == Kind.INTEGER
+                ? Kind.INTEGER
+                : precisionOf(operand, operand);
         if (number instanceof Expr.Constant constant && constant.value() instanceof Number value) {
-            return new Typed(value instanceof Long ? Expr.of(-value.longValue()) : Expr.of(-value.doubleValue()), kind, true, span);
+            return new Typed(
+                    value instanceof Long ? Expr.of(-value.longValue()) : Expr.of(-value.doubleValue()),
+                    kind,
+                    true,
+                    span);
         }
         return new Typed(Expr.untyped(Generic.NEGATE, span, number), kind, operand.isSimple(), span);
     }
 
     Typed not(Typed operand, Span span) {
         if (operand.kind() == Kind.TRUTH || profile.has(Trait.TRUE_IS_ONE)) {
-            return new Typed(Expr.untyped(Logic.NOT, span, coercions.truth(operand)), Kind.TRUTH, operand.isSimple(), span);
+            return new Typed(
+                    Expr.untyped(Logic.NOT, span, coercions.truth(operand)), Kind.TRUTH, operand.isSimple(), span);
         }
-        return Typed.effect(Expr.untyped(Generic.SUBTRACT, span, Expr.of(-1), coercions.whole(operand)), Kind.INTEGER, span);
+        return Typed.effect(
+                Expr.untyped(Generic.SUBTRACT, span, Expr.of(-1), coercions.whole(operand)), Kind.INTEGER, span);
     }
 
     /** {@code at} is the operator's place. */
@@ -48,8 +55,11 @@ final class OperatorLowering {
             return Typed.unknown(span);
         }
         if ((left.kind() == Kind.TEXT) != (right.kind() == Kind.TEXT) && !profile.has(Trait.LOOSE_TYPES)) {
-            boolean joinsText = left.kind() == Kind.TEXT && operation.compareTo(Operation.EQUAL) >= 0 && operation.compareTo(Operation.ADD) <= 0;
-            coercions.mismatch(joinsText || right.kind() == Kind.TEXT ? right : left, joinsText ? "a string" : "a number");
+            boolean joinsText = left.kind() == Kind.TEXT
+                    && operation.compareTo(Operation.EQUAL) >= 0
+                    && operation.compareTo(Operation.ADD) <= 0;
+            coercions.mismatch(
+                    joinsText || right.kind() == Kind.TEXT ? right : left, joinsText ? "a string" : "a number");
             return Typed.unknown(span);
         }
         return switch (operation) {
@@ -57,28 +67,49 @@ final class OperatorLowering {
             case XOR -> bitwise("Operations.xor", left, right, span);
             case EQV -> not(bitwise("Operations.xor", asLogical(left), asLogical(right), span), span);
             case IMP -> connect(false, not(left, left.span()), asLogical(right), span);
-            case ADD -> left.kind() == Kind.TEXT || (right.kind() == Kind.TEXT && profile.has(Trait.LOOSE_TYPES))
-                    ? new Typed(Expr.untyped(Generic.ADD, at, coercions.text(left), coercions.text(right)), Kind.TEXT, isSimple, span)
-                    : arithmetic(Generic.ADD, left, right, at);
+            case ADD ->
+                left.kind() == Kind.TEXT || (right.kind() == Kind.TEXT && profile.has(Trait.LOOSE_TYPES))
+                        ? new Typed(
+                                Expr.untyped(Generic.ADD, at, coercions.text(left), coercions.text(right)),
+                                Kind.TEXT,
+                                isSimple,
+                                span)
+                        : arithmetic(Generic.ADD, left, right, at);
             case SUBTRACT -> arithmetic(Generic.SUBTRACT, left, right, at);
             case MULTIPLY -> arithmetic(Generic.MULTIPLY, left, right, at);
-            case DIVIDE -> Typed.effect(
-                    Expr.untyped(Generic.DIVIDE, at, coercions.number(left), divisor(coercions.number(right), at)),
-                    precisionOf(left, right), span);
-            case QUOTIENT, MOD -> Typed.effect(
-                    Expr.untyped(operation == Operation.MOD ? Generic.REMAINDER : Generic.QUOTIENT, at, coercions.whole(left), coercions.whole(right)),
-                    Kind.INTEGER, span);
-            case POWER -> Typed.effect(
-                    coercions.support("Operations.power", at, coercions.number(left), coercions.number(right)), precisionOf(left, right), span);
-            default -> new Typed(compare(Relation.valueOf(operation.name()), left, right, at), Kind.TRUTH, isSimple, span);
+            case DIVIDE ->
+                Typed.effect(
+                        Expr.untyped(Generic.DIVIDE, at, coercions.number(left), divisor(coercions.number(right), at)),
+                        precisionOf(left, right),
+                        span);
+            case QUOTIENT, MOD ->
+                Typed.effect(
+                        Expr.untyped(
+                                operation == Operation.MOD ? Generic.REMAINDER : Generic.QUOTIENT,
+                                at,
+                                coercions.whole(left),
+                                coercions.whole(right)),
+                        Kind.INTEGER,
+                        span);
+            case POWER ->
+                Typed.effect(
+                        coercions.support("Operations.power", at, coercions.number(left), coercions.number(right)),
+                        precisionOf(left, right),
+                        span);
+            default ->
+                new Typed(compare(Relation.valueOf(operation.name()), left, right, at), Kind.TRUTH, isSimple, span);
         };
     }
 
     /** A product is a Float, since the original machines let one of integers grow past their range. */
     private Typed arithmetic(Generic operator, Typed left, Typed right, Span at) {
         Expr first = coercions.number(left);
-        boolean isWhole = operator != Generic.MULTIPLY && left.kind().compareTo(Kind.INTEGER) <= 0 && right.kind().compareTo(Kind.INTEGER) <= 0;
-        first = operator == Generic.MULTIPLY ? Expr.untyped(new Operator.Coerce(Storage.INT_TO_FLOAT), at, first) : first;
+        boolean isWhole = operator != Generic.MULTIPLY
+                && left.kind().compareTo(Kind.INTEGER) <= 0
+                && right.kind().compareTo(Kind.INTEGER) <= 0;
+        first = operator == Generic.MULTIPLY
+                ? Expr.untyped(new Operator.Coerce(Storage.INT_TO_FLOAT), at, first)
+                : first;
         return new Typed(
                 Expr.untyped(operator, at, first, coercions.number(right)),
                 isWhole ? Kind.INTEGER : precisionOf(left, right),
@@ -118,7 +149,8 @@ final class OperatorLowering {
     }
 
     private Typed bitwise(String method, Typed left, Typed right, Span span) {
-        return Typed.effect(coercions.support(method, span, coercions.whole(left), coercions.whole(right)), Kind.INTEGER, span);
+        return Typed.effect(
+                coercions.support(method, span, coercions.whole(left), coercions.whole(right)), Kind.INTEGER, span);
     }
 
     private Typed asLogical(Typed value) {

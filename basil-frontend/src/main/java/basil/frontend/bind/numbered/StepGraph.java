@@ -1,16 +1,16 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
+import basil.frontend.syntax.numbered.Listing;
+import basil.frontend.syntax.numbered.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import basil.frontend.source.Diagnostics;
 import java.util.HashMap;
 import java.util.List;
-import basil.frontend.syntax.numbered.Listing;
 import java.util.Map;
-import basil.frontend.source.Problem;
-import basil.frontend.syntax.numbered.Step;
 
 /** A program's statements in one row, and where each can jump. The position after the last is the program's end. */
 final class StepGraph {
@@ -122,12 +122,12 @@ final class StepGraph {
         Step step = position < size() ? steps.get(position) : null;
         if (step instanceof Step.Return || step instanceof Step.Resume) {
             return skipsFailures ? List.of(position + 1) : List.of();
-        } else if (step == null || step instanceof Step.End
-                || (step instanceof Step.Clear clear && clear.restarts())) {
+        } else if (step == null || step instanceof Step.End || (step instanceof Step.Clear clear && clear.restarts())) {
             return List.of();
         } else if (step instanceof Step.Jump jump && !jump.isCall()) {
             List<Integer> successors = targetsOf(position);
-            if (jump.selector() != null || (skipsFailures && !exists(jump.targets().get(0)))) {
+            if (jump.selector() != null
+                    || (skipsFailures && !exists(jump.targets().get(0)))) {
                 successors.add(position + 1);
             }
             return successors;

@@ -1,21 +1,20 @@
 package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.Arities;
-import java.util.ArrayList;
-import basil.runtime.value.BasilArray;
+import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
-import java.util.List;
-import basil.frontend.syntax.numbered.Listing;
-import basil.frontend.tree.Name;
-import java.util.Objects;
 import basil.frontend.ir.Operator;
 import basil.frontend.source.Problem;
-import basil.frontend.syntax.numbered.Profile;
-import basil.runtime.catalogue.Signature;
 import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Listing;
+import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Term;
-
-import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.tree.Name;
+import basil.runtime.catalogue.Signature;
+import basil.runtime.value.BasilArray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Lowers expressions, and decides whether a name is a variable or a built-in. */
 final class TermLowering {
@@ -33,12 +32,18 @@ final class TermLowering {
             return new Typed(Expr.of(quoted.text()), Kind.TEXT, true, span);
         } else if (term instanceof Term.Numeral numeral) {
             Kind kind = Objects.requireNonNull(Kind.of(numeral.sigil()));
-            return new Typed(kind == Kind.INTEGER ? Expr.of((long) numeral.value()) : Expr.of(numeral.value()), kind, true, span);
+            return new Typed(
+                    kind == Kind.INTEGER ? Expr.of((long) numeral.value()) : Expr.of(numeral.value()),
+                    kind,
+                    true,
+                    span);
         } else if (term instanceof Term.Binary binary) {
             return operators.binary(binary.operation(), lower(binary.left()), lower(binary.right()), span);
         } else if (term instanceof Term.Unary unary) {
             Typed operand = lower(unary.operand());
-            return unary.operation() == Term.Operation.NOT ? operators.not(operand, span) : operators.negate(operand, span);
+            return unary.operation() == Term.Operation.NOT
+                    ? operators.not(operand, span)
+                    : operators.negate(operand, span);
         } else if (term instanceof Term.UserCall call) {
             return program.functions.call(call.name(), lower(call.arguments()), span);
         }
@@ -63,14 +68,16 @@ final class TermLowering {
 
     Variables.Place place(Term.Reference variable) {
         if (variable.arguments().size() > BasilArray.MAX_RANK && !program.profile.has(Profile.Trait.HASHES)) {
-            program.diagnostics.report(Problem.ARRAY_RANK.at(variable.span(), variable.arguments().size()));
+            program.diagnostics.report(
+                    Problem.ARRAY_RANK.at(variable.span(), variable.arguments().size()));
         }
         return program.variables.place(variable.name(), lower(variable.arguments()), variable.span());
     }
 
     /** Whether the program leaves this name to the dialect. */
     boolean isFree(Term.Reference reference) {
-        return !program.declarations.assigned.contains(Listing.key(reference.name(), !reference.arguments().isEmpty()));
+        return !program.declarations.assigned.contains(
+                Listing.key(reference.name(), !reference.arguments().isEmpty()));
     }
 
     /** A call to a built-in, whose arguments are checked against its parameters. */
@@ -83,7 +90,10 @@ final class TermLowering {
         }
         if (overloads.isEmpty()) {
             program.diagnostics.report(Problem.ARGUMENT_COUNT.at(
-                    name.span(), name.folded(), Arities.of(program.catalogue.builtin(name.folded())), arguments.size()));
+                    name.span(),
+                    name.folded(),
+                    Arities.of(program.catalogue.builtin(name.folded())),
+                    arguments.size()));
             return Typed.unknown(span);
         }
         List<Expr> operands = new ArrayList<>();
@@ -92,8 +102,11 @@ final class TermLowering {
             operands.add(argument(overloads.get(0).parameterAt(operands.size()).type(), argument));
             isDouble |= argument.kind() == Kind.DOUBLE && !name.folded().equals("CSNG");
         }
-        if (isDouble && name.folded().equals("STR$") && !program.profile.singleLayout().equals(program.profile.doubleLayout())) {
-            return Typed.effect(program.coercions.support("Numerals.preciseText", span, operands.get(0)), Kind.TEXT, span);
+        if (isDouble
+                && name.folded().equals("STR$")
+                && !program.profile.singleLayout().equals(program.profile.doubleLayout())) {
+            return Typed.effect(
+                    program.coercions.support("Numerals.preciseText", span, operands.get(0)), Kind.TEXT, span);
         }
         Kind kind = switch (overloads.get(overloads.size() - 1).result()) {
             case "Ljava/lang/String;" -> Kind.TEXT;
@@ -121,7 +134,8 @@ final class TermLowering {
         } else if (!builtins.isEmpty() && !builtins.get(0).result().equals("V")) {
             return builtin(name, lower(reference.arguments()), span);
         } else if (program.profile.refused().containsKey(word)) {
-            program.diagnostics.report(Problem.UNSUPPORTED.at(name.span(), word, program.profile.refused().getOrDefault(word, "")));
+            program.diagnostics.report(Problem.UNSUPPORTED.at(
+                    name.span(), word, program.profile.refused().getOrDefault(word, "")));
             return Typed.unknown(span);
         } else if (program.profile.inert().contains(word)) {
             program.diagnostics.report(Problem.DOES_NOTHING.at(name.span(), word, program.profile.name()));
@@ -139,7 +153,10 @@ final class TermLowering {
         for (Typed argument : arguments) {
             if (argument.kind() == Kind.TEXT && !program.profile.has(Profile.Trait.HASHES)) {
                 Name name = reference.name();
-                program.diagnostics.report(Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()), name.text(), program.catalogue::builtinNames);
+                program.diagnostics.report(
+                        Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()),
+                        name.text(),
+                        program.catalogue::builtinNames);
                 return Typed.unknown(reference.span());
             }
         }

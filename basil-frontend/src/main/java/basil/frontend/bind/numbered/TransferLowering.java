@@ -1,21 +1,19 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Profile.Trait;
+import basil.frontend.syntax.numbered.Step;
+import basil.frontend.syntax.numbered.Term;
 import basil.runtime.lib.numbered.Answers;
 import basil.runtime.lib.numbered.Channel;
 import basil.runtime.lib.numbered.UsingFormat;
-
-import basil.frontend.ir.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import basil.frontend.ir.Operator;
-import basil.frontend.source.Span;
-import basil.frontend.syntax.numbered.Step;
-import basil.frontend.syntax.numbered.Term;
-import basil.frontend.ir.Type;
-import basil.frontend.ir.Variable;
-
-import basil.frontend.bind.numbered.Typed.Kind;
-import basil.frontend.syntax.numbered.Profile.Trait;
 
 /** Lowers the statements that print, read and open. */
 final class TransferLowering {
@@ -30,7 +28,8 @@ final class TransferLowering {
 
     /** Whether it is {@code TAB} or {@code SPC}, unless the program or the dialect has something else by that name. */
     static boolean isSpacing(Term.Reference reference) {
-        return reference.arguments().size() == 1 && List.of("TAB", "SPC").contains(reference.name().folded());
+        return reference.arguments().size() == 1
+                && List.of("TAB", "SPC").contains(reference.name().folded());
     }
 
     /** False if the statement is of another kind. */
@@ -62,7 +61,8 @@ final class TransferLowering {
                 program.call("OpenFiles.close", span, program.terms.number(number));
             }
         } else if (step instanceof Step.Rename rename) {
-            program.call("SequentialFiles.rename", span, program.terms.text(rename.from()), program.terms.text(rename.to()));
+            program.call(
+                    "SequentialFiles.rename", span, program.terms.text(rename.from()), program.terms.text(rename.to()));
         } else {
             return false;
         }
@@ -85,13 +85,23 @@ final class TransferLowering {
                 if (format == null) {
                     program.call("Channel.nextZone", span, channel);
                 }
-            } else if (term instanceof Term.Reference call && isSpacing(call) && program.terms.isFree(call)
+            } else if (term instanceof Term.Reference call
+                    && isSpacing(call)
+                    && program.terms.isFree(call)
                     && program.catalogue.builtin(call.name().folded()).isEmpty()) {
                 String method = call.name().folded().equals("TAB") ? "Channel.tab" : "Channel.skip";
-                program.call(method, span, channel, program.terms.number(call.arguments().get(0)));
+                program.call(
+                        method,
+                        span,
+                        channel,
+                        program.terms.number(call.arguments().get(0)));
                 endsLine = false;
             } else {
-                program.call("Channel.item", span, channel, itemText(program.terms.lower(term), format, print.file() != null));
+                program.call(
+                        "Channel.item",
+                        span,
+                        channel,
+                        itemText(program.terms.lower(term), format, print.file() != null));
             }
         }
         if (endsLine) {
@@ -105,7 +115,9 @@ final class TransferLowering {
             String method = value.kind() == Kind.TEXT ? "UsingFormat.text" : "UsingFormat.number";
             return program.coercions.support(method, value.span(), format, program.coercions.plain(value));
         }
-        return isToFile && program.profile.has(Trait.RECORD_FILES) ? program.coercions.text(value) : program.coercions.printed(value);
+        return isToFile && program.profile.has(Trait.RECORD_FILES)
+                ? program.coercions.text(value)
+                : program.coercions.printed(value);
     }
 
     private void write(Step.Write write) {
@@ -116,7 +128,11 @@ final class TransferLowering {
             Expr quote = Expr.of(value.kind() == Kind.TEXT ? "\"" : "");
             Expr text = program.coercions.printed(value);
             text = value.kind() == Kind.TEXT ? text : program.coercions.support("Operations.withoutBlanks", span, text);
-            program.call("Channel.item", span, channel, Expr.untyped(Operator.Primitive.CONCAT, span, Expr.of(separator), quote, text, quote));
+            program.call(
+                    "Channel.item",
+                    span,
+                    channel,
+                    Expr.untyped(Operator.Primitive.CONCAT, span, Expr.of(separator), quote, text, quote));
             separator = ",";
         }
         program.call("Channel.endLine", span, channel);
@@ -150,17 +166,22 @@ final class TransferLowering {
         if (read.file() != null) {
             assignAll(read.variables(), "RecordFiles.readItem", null, seek(read.file(), read.span()));
         } else {
-            assignAll(read.variables(), "DataPool.readText", program.profile.has(Trait.LOOSE_TYPES) ? null : "DataPool.readNumber");
+            assignAll(
+                    read.variables(),
+                    "DataPool.readText",
+                    program.profile.has(Trait.LOOSE_TYPES) ? null : "DataPool.readNumber");
         }
     }
 
     /** Gives each variable the result of a support method. Without one for numbers, they are read from the text. */
-    private void assignAll(List<Term.Reference> variables, String textMethod, @Nullable String numberMethod, Expr... arguments) {
+    private void assignAll(
+            List<Term.Reference> variables, String textMethod, @Nullable String numberMethod, Expr... arguments) {
         for (Term.Reference variable : variables) {
             Span span = variable.span();
             Variables.Place place = program.terms.place(variable);
             boolean isText = place.kind() == Kind.TEXT;
-            Expr value = program.coercions.support(isText || numberMethod == null ? textMethod : numberMethod, span, arguments);
+            Expr value = program.coercions.support(
+                    isText || numberMethod == null ? textMethod : numberMethod, span, arguments);
             value = isText || numberMethod != null ? value : program.coercions.support("Texts.value", span, value);
             program.emit(program.variables.write(place, Typed.effect(value, isText ? Kind.TEXT : Kind.DOUBLE, span)));
         }

@@ -1,9 +1,9 @@
 package basil.frontend.bind.numbered;
 
 import basil.frontend.ir.Expr;
-import org.jspecify.annotations.Nullable;
-import basil.frontend.source.Span;
 import basil.frontend.ir.Storage;
+import basil.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lowered expression.

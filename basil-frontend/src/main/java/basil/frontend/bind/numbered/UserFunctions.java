@@ -1,26 +1,25 @@
 package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.Arities;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import basil.frontend.ir.Expr;
 import basil.frontend.bind.FlowBuilder;
+import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import basil.frontend.tree.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import basil.frontend.ir.Operator;
+import basil.frontend.ir.Storage;
+import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Step;
-import basil.frontend.ir.Storage;
-import basil.frontend.ir.Variable;
-
-import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.tree.Name;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** {@code DEF FN}. A function may be called before its definition has run; of several, the last that ran is meant. */
 final class UserFunctions {
@@ -42,7 +41,8 @@ final class UserFunctions {
     void define(Step.Define definition) {
         Family family = Objects.requireNonNull(familyOf(definition.name()));
         for (int i = 0; family.members().size() > 1 && i < family.members().size(); i++) {
-            if (family.members().get(i).definition().span().start() == definition.span().start()) {
+            if (family.members().get(i).definition().span().start()
+                    == definition.span().start()) {
                 program.flow.assign(family.selector(), Expr.of(i), definition.span());
             }
         }
@@ -51,7 +51,9 @@ final class UserFunctions {
     Typed call(Name name, List<Typed> arguments, Span span) {
         Family family = familyOf(name);
         if (family == null) {
-            program.diagnostics.report(Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()), name.text(),
+            program.diagnostics.report(
+                    Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()),
+                    name.text(),
                     () -> List.copyOf(program.declarations.functions.keySet()));
             return Typed.unknown(span);
         }
@@ -65,12 +67,14 @@ final class UserFunctions {
                     operands.add(argument(kindOf(parameters.get(p)), arguments.get(p)));
                 }
                 Expr call = Expr.untyped(new Operator.Call(member.function()), span, operands);
-                Expr isMeant = Expr.untyped(Operator.Relation.EQUAL, span, new Expr.Load(family.selector()), Expr.of(i));
+                Expr isMeant =
+                        Expr.untyped(Operator.Relation.EQUAL, span, new Expr.Load(family.selector()), Expr.of(i));
                 result = result == null ? call : Expr.untyped(Operator.Logic.CHOOSE, span, isMeant, call, result);
             }
         }
         if (result == null) {
-            String wanted = Arities.of(family.members().get(0).definition().parameters().size());
+            String wanted =
+                    Arities.of(family.members().get(0).definition().parameters().size());
             program.diagnostics.report(Problem.ARGUMENT_COUNT.at(name.span(), name.folded(), wanted, arguments.size()));
             return Typed.unknown(span);
         }
@@ -95,7 +99,8 @@ final class UserFunctions {
 
     /** Where types are loose, a string converts to a number here, though not in an assignment. */
     private Expr argument(Kind kind, Typed value) {
-        Typed given = kind == Kind.TEXT ? value : Typed.effect(program.coercions.number(value), Kind.SINGLE, value.span());
+        Typed given =
+                kind == Kind.TEXT ? value : Typed.effect(program.coercions.number(value), Kind.SINGLE, value.span());
         return program.coercions.stored(kind, given);
     }
 
@@ -105,21 +110,29 @@ final class UserFunctions {
             return families.get(name.folded());
         }
         Variable selector = new Variable("", name.span(), Storage.AS_IS, Expr.of(0));
-        Family family = new Family(new ArrayList<>(), program.declarations.kindOf(name.folded().substring(2)), selector);
+        Family family = new Family(
+                new ArrayList<>(), program.declarations.kindOf(name.folded().substring(2)), selector);
         families.put(name.folded(), family);
         if (definitions.size() > 1) {
             program.shape.addField(selector);
         }
         for (Step.Define definition : definitions) {
             if (definition.parameters().size() > MOST_PARAMETERS) {
-                program.diagnostics.report(Problem.TOO_MANY_ARGUMENTS.at(definition.name().span(), MOST_PARAMETERS));
+                program.diagnostics.report(
+                        Problem.TOO_MANY_ARGUMENTS.at(definition.name().span(), MOST_PARAMETERS));
             }
             List<Variable> parameters = new ArrayList<>();
             for (Name parameter : definition.parameters()) {
                 Kind kind = kindOf(parameter);
-                parameters.add(new Variable(program.declarations.canonical(parameter), parameter.span(), kind.storage, kind.start()));
+                parameters.add(new Variable(
+                        program.declarations.canonical(parameter), parameter.span(), kind.storage, kind.start()));
             }
-            Function function = new Function(name.folded(), Function.Role.DECLARED, program.shape, parameters, definition.name().span());
+            Function function = new Function(
+                    name.folded(),
+                    Function.Role.DECLARED,
+                    program.shape,
+                    parameters,
+                    definition.name().span());
             program.shape.addMethod(function);
             family.members().add(new Defined(definition, function));
         }

@@ -1,29 +1,28 @@
 package basil.frontend.bind.numbered;
 
-import java.util.ArrayList;
+import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Storage;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Profile;
+import basil.frontend.syntax.numbered.Profile.Trait;
+import basil.frontend.tree.Name;
 import basil.runtime.value.BasilArray;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import basil.frontend.ir.Expr;
 import java.util.HashSet;
-import basil.frontend.ir.Kinds;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import basil.frontend.tree.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import basil.frontend.ir.Operator;
-import basil.frontend.syntax.numbered.Profile;
 import java.util.Set;
-import basil.frontend.source.Span;
-import basil.frontend.ir.Stmt;
-import basil.frontend.ir.Storage;
-import basil.frontend.ir.Variable;
-
-import basil.frontend.bind.numbered.Typed.Kind;
-import basil.frontend.syntax.numbered.Profile.Trait;
+import org.jspecify.annotations.Nullable;
 
 /** A program's variables, all of them global, and the elements of its arrays. */
 final class Variables {
@@ -92,7 +91,8 @@ final class Variables {
         if (place.indices().isEmpty()) {
             return new Typed(value, place.kind(), true, span);
         } else if (!profile.has(Trait.HASHES)) {
-            return Typed.effect(Expr.untyped(Operator.Generic.APPLY, span, with(value, place.indices())), place.kind(), span);
+            return Typed.effect(
+                    Expr.untyped(Operator.Generic.APPLY, span, with(value, place.indices())), place.kind(), span);
         }
         String getter = place.kind() == Kind.TEXT ? "Hash.text" : "Hash.number";
         Expr element = coercions.support(getter, span, value, place.indices().get(0));
@@ -153,11 +153,16 @@ final class Variables {
             String maker = variable.name().equals("ARGV$()") ? "Hash.ofArguments" : "Hash.empty";
             return List.of(new Stmt.Assign(variable, coercions.support(maker, span), span));
         }
-        int arrayKind = kind == Kind.TEXT ? Kinds.STRING_ARRAY : kind == Kind.INTEGER ? Kinds.INT_ARRAY : Kinds.FLOAT_ARRAY;
-        Stmt make = new Stmt.Assign(variable, Expr.untyped(new Operator.NewArray(arrayKind, "", false), span, bounds), span);
+        int arrayKind =
+                kind == Kind.TEXT ? Kinds.STRING_ARRAY : kind == Kind.INTEGER ? Kinds.INT_ARRAY : Kinds.FLOAT_ARRAY;
+        Stmt make = new Stmt.Assign(
+                variable, Expr.untyped(new Operator.NewArray(arrayKind, "", false), span, bounds), span);
         return declarations.base() == 0
                 ? List.of(make)
-                : List.of(make, new Stmt.Evaluate(coercions.support("Operations.countFromOne", span, new Expr.Load(variable)), span));
+                : List.of(
+                        make,
+                        new Stmt.Evaluate(
+                                coercions.support("Operations.countFromOne", span, new Expr.Load(variable)), span));
     }
 
     private Variable scalar(Name name) {
@@ -187,7 +192,9 @@ final class Variables {
 
     private Expr fromZero(Typed index) {
         Expr number = coercions.number(index);
-        return declarations.base() == 0 ? number : Expr.untyped(Operator.Generic.SUBTRACT, index.span(), number, Expr.of(1));
+        return declarations.base() == 0
+                ? number
+                : Expr.untyped(Operator.Generic.SUBTRACT, index.span(), number, Expr.of(1));
     }
 
     private Expr keyOf(List<Typed> indices, Span span) {

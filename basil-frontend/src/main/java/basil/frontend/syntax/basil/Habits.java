@@ -40,7 +40,9 @@ final class Habits {
     void reportLineNumber(Token number) {
         if (!sawLineNumber) {
             cursor.report(Problem.FOREIGN.at(
-                    number.span(), "line numbers", "leave them out and jump to a label such as Start:, or use --dialect classic"));
+                    number.span(),
+                    "line numbers",
+                    "leave them out and jump to a label such as Start:, or use --dialect classic"));
         }
         sawLineNumber = true;
     }

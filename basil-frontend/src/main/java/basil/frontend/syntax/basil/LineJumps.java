@@ -1,10 +1,8 @@
 package basil.frontend.syntax.basil;
 
-import java.util.stream.IntStream;
-import basil.frontend.source.Span;
-
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
+import basil.frontend.source.Span;
 import basil.runtime.value.Spelling;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Lets the numbered lines at the prompt jump to each other. Basil has no line numbers, so they become labels. */
 public final class LineJumps {
@@ -39,7 +38,8 @@ public final class LineJumps {
                 while (taken.contains(Spelling.fold(stem + target.text()))) {
                     stem += "_";
                 }
-                boolean isBare = tokens.get(i - 1).is(TokenKind.THEN) || tokens.get(i - 1).is(TokenKind.ELSE);
+                boolean isBare = tokens.get(i - 1).is(TokenKind.THEN)
+                        || tokens.get(i - 1).is(TokenKind.ELSE);
                 insertions.put(target.start(), isBare ? "GOTO " + stem : stem);
                 int index = Collections.binarySearch(numbers, Integer.parseInt(target.text()));
                 if (index >= 0) {

@@ -1,10 +1,10 @@
 package basil.frontend.syntax.numbered;
 
+import basil.frontend.source.Problem;
+import basil.frontend.tree.Name;
 import java.util.ArrayList;
 import java.util.List;
-import basil.frontend.tree.Name;
 import org.jspecify.annotations.Nullable;
-import basil.frontend.source.Problem;
 
 /** Parses the statements that decide what runs next. Each rule starts after its keyword, which began at {@code start}. */
 final class JumpParser {
@@ -70,10 +70,14 @@ final class JumpParser {
             return new Step.OnError(unlessZero(scanner.target()), scanner.spanFrom(start));
         }
         Term selector = terms.before("GOTO", "GOSUB");
-        if (selector instanceof Term.Reference event && !event.arguments().isEmpty() && EVENTS.contains(event.name().folded())
+        if (selector instanceof Term.Reference event
+                && !event.arguments().isEmpty()
+                && EVENTS.contains(event.name().folded())
                 && !scanner.isAssigned(event.name())) {
             throw new Mistake(Problem.UNSUPPORTED.at(
-                    scanner.spanFrom(start), "ON " + event.name().folded(), "it needs the interrupts of the original machine"));
+                    scanner.spanFrom(start),
+                    "ON " + event.name().folded(),
+                    "it needs the interrupts of the original machine"));
         } else if (!scanner.take("GO")) {
             throw scanner.expected("GOTO or GOSUB");
         }
@@ -82,7 +86,10 @@ final class JumpParser {
 
     Step resume(int start) {
         boolean isNext = scanner.take("NEXT");
-        return new Step.Resume(isNext, !isNext && scanner.atDigit() ? unlessZero(scanner.target()) : List.of(), scanner.spanFrom(start));
+        return new Step.Resume(
+                isNext,
+                !isNext && scanner.atDigit() ? unlessZero(scanner.target()) : List.of(),
+                scanner.spanFrom(start));
     }
 
     List<Step.Target> optionalTarget() {

@@ -1,14 +1,13 @@
 package basil.frontend.syntax.numbered;
 
-import basil.runtime.lib.numbered.NumberScanner;
-import basil.runtime.lib.numbered.Numerals;
-
-import java.util.List;
-import java.util.Locale;
-import basil.frontend.tree.Name;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
+import basil.frontend.tree.Name;
+import basil.runtime.lib.numbered.NumberScanner;
+import basil.runtime.lib.numbered.Numerals;
+import java.util.List;
+import java.util.Locale;
 
 /** The parser's place in one line. There are no tokens, since where a word ends depends on what is expected. */
 final class LineScanner {
@@ -45,7 +44,8 @@ final class LineScanner {
     void moveTo(int offset) {
         taken = offset;
         at = offset;
-        while (at < end && (text.charAt(at) <= ' ' || Character.isSpaceChar(text.charAt(at)) || text.charAt(at) == 0xFEFF)) {
+        while (at < end
+                && (text.charAt(at) <= ' ' || Character.isSpaceChar(text.charAt(at)) || text.charAt(at) == 0xFEFF)) {
             at++;
         }
     }
@@ -164,7 +164,8 @@ final class LineScanner {
         char mark = peek(written.length());
         boolean isMarked = mark == '%' || mark == '!' || mark == '#';
         moveTo(number.end() + (isMarked ? 1 : 0));
-        return new Term.Numeral(number.value(), isMarked && mark != '%' ? mark : sigilOf(written, number.value()), spanFrom(start));
+        return new Term.Numeral(
+                number.value(), isMarked && mark != '%' ? mark : sigilOf(written, number.value()), spanFrom(start));
     }
 
     /** Takes a line's number. */
@@ -201,12 +202,15 @@ final class LineScanner {
     }
 
     Mistake expected(String description) {
-        String found = atLetter() ? text.substring(at, at + word().length()) : at == end ? "" : Character.toString(text.codePointAt(at));
+        String found = atLetter()
+                ? text.substring(at, at + word().length())
+                : at == end ? "" : Character.toString(text.codePointAt(at));
         Span span = new Span(source, at, at + found.length());
         if (!found.isEmpty() && "“”„‘’".contains(found)) {
             return new Mistake(Problem.CURLY_QUOTE.at(span, found, "‘’".contains(found) ? "'" : '"'));
         }
-        return new Mistake(Problem.EXPECTED.at(span, description, found.isEmpty() ? "the end of the line" : "'" + found + "'"));
+        return new Mistake(
+                Problem.EXPECTED.at(span, description, found.isEmpty() ? "the end of the line" : "'" + found + "'"));
     }
 
     /** The length of the longest of the program's names that a word starts with. */
@@ -223,12 +227,20 @@ final class LineScanner {
 
     private boolean isNamePart(int offset) {
         char c = text.charAt(offset);
-        return Character.isLetterOrDigit(c) || c == '_' || c == '.' || Character.isSurrogate(c) || Character.getType(c) == Character.NON_SPACING_MARK
+        return Character.isLetterOrDigit(c)
+                || c == '_'
+                || c == '.'
+                || Character.isSurrogate(c)
+                || Character.getType(c) == Character.NON_SPACING_MARK
                 || Character.getType(c) == Character.COMBINING_SPACING_MARK;
     }
 
     private static char sigilOf(String written, double value) {
-        if (written.startsWith("&") || (value <= Short.MAX_VALUE && written.indexOf('.') < 0 && written.indexOf('E') < 0 && written.indexOf('D') < 0)) {
+        if (written.startsWith("&")
+                || (value <= Short.MAX_VALUE
+                        && written.indexOf('.') < 0
+                        && written.indexOf('E') < 0
+                        && written.indexOf('D') < 0)) {
             return '%';
         }
         int digits = 0;

@@ -1,9 +1,9 @@
 package basil.frontend.syntax.numbered;
 
-import java.util.List;
-import basil.frontend.tree.Name;
-import java.util.Set;
 import basil.frontend.source.Span;
+import basil.frontend.tree.Name;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A parsed program, with its lines in the order in which they run.

@@ -1,16 +1,16 @@
 package basil.frontend.syntax.numbered;
 
-import java.util.ArrayList;
-import basil.runtime.catalogue.Catalogue;
 import basil.frontend.source.Diagnostics;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import basil.frontend.source.Problem;
-import java.util.Set;
-import java.util.SortedMap;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a line-numbered program, and again with its {@link Vocabulary}, until that finds no further names. */
 public final class ListingParser {
@@ -23,7 +23,13 @@ public final class ListingParser {
     private final Diagnostics diagnostics;
     private final Vocabulary gathered = new Vocabulary();
 
-    private ListingParser(Source source, Catalogue catalogue, Profile profile, Vocabulary known, boolean showsValues, Diagnostics diagnostics) {
+    private ListingParser(
+            Source source,
+            Catalogue catalogue,
+            Profile profile,
+            Vocabulary known,
+            boolean showsValues,
+            Diagnostics diagnostics) {
         this.source = source;
         this.scanner = new LineScanner(source, known);
         this.steps = new StepParser(scanner, catalogue, profile, known, diagnostics);
@@ -36,11 +42,18 @@ public final class ListingParser {
     }
 
     /** For what is typed at the prompt, {@code earlier} has the names assigned so far, and an expression is printed. */
-    public static Listing parse(Source source, Catalogue catalogue, Profile profile, @Nullable Set<String> earlier, Diagnostics diagnostics) {
+    public static Listing parse(
+            Source source,
+            Catalogue catalogue,
+            Profile profile,
+            @Nullable Set<String> earlier,
+            Diagnostics diagnostics) {
         if (source.text().indexOf(0) >= 0) {
             // GW-BASIC marks its own formats with the byte FF or FE, and QuickBASIC with FC.
- boolean isTokenized = "ÿþü".indexOf(source.text().charAt(0)) >= 0;
- diagnostics.report(Problem.BINARY_FILE.at(new Span(source, 0, 0), isTokenized ? "; BASIC saved it as tokens, and SAVE \"NAME\",A there writes text" : ""));
+            boolean isTokenized = "ÿþü".indexOf(source.text().charAt(0)) >= 0;
+            diagnostics.report(Problem.BINARY_FILE.at(
+                    new Span(source, 0, 0),
+                    isTokenized ? "; BASIC saved it as tokens, and SAVE \"NAME\",A there writes text" : ""));
             return new Listing(List.of(), Set.of());
         }
         Vocabulary before = new Vocabulary();
@@ -132,9 +145,17 @@ public final class ListingParser {
         for (Listing.Line line : lines) {
             Listing.Line earlier = line.number() == Listing.UNNUMBERED ? null : sorted.put(line.number(), line);
             if (earlier != null) {
-                diagnostics.report(areAllNumbered
-                        ? Problem.REPLACED_LINE.at(line.span(), line.number(), earlier.span().line())
-                        : Problem.DUPLICATE.at(line.span(), "line number", line.number(), earlier.span().line()));
+                diagnostics.report(
+                        areAllNumbered
+                                ? Problem.REPLACED_LINE.at(
+                                        line.span(),
+                                        line.number(),
+                                        earlier.span().line())
+                                : Problem.DUPLICATE.at(
+                                        line.span(),
+                                        "line number",
+                                        line.number(),
+                                        earlier.span().line()));
             }
         }
         return areAllNumbered ? new ArrayList<>(sorted.values()) : lines;

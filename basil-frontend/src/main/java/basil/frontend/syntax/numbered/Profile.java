@@ -26,7 +26,7 @@ public record Profile(
         Map<String, String> borrowed,
         Set<String> inert,
         Map<String, String> refused,
-Map<String, String> captures,
+        Map<String, String> captures,
         String clues) {
 
     /** A way in which a dialect departs from Microsoft's BASICs. */

@@ -1,9 +1,9 @@
 package basil.frontend.syntax.numbered;
 
-import java.util.List;
-import basil.frontend.tree.Name;
-import org.jspecify.annotations.Nullable;
 import basil.frontend.source.Span;
+import basil.frontend.tree.Name;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A statement. They do not nest: what an {@link If} governs follows it on its line. */
 public sealed interface Step {
@@ -23,7 +23,8 @@ public sealed interface Step {
     record Assign(Term.Reference variable, Term value, Span span) implements Step {}
 
     /** {@code MID$(variable, start, count) = value}. */
-    record Overwrite(Term.Reference variable, Term start, @Nullable Term count, Term value, Span span) implements Step {}
+    record Overwrite(
+            Term.Reference variable, Term start, @Nullable Term count, Term value, Span span) implements Step {}
 
     record Swap(Term.Reference first, Term.Reference second, Span span) implements Step {}
 
@@ -33,14 +34,16 @@ public sealed interface Step {
     /** A value to print; without one, a comma. */
     record Item(@Nullable Term value) {}
 
-    record Print(@Nullable FileUse file, @Nullable Term format, List<Item> items, boolean endsLine, Span span) implements Step {}
+    record Print(@Nullable FileUse file, @Nullable Term format, List<Item> items, boolean endsLine, Span span)
+            implements Step {}
 
     record Write(@Nullable FileUse file, List<Term> values, Span span) implements Step {}
 
     /** {@code PRINT #file; END}. */
     record Truncate(FileUse file, Span span) implements Step {}
 
-    record Input(@Nullable FileUse file, String prompt, boolean isWholeLine, List<Term.Reference> variables, Span span) implements Step {}
+    record Input(@Nullable FileUse file, String prompt, boolean isWholeLine, List<Term.Reference> variables, Span span)
+            implements Step {}
 
     record Read(@Nullable FileUse file, List<Term.Reference> variables, Span span) implements Step {}
 

@@ -1,16 +1,16 @@
 package basil.frontend.syntax.numbered;
 
-import java.util.ArrayList;
-import basil.runtime.catalogue.Catalogue;
 import basil.frontend.source.Diagnostics;
-import java.util.List;
-import basil.frontend.tree.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import basil.frontend.source.Problem;
-import java.util.Set;
 import basil.frontend.source.Span;
+import basil.frontend.tree.Name;
+import basil.runtime.catalogue.Catalogue;
 import basil.runtime.value.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the rule for a statement. {@code FORM=1} is an assignment and {@code FORM=1TO5} a loop, so a word that starts
@@ -19,9 +19,10 @@ import basil.runtime.value.Spelling;
 final class StepParser {
     /** Longer keywords stand before those that they start with. */
     static final List<String> KEYWORDS = List.of(
-            "CLEAR", "CLOSE", "DATA", "DEFDBL", "DEFINT", "DEFSNG", "DEFSTR", "DEF", "DIM", "END", "ERASE", "ERROR", "FOR",
-            "GET", "GO", "IF", "INPUT", "KEY", "LET", "LINE", "NAME", "NEXT", "ON", "OPEN", "OPTION", "PRINT", "READ", "REM",
-            "RESTORE", "RESUME", "RETURN", "RUN", "SCREEN", "STOP", "SWAP", "SYSTEM", "WEND", "WHILE", "WRITE", "?", "&");
+            "CLEAR", "CLOSE", "DATA", "DEFDBL", "DEFINT", "DEFSNG", "DEFSTR", "DEF", "DIM", "END", "ERASE", "ERROR",
+            "FOR", "GET", "GO", "IF", "INPUT", "KEY", "LET", "LINE", "NAME", "NEXT", "ON", "OPEN", "OPTION", "PRINT",
+            "READ", "REM", "RESTORE", "RESUME", "RETURN", "RUN", "SCREEN", "STOP", "SWAP", "SYSTEM", "WEND", "WHILE",
+            "WRITE", "?", "&");
 
     /** The keywords whose statements could be taken for assignments, and which are never names by themselves. */
     private static final Set<String> RESERVED = Set.of("DATA", "DEF", "FOR", "IF", "LET", "PRINT", "REM");
@@ -103,8 +104,12 @@ final class StepParser {
     private Mistake likelier(int start, String word, @Nullable Mistake ofKeyword, @Nullable Mistake ofAssignment) {
         scanner.moveTo(start + word.length());
         boolean assigns = !word.isEmpty() && (scanner.peek(0) == '=' || scanner.peek(0) == '(');
-        if (ofKeyword != null && (ofAssignment == null || !assigns || ofKeyword.diagnostic().problem() == Problem.UNSUPPORTED
-                || ofKeyword.diagnostic().span().start() >= ofAssignment.diagnostic().span().start())) {
+        if (ofKeyword != null
+                && (ofAssignment == null
+                        || !assigns
+                        || ofKeyword.diagnostic().problem() == Problem.UNSUPPORTED
+                        || ofKeyword.diagnostic().span().start()
+                                >= ofAssignment.diagnostic().span().start())) {
             return ofKeyword;
         } else if (assigns) {
             return Objects.requireNonNull(ofAssignment);
@@ -179,13 +184,17 @@ final class StepParser {
             case "RETURN" -> new Step.Return(jumps.optionalTarget(), scanner.spanFrom(start));
             case "RESUME" -> jumps.resume(start);
             case "ERROR" -> new Step.Raise(terms.expression(), scanner.spanFrom(start));
-            case "RUN" -> scanner.atDigit() || scanner.atStatementEnd() ? new Step.Clear(true, jumps.optionalTarget(), scanner.spanFrom(start)) : refuse(start, "RUN with a file", "CHAIN");
+            case "RUN" ->
+                scanner.atDigit() || scanner.atStatementEnd()
+                        ? new Step.Clear(true, jumps.optionalTarget(), scanner.spanFrom(start))
+                        : refuse(start, "RUN with a file", "CHAIN");
             case "END", "SYSTEM", "STOP" -> {
- if (List.of("IF", "SUB", "FUNCTION", "SELECT").contains(scanner.word())) {
- throw new Mistake(Problem.UNSUPPORTED.at(scanner.spanFrom(start), "END " + scanner.word(), STRUCTURED));
- }
- yield new Step.End(keyword.equals("STOP"), scanner.spanFrom(start));
-}
+                if (List.of("IF", "SUB", "FUNCTION", "SELECT").contains(scanner.word())) {
+                    throw new Mistake(
+                            Problem.UNSUPPORTED.at(scanner.spanFrom(start), "END " + scanner.word(), STRUCTURED));
+                }
+                yield new Step.End(keyword.equals("STOP"), scanner.spanFrom(start));
+            }
             case "CLEAR" -> {
                 // Its arguments size the memory.
                 scanner.restOfStatement();
@@ -207,7 +216,8 @@ final class StepParser {
             return new Step.Assign(variable, new Term.Reference(new Name("INKEY$", span), List.of(), span), span);
         }
         String rest = Spelling.fold(scanner.restOfStatement()).replace(" ", "");
-        if (rest.matches(keyword.equals("SCREEN") ? "(0|,).*" : keyword.equals("KEY") ? "(ON|OFF|.*,\"\")('.*)?" : "(?!)")) {
+        if (rest.matches(
+                keyword.equals("SCREEN") ? "(0|,).*" : keyword.equals("KEY") ? "(ON|OFF|.*,\"\")('.*)?" : "(?!)")) {
             return new Step.Nothing(scanner.spanFrom(start));
         }
         scanner.moveTo(start + keyword.length());

@@ -1,8 +1,8 @@
 package basil.frontend.syntax.numbered;
 
-import java.util.List;
-import basil.frontend.tree.Name;
 import basil.frontend.source.Span;
+import basil.frontend.tree.Name;
+import java.util.List;
 
 /** An expression. */
 public sealed interface Term {
@@ -10,9 +10,26 @@ public sealed interface Term {
 
     /** Each with its binding power; the higher binds first. */
     enum Operation {
-        IMP(1), EQV(2), XOR(3), OR(4), AND(5), NOT(6),
-        EQUAL(7), NOT_EQUAL(7), LESS(7), LESS_OR_EQUAL(7), GREATER(7), GREATER_OR_EQUAL(7),
-        ADD(8), SUBTRACT(8), MOD(9), QUOTIENT(10), MULTIPLY(11), DIVIDE(11), NEGATE(12), POWER(13);
+        IMP(1),
+        EQV(2),
+        XOR(3),
+        OR(4),
+        AND(5),
+        NOT(6),
+        EQUAL(7),
+        NOT_EQUAL(7),
+        LESS(7),
+        LESS_OR_EQUAL(7),
+        GREATER(7),
+        GREATER_OR_EQUAL(7),
+        ADD(8),
+        SUBTRACT(8),
+        MOD(9),
+        QUOTIENT(10),
+        MULTIPLY(11),
+        DIVIDE(11),
+        NEGATE(12),
+        POWER(13);
 
         final int level;
 

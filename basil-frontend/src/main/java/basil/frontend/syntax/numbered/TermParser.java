@@ -1,15 +1,14 @@
 package basil.frontend.syntax.numbered;
 
-import java.util.ArrayList;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.numbered.Term.Operation;
+import basil.frontend.tree.Name;
 import basil.runtime.catalogue.Catalogue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import basil.frontend.tree.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import basil.frontend.source.Span;
-
-import basil.frontend.syntax.numbered.Term.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** Parses expressions, and the variables that statements assign. */
 final class TermParser {
@@ -17,17 +16,23 @@ final class TermParser {
     private static final List<String> ALWAYS = List.of("AND", "OR", "ELSE");
 
     /** These cannot start an operand. */
-    private static final Set<String> RESERVED =
-            Set.of("THEN", "TO", "STEP", "ELSE", "GOTO", "GOSUB", "AND", "OR", "XOR", "EQV", "IMP", "MOD", "PRINT", "IF", "FOR", "NEXT");
+    private static final Set<String> RESERVED = Set.of(
+            "THEN", "TO", "STEP", "ELSE", "GOTO", "GOSUB", "AND", "OR", "XOR", "EQV", "IMP", "MOD", "PRINT", "IF",
+            "FOR", "NEXT");
 
     private static final List<Operation> WORDS =
             List.of(Operation.AND, Operation.OR, Operation.XOR, Operation.EQV, Operation.IMP, Operation.MOD);
 
     /** Longer symbols stand before those that they start with. */
     private static final List<Map.Entry<String, Operation>> SYMBOLS = List.of(
-            Map.entry("**", Operation.POWER), Map.entry("^", Operation.POWER), Map.entry("↑", Operation.POWER),
-            Map.entry("*", Operation.MULTIPLY), Map.entry("/", Operation.DIVIDE), Map.entry("\\", Operation.QUOTIENT),
-            Map.entry("+", Operation.ADD), Map.entry("-", Operation.SUBTRACT));
+            Map.entry("**", Operation.POWER),
+            Map.entry("^", Operation.POWER),
+            Map.entry("↑", Operation.POWER),
+            Map.entry("*", Operation.MULTIPLY),
+            Map.entry("/", Operation.DIVIDE),
+            Map.entry("\\", Operation.QUOTIENT),
+            Map.entry("+", Operation.ADD),
+            Map.entry("-", Operation.SUBTRACT));
 
     private final LineScanner scanner;
     private final Catalogue catalogue;
@@ -133,11 +138,17 @@ final class TermParser {
     /** The two signs of a comparison may stand in either order, and apart. */
     private @Nullable Operation comparison() {
         if (scanner.take("<")) {
-            return scanner.take(">") ? Operation.NOT_EQUAL : scanner.take("=") ? Operation.LESS_OR_EQUAL : Operation.LESS;
+            return scanner.take(">")
+                    ? Operation.NOT_EQUAL
+                    : scanner.take("=") ? Operation.LESS_OR_EQUAL : Operation.LESS;
         } else if (scanner.take(">")) {
-            return scanner.take("<") ? Operation.NOT_EQUAL : scanner.take("=") ? Operation.GREATER_OR_EQUAL : Operation.GREATER;
+            return scanner.take("<")
+                    ? Operation.NOT_EQUAL
+                    : scanner.take("=") ? Operation.GREATER_OR_EQUAL : Operation.GREATER;
         } else if (scanner.take("=")) {
-            return scanner.take("<") ? Operation.LESS_OR_EQUAL : scanner.take(">") ? Operation.GREATER_OR_EQUAL : Operation.EQUAL;
+            return scanner.take("<")
+                    ? Operation.LESS_OR_EQUAL
+                    : scanner.take(">") ? Operation.GREATER_OR_EQUAL : Operation.EQUAL;
         }
         return null;
     }
@@ -147,7 +158,8 @@ final class TermParser {
         if (scanner.takeKeyword("NOT")) {
             return new Term.Unary(Operation.NOT, binary(Operation.NOT.level), scanner.spanFrom(start));
         } else if (scanner.take("-")) {
-            return new Term.Unary(Operation.NEGATE, binary(Math.max(Operation.NEGATE.level, lowestLevel)), scanner.spanFrom(start));
+            return new Term.Unary(
+                    Operation.NEGATE, binary(Math.max(Operation.NEGATE.level, lowestLevel)), scanner.spanFrom(start));
         }
         return scanner.take("+") ? unary(lowestLevel) : primary();
     }
@@ -169,7 +181,8 @@ final class TermParser {
         if (scanner.takeKeyword("FN")) {
             return new Term.UserCall(functionName(start, false), arguments(), scanner.spanFrom(start));
         }
-        boolean isOwnWord = !catalogue.builtin(word).isEmpty() || profile.refused().containsKey(word);
+        boolean isOwnWord =
+                !catalogue.builtin(word).isEmpty() || profile.refused().containsKey(word);
         Name name = scanner.name(isOwnWord ? List.of() : followers);
         return new Term.Reference(name, arguments(), scanner.spanFrom(start));
     }

@@ -1,11 +1,10 @@
 package basil.frontend.syntax.numbered;
 
+import basil.frontend.source.Problem;
+import basil.frontend.syntax.numbered.Profile.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import basil.frontend.source.Problem;
-
-import basil.frontend.syntax.numbered.Profile.Trait;
 
 /** Parses the statements that print, read and open. Each rule starts after its keyword, which began at {@code start}. */
 final class TransferParser {
@@ -58,7 +57,8 @@ final class TransferParser {
     }
 
     Step write(int start) {
-        return new Step.Write(fileUse(false), scanner.atStatementEnd() ? List.of() : terms.expressions(), scanner.spanFrom(start));
+        return new Step.Write(
+                fileUse(false), scanner.atStatementEnd() ? List.of() : terms.expressions(), scanner.spanFrom(start));
     }
 
     Step input(int start, boolean isWholeLine) {
@@ -101,7 +101,11 @@ final class TransferParser {
         }
         for (String mode : List.of("INPUT", "OUTPUT", "APPEND")) {
             if (scanner.take(mode)) {
-                return new Step.Open(first, new Term.Quoted(mode, scanner.spanFrom(modeStart)), numberAfterAs(), scanner.spanFrom(start));
+                return new Step.Open(
+                        first,
+                        new Term.Quoted(mode, scanner.spanFrom(modeStart)),
+                        numberAfterAs(),
+                        scanner.spanFrom(start));
             }
         }
         throw scanner.expected("FOR INPUT, FOR OUTPUT or FOR APPEND");
@@ -118,7 +122,8 @@ final class TransferParser {
     }
 
     private Mistake randomAccess(int start) {
-        return new Mistake(Problem.UNSUPPORTED.at(scanner.spanFrom(start), "OPEN for random access", "only sequential files are"));
+        return new Mistake(
+                Problem.UNSUPPORTED.at(scanner.spanFrom(start), "OPEN for random access", "only sequential files are"));
     }
 
     private Term numberAfterAs() {

@@ -1,9 +1,9 @@
 package basil.frontend.syntax.numbered;
 
+import basil.frontend.source.Problem;
+import basil.frontend.tree.Name;
 import java.util.ArrayList;
 import java.util.List;
-import basil.frontend.tree.Name;
-import basil.frontend.source.Problem;
 
 /** Parses the statements that assign or declare. Each rule starts after its keyword, which began at {@code start}. */
 final class VariableParser {
@@ -77,7 +77,8 @@ final class VariableParser {
             scanner.restOfStatement();
             return new Step.Nothing(scanner.spanFrom(start));
         } else if (scanner.take("USR")) {
-            throw new Mistake(Problem.UNSUPPORTED.at(scanner.spanFrom(start), "DEF USR", "it needs the processor of the original machine"));
+            throw new Mistake(Problem.UNSUPPORTED.at(
+                    scanner.spanFrom(start), "DEF USR", "it needs the processor of the original machine"));
         }
         scanner.expect("FN");
         Name name = terms.functionName(nameStart, true);

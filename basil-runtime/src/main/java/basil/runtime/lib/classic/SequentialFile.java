@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A text file that is either read or written, from its start to its end. Basil's handles do the work. */
 final class SequentialFile extends OpenFiles.Opened {
-    /** Old editors and programs end a file with this. */
-    private static final String END_MARK = "\032";
-
     private final Context context;
     private final String name;
     private final long handle;
@@ -44,7 +41,7 @@ final class SequentialFile extends OpenFiles.Opened {
         } else if (rest == null && !Transfers.atEnd(context, handle)) {
             rest = Transfers.readLine(context, handle);
         }
-        return rest == null || rest.startsWith(END_MARK);
+        return rest == null;
     }
 
     String line() {

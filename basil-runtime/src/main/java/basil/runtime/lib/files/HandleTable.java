@@ -12,6 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** A run's open files. No number is used twice, so a stale handle raises rather than reach another file. */
 final class HandleTable implements Resource {
+    private static final int MOST_OPEN = 4096;
+
     /** Concurrent for the sake of {@link #rescue}. */
     private final Map<Long, FileHandle> handles = new ConcurrentHashMap<>();
 
@@ -26,6 +28,12 @@ final class HandleTable implements Resource {
     static Path settle(Context context, String attempt, String path) {
         of(context).flush();
         return FileErrors.locate(context, attempt, path);
+    }
+
+    void requireRoom(String attempt, String path) {
+        if (handles.size() >= MOST_OPEN) {
+            throw FileErrors.of(attempt, path, MOST_OPEN + " files are open already; close each when it is done");
+        }
     }
 
     long add(FileHandle handle) {

@@ -42,6 +42,7 @@ public final class Handles {
     public static long open(Context context, String path, String mode) {
         FileMode parsed = FileMode.parse(mode);
         HandleTable table = HandleTable.of(context);
+        table.requireRoom(CANNOT_OPEN, path);
         if (StandardStream.serves(path, parsed)) {
             return table.add(new StandardStream(context, path, parsed));
         }

@@ -31,7 +31,8 @@ public final class Transfers {
     }
 
     /**
-     * Reads the next line, without its LF or CR LF. At the end of the file it gives {@code ""}.
+     * Reads the next line, without its LF, CR LF or, in text, lone CR. At the end of the file it gives {@code ""}. A
+     * Ctrl-Z that ends a text is not part of it.
      *
      * <pre>{@code
      * WRITEFILE "list.txt", "leek\r\nkale"

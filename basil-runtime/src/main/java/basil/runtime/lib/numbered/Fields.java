@@ -1,5 +1,6 @@
 package basil.runtime.lib.numbered;
 
+import basil.runtime.lib.text.Editing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +21,7 @@ public final class Fields {
         List<Field> fields = new ArrayList<>();
         int at = 0;
         do {
-            while (at < line.length() && Character.isWhitespace(line.charAt(at))) {
+            while (at < line.length() && (line.charAt(at) <= ' ' || Character.isSpaceChar(line.charAt(at)))) {
                 at++;
             }
             boolean isQuoted = line.startsWith("\"", at);
@@ -29,7 +30,7 @@ public final class Fields {
             fields.add(new Field(
                     isQuoted
                             ? line.substring(at + 1, closing)
-                            : line.substring(at, end).strip(),
+                            : Editing.trim(line.substring(at, end)),
                     isQuoted));
             at = end + 1;
         } while (at <= line.length());

@@ -1,5 +1,7 @@
 package basil.runtime.lib.numbered;
 
+import basil.runtime.lib.text.Editing;
+
 /** Reads a number as Microsoft's BASICs write it: {@code -1.5}, {@code 2E3}, {@code 2D3}, {@code &HFF}, {@code &O17}. */
 public final class NumberScanner {
     private final String text;
@@ -20,7 +22,7 @@ public final class NumberScanner {
 
     /** The number that a text starts with, ignoring blanks, or 0. */
     public static double prefix(String text) {
-        return new NumberScanner(text.replace(" ", "").strip(), 0).value;
+        return new NumberScanner(Editing.trim(text.replace(" ", "")), 0).value;
     }
 
     /** The same, but NaN if anything else follows. */

@@ -5,6 +5,7 @@ import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.FileFaults;
 import basil.runtime.host.TextDecoding;
+import basil.runtime.lib.text.Editing;
 import basil.runtime.value.BasilError;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +13,6 @@ import java.nio.file.Files;
 /** Variables from a {@code .env} file. */
 public final class EnvironmentFile {
     private static final String DEFAULT_NAME = ".env";
-    private static final String EXPORT = "export ";
 
     private EnvironmentFile() {}
 
@@ -42,14 +42,14 @@ public final class EnvironmentFile {
         String[] lines;
         try {
             lines = TextDecoding.decode(Files.readAllBytes(context.resolve(name)))
-                    .split("\n", -1);
+                    .split("\r\n?|\n", -1);
         } catch (IOException e) {
             return warn(context, "LOADENV% cannot read \"" + name + "\": " + FileFaults.reason(e));
         } catch (BasilError impossiblePath) {
             return warn(context, impossiblePath.getMessage());
         }
         for (int i = 0; i < lines.length; i++) {
-            String line = lines[i].strip();
+            String line = Editing.trim(lines[i]);
             if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith(";") && !assign(context, line)) {
                 warn(context, "LOADENV% skips line " + (i + 1) + " of \"" + name + "\": it is not name=value");
             }
@@ -59,9 +59,9 @@ public final class EnvironmentFile {
 
     private static boolean assign(Context context, String line) {
         int equals = line.indexOf('=');
-        String left = line.substring(0, Math.max(0, equals)).strip();
-        String name = left.startsWith(EXPORT) ? left.substring(EXPORT.length()).strip() : left;
-        String value = unquoted(line.substring(equals + 1).strip());
+        String left = Editing.trim(line.substring(0, Math.max(0, equals)));
+        String name = left.replaceFirst("^export\\h+", "");
+        String value = unquoted(Editing.trim(line.substring(equals + 1)));
         boolean isValid = Environment.canSet(name, value);
         if (isValid) {
             Environment.of(context).set(name, value);

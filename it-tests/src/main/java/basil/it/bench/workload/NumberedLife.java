@@ -1,11 +1,17 @@
 package basil.it.bench.workload;
 
-
 public final class NumberedLife {
     private NumberedLife() {}
 
     private static double neighbours(double[][] a, int x, int y) {
-        return a[x - 1][y - 1] + a[x - 1][y] + a[x - 1][y + 1] + a[x][y - 1] + a[x][y + 1] + a[x + 1][y - 1] + a[x + 1][y] + a[x + 1][y + 1];
+        return a[x - 1][y - 1]
+                + a[x - 1][y]
+                + a[x - 1][y + 1]
+                + a[x][y - 1]
+                + a[x][y + 1]
+                + a[x + 1][y - 1]
+                + a[x + 1][y]
+                + a[x + 1][y + 1];
     }
 
     public static void main(String[] args) {
