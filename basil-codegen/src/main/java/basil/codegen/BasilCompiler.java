@@ -51,7 +51,10 @@ public final class BasilCompiler {
                 classes = Emitter.emit(Splitter.split(program, options.methodLimit()));
             }
         } catch (StackOverflowError tooLong) {
-            diagnostics.report(Problem.TOO_COMPLEX.at(new Span(source, 0, 0)));
+            diagnostics.report(Problem.TOO_COMPLEX.at(source.longestLine()));
+        } catch (OutOfMemoryError tooLarge) {
+            long twiceTheMegabytes = Runtime.getRuntime().maxMemory() >> 19;
+            diagnostics.report(Problem.TOO_LARGE.at(new Span(source, 0, 0), twiceTheMegabytes));
         }
         return new Compilation(classes, diagnostics.inOrder(), dialect);
     }

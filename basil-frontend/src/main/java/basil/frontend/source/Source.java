@@ -109,6 +109,14 @@ public final class Source {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
+    public Span longestLine() {
+        int longest = 1;
+        for (int line = 2; line <= lineCount(); line++) {
+            longest = lineEnd(line) - lineStart(line) > lineEnd(longest) - lineStart(longest) ? line : longest;
+        }
+        return new Span(this, lineStart(longest), lineEnd(longest));
+    }
+
     public int lineCount() {
         return lineStarts.length;
     }

@@ -85,27 +85,6 @@ class LauncherTest {
     }
 
     @Test
-    void aClosedPipeEndsTheProgramQuietly() throws Exception {
-        bench.write("yes.basil", "DO\nTRY\nPRINTLN \"y\"\nCATCH\nEND TRY\nLOOP");
-        assertThat(bench.shell("{ \"$BASIL\" yes.basil; echo \"status $?\" >&2; } | head -n 1"))
-                .isEqualTo(new Outcome("y\n", "status 0\n", 0));
-    }
-
-    @Test
-    void aFullDiskIsAnError() throws Exception {
-        Outcome outcome = bench.shell("\"$BASIL\" -e 'PRINTLN 1' >/dev/full");
-        assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.error()).endsWith("error: Cannot write to standard output: the disk is full\n");
-    }
-
-    @Test
-    void javaOptionsReachTheJvmAndRunningOutOfMemoryIsABasilError() throws Exception {
-        assertThat(bench.set("BASIL_JAVA_OPTS", "-Xmx64m -Dunused=1")
-                        .shell("\"$BASIL\" -e 'DIM a(20000000): PRINTLN a(RND())'"))
-                .isEqualTo(Outcome.failed("<code>:1: error: Out of memory\n", 1));
-    }
-
-    @Test
     void errorsAreColouredOnATerminal() throws Exception {
         assertThat(onTerminal("\"$BASIL\" -e \"PRINTLN (\"")).contains(RED + " expected an expression");
         assertThat(onTerminal("\"$BASIL\" -e \"RAISE 7\" >/dev/null")).contains(RED + " 7");

@@ -30,7 +30,7 @@ class ProblemsTest {
     @Test
     void everyOtherProblemIsExpectedOfSomeProgram() throws IOException {
         Set<Problem> missing = EnumSet.complementOf(
-                EnumSet.of(Problem.BINARY_FILE, Problem.TOO_DEEP, Problem.TOO_COMPLEX, Problem.MISSING_CLASS));
+                EnumSet.of(Problem.BINARY_FILE, Problem.TOO_DEEP, Problem.TOO_MANY_ITEMS, Problem.TOO_COMPLEX, Problem.TOO_LARGE, Problem.MISSING_CLASS));
         for (ProgramCase program : ProgramCase.allIn(Checkout.PROGRAMS.resolve("diagnostics"))) {
             Path own = Files.createTempDirectory(folder, "case");
             program.setUpIn(own);
@@ -76,7 +76,25 @@ class ProblemsTest {
     void tooComplex() {
         assertThat(diagnose(folder, new Source("long.basil", "x = 1\ny = x" + " + x".repeat(200_000))))
                 .map(Diagnostic::toString)
-                .containsExactly("long.basil:1:1: error: an expression in this file is too long to compile");
+                .containsExactly("long.basil:2:1: error: an expression is too long to compile; this is the file's longest line");
+    }
+
+    @Test
+    void tooManyItems() {
+        assertThat(diagnose(folder, new Source("long.basil", "x@ = [" + "1, ".repeat(200_001) + "]")))
+                .map(Diagnostic::toString)
+                .containsExactly("long.basil:1:600008: error: a list or a dictionary can be written with at most 200000 items; read more from a file");
+    }
+
+    @Test
+    void tooLarge() throws Exception {
+        Checkout.buildLauncher(folder);
+        Outcome outcome = new Workbench(folder)
+                .write("long.basil", "x = x + 1\n".repeat(300_000))
+                .set("BASIL_JAVA_OPTS", "-Xmx48m -XX:+UseG1GC")
+                .shell("\"$BASIL\" check long.basil");
+        assertThat(outcome.error())
+                .startsWith("long.basil:1:1: error: the compiler ran out of memory on this file; BASIL_JAVA_OPTS=-Xmx96m gives it twice as much\n");
     }
 
     private static List<Diagnostic> diagnose(Path folder, Source source) {

@@ -1,5 +1,7 @@
 package basil.frontend.syntax.basil;
 
+import basil.frontend.source.Problem;
+
 import static basil.frontend.syntax.basil.TokenKind.COLON;
 import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.DOT;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses expressions, and decides where a line continues. */
 final class ExpressionParser {
+    private static final int MOST_ITEMS = 200_000;
+
     private static final int NOT_LEVEL = 3;
     private static final int NEGATION_LEVEL = 8;
 
@@ -245,7 +249,7 @@ final class ExpressionParser {
             cursor.take(NEWLINE);
             while (!cursor.take(closer)) {
                 items.add(expression());
-                endItem(closer, description);
+                endItem(items.size(), closer, description);
             }
             return items;
         } finally {
@@ -264,7 +268,7 @@ final class ExpressionParser {
                 keys.add(expression());
                 cursor.expect(COLON, "':' after the key");
                 values.add(expression());
-                endItem(RIGHT_BRACE, "'}'");
+                endItem(keys.size(), RIGHT_BRACE, "'}'");
             }
             return new Expression.DictLiteral(keys, values, cursor.spanFrom(start));
         } finally {
@@ -272,8 +276,10 @@ final class ExpressionParser {
         }
     }
 
-    private void endItem(TokenKind closer, String description) {
-        if (!takeComma() && !cursor.at(closer)) {
+    private void endItem(int count, TokenKind closer, String description) {
+        if (count > MOST_ITEMS) {
+            throw cursor.fail(Problem.TOO_MANY_ITEMS.at(cursor.peek().span(), MOST_ITEMS));
+        } else if (!takeComma() && !cursor.at(closer)) {
             throw cursor.expected("',' or " + description);
         }
     }

@@ -1,0 +1,85 @@
+package basil.it.command;
+
+import basil.it.bench.Checkout;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import basil.it.harness.Workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import basil.it.harness.Outcome;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the machine refuses is a Basil error, and what was written before it is kept. */
+class FaultsTest {
+    private Workbench bench;
+
+    @BeforeAll
+    static void build(@TempDir Path folder) throws Exception {
+        Checkout.buildLauncher(folder);
+    }
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) {
+        bench = new Workbench(folder);
+    }
+
+    @Test
+    void aClosedPipeEndsTheProgramQuietly() throws Exception {
+        bench.write("yes.basil", "DO\nTRY\nPRINTLN \"y\"\nCATCH\nEND TRY\nLOOP");
+        assertThat(bench.shell("{ \"$BASIL\" yes.basil; echo \"status $?\" >&2; } | head -n 1"))
+                .isEqualTo(new Outcome("y\n", "status 0\n", 0));
+    }
+
+    @Test
+    void aFullDiskIsAnError() throws Exception {
+        Outcome outcome = bench.shell("\"$BASIL\" -e 'PRINTLN 1' >/dev/full");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.error()).endsWith("error: Cannot write to standard output: the disk is full\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            basil   | f% = FOPEN("/dev/full", "w"): FWRITELN f%, "x"
+            classic | OPEN "/dev/full" FOR OUTPUT AS 1: PRINT #1, "x"
+            """)
+    void soIsAFlushThatFailsAtTheEnd(String dialect, String code) {
+        assertThat(bench.basil("--dialect", dialect, "-e", code))
+                .isEqualTo(Outcome.failed("basil: error: Cannot write \"/dev/full\": the disk is full\n", 1));
+    }
+
+    @Test
+    void runningOutOfMemoryKeepsWhatWasWritten() throws Exception {
+        bench.write("a.basil", "f% = FOPEN(\"log\", \"w\"): FWRITE f%, 1: PRINT 2\nDIM a(20000000): PRINTLN a(RND())");
+        assertThat(bench.set("BASIL_JAVA_OPTS", "-Xmx64m -Dunused=1").shell("\"$BASIL\" a.basil"))
+                .isEqualTo(new Outcome("2", "a.basil:2: error: Out of memory\n", 1));
+        assertThat(bench.path("log")).hasContent("1");
+    }
+
+    @Test
+    void ctrlCKeepsWhatWasWritten() throws Exception {
+        bench.write("a.basil", """
+                SHELL "(sleep 1; kill -INT $PPID) >/dev/null 2>&1 &"
+                f% = FOPEN("log", "w"): FWRITE f%, 1: PRINT 2
+                DO: LOOP
+                """);
+        assertThat(bench.shell("env --default-signal=INT \"$BASIL\" a.basil")).isEqualTo(new Outcome("2", "", 130));
+        assertThat(bench.path("log")).hasContent("1");
+    }
+
+    @Test
+    void filesThatAreNeverClosedRunOut() throws IOException {
+        assertThat(bench.write("a", "").basil("-e", "DO: f% = FOPEN(\"a\", \"r\"): LOOP"))
+                .isEqualTo(Outcome.failed("<code>:1: error: FOPEN cannot open \"a\": 4096 files are open already; close each when it is done\n", 1));
+    }
+
+    @Test
+    void aSourceWithoutEndIsRefused() {
+        assertThat(bench.basil("/dev/zero"))
+                .isEqualTo(Outcome.failed("basil: error: cannot read /dev/zero: it is larger than 32 MB, the limit for a source file\n", 1));
+    }
+}
