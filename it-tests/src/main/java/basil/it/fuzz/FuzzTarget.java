@@ -1,5 +1,9 @@
 package basil.it.fuzz;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Set;
+
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
@@ -22,6 +26,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Any bytes must give diagnostics, or classes that the JVM verifies. Anything thrown from here is a finding. */
 public final class FuzzTarget {
+    /** Most changes to a program break it. Dropping its faulty lines and trying again lets it reach the back end. */
+    private static final int REPAIRS = 2;
+
     private static final Catalogue CATALOGUE = Catalogue.load();
 
     private static final SourceReader NO_FILES = name -> {
@@ -42,9 +49,9 @@ public final class FuzzTarget {
     public static void check(String target, byte[] input) throws ClassNotFoundException {
         String text = TextDecoding.decode(input);
         switch (target) {
-            case "compile" -> compile(new Source("fuzz.bas", text), Options.DEFAULT);
+            case "compile" -> compile("fuzz.bas", text, REPAIRS);
             case "template" ->
-                compile(new Source("fuzz.basil", text.contains("<?") ? text : "<p><?basil " + text), Options.DEFAULT);
+                compile("fuzz.basil", text.contains("<?") ? text : "<p><?basil " + text, REPAIRS);
             default -> read(Dialects.named(target), new Source("fuzz.bas", text));
         }
     }
@@ -62,24 +69,38 @@ public final class FuzzTarget {
     }
 
     /** The input's length chooses among the ways to compile. */
-    private static void compile(Source source, Options usual) throws ClassNotFoundException {
-        Options options = switch (source.text().length() % 8) {
-            case 0 -> usual.optimizing(false);
+    private static void compile(String name, String text, int repairs) throws ClassNotFoundException {
+        Options options = switch (text.length() % 8) {
+            case 0 -> Options.DEFAULT.optimizing(false);
             case 1 -> new Options(true, 200);
-            default -> usual;
+            default -> Options.DEFAULT;
         };
+        Source source = new Source(name, text);
         Compilation compilation = new BasilCompiler(CATALOGUE, NO_FILES, options).compile(source, Goal.PROGRAM);
         new DiagnosticFormatter(false).format(compilation.diagnostics());
         ClassSet classes = compilation.classes();
-        if (classes == null) {
-            if (compilation.diagnostics().stream().noneMatch(each -> each.severity() == Severity.ERROR)) {
-                throw new IllegalStateException("neither classes nor an error");
+        if (classes != null) {
+            ClassLoader loader = new LoadedProgram(classes);
+            for (String className : classes.classes().keySet()) {
+                Class.forName(className, true, loader);
             }
             return;
         }
-        ClassLoader loader = new LoadedProgram(classes);
-        for (String name : classes.classes().keySet()) {
-            Class.forName(name, true, loader);
+        Set<Integer> faulty = compilation.diagnostics().stream()
+                .filter(each -> each.severity() == Severity.ERROR)
+                .map(each -> source.lineOf(each.span().start()))
+                .collect(Collectors.toSet());
+        if (faulty.isEmpty()) {
+            throw new IllegalStateException("neither classes nor an error");
+        } else if (repairs > 0) {
+            compile(name, withoutLines(source, faulty), repairs - 1);
         }
+    }
+
+    private static String withoutLines(Source source, Set<Integer> lines) {
+        return IntStream.rangeClosed(1, source.lineCount())
+                .filter(line -> !lines.contains(line))
+                .mapToObj(line -> source.text().substring(source.lineStart(line), source.lineEnd(line)))
+                .collect(Collectors.joining("\n"));
     }
 }
