@@ -215,8 +215,10 @@ final class StatementLowering {
             }
         } else if (expression instanceof Expression.Call call) {
             return checkEffect(body.calls().call(call, false), expression, span);
-        } else if (expression instanceof Expression.Member && printLine != span.line()) {
-            return body.calls().call(new Expression.Call(expression, List.of(), span), false);
+        } else if (expression instanceof Expression.Member
+                && (printLine != span.line() || body.calls().dottedBuiltin(expression) != null)) {
+            Expression.Call call = new Expression.Call(expression, List.of(), span);
+            return checkEffect(body.calls().call(call, false), call, span);
         }
         return checkEffect(lower(expression), expression, span);
     }
