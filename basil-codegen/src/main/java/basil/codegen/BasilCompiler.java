@@ -43,7 +43,11 @@ public final class BasilCompiler {
             Source source, DialectChoice dialect, Diagnostics diagnostics, Supplier<Program> binding) {
         ClassSet classes = null;
         try {
-            Program program = frontend.complete(binding.get(), diagnostics);
+            Program bound = binding.get();
+            if (!options.optimizes() && bound.usesJava() && !diagnostics.hasErrors()) {
+                frontend.checkJavaCalls(binding.get(), diagnostics);
+            }
+            Program program = frontend.complete(bound, diagnostics);
             if (program != null) {
                 if (options.isCancellable()) {
                     CancellationChecks.insert(program, catalogue);

@@ -42,10 +42,17 @@ public final class Frontend {
             return null;
         }
         infer(program, diagnostics);
-        if (optimizes) {
+        if (diagnostics.hasErrors()) {
+            return null;
+        } else if (optimizes) {
             Optimizer.afterInference(program, catalogue);
         }
         return program;
+    }
+
+    /** Reports the faulty calls to Java that only inference finds, whether or not this front end optimises. */
+    public void checkJavaCalls(Program spare, Diagnostics diagnostics) {
+        new Frontend(catalogue, reader, true).infer(spare, diagnostics);
     }
 
     /** What inference finds in a bound program that has no errors. */

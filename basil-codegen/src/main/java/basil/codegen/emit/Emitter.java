@@ -50,6 +50,9 @@ public final class Emitter {
         for (Linkage.ClassPlan plan : linkage.plans()) {
             classes.put(plan.name().replace('/', '.'), new Emitter(linkage, plan).write());
         }
+        for (JavaLinks links : linkage.javaLinks()) {
+            classes.put(links.name().replace('/', '.'), links.finish());
+        }
         return new ClassSet(linkage.classOf(program.entry()).replace('/', '.'), classes);
     }
 

@@ -145,6 +145,12 @@ final class ExpressionEmitter {
             return false;
         } else if (operator instanceof Operator.New construction) {
             construct(construction.type());
+        } else if (operator instanceof Operator.JavaCall
+                || operator instanceof Operator.JavaSite
+                || operator instanceof Operator.JavaClassValue) {
+            pushAll(apply.operands());
+            lines.mark(apply.span());
+            linkage.openJavaLinks().link(apply, code);
         } else if (operator == Logic.CHOOSE) {
             choose(apply.operand(0), apply.operand(1), apply.operand(2));
         } else if (operator instanceof Logic || operator instanceof Relation) {

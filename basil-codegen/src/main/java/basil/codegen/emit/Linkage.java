@@ -77,6 +77,7 @@ final class Linkage {
     private final Map<Function, List<Integer>> listedLines = new HashMap<>();
     private final List<ClassPlan> plans = new ArrayList<>();
     private final InstanceUse instanceUse;
+    private final List<JavaLinks> javaLinks = new ArrayList<>();
 
     Linkage(Program program) {
         instanceUse = new InstanceUse(program);
@@ -90,6 +91,19 @@ final class Linkage {
 
     List<ClassPlan> plans() {
         return plans;
+    }
+
+    /** The classes of links to Java that the code written so far needs. */
+    List<JavaLinks> javaLinks() {
+        return javaLinks;
+    }
+
+    /** One of them that has room for another link. */
+    JavaLinks openJavaLinks() {
+        if (javaLinks.isEmpty() || javaLinks.get(javaLinks.size() - 1).isFull()) {
+            javaLinks.add(new JavaLinks(newClass("JavaLinks"), this));
+        }
+        return javaLinks.get(javaLinks.size() - 1);
     }
 
     String classOf(Shape shape) {

@@ -5,6 +5,7 @@ import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One language that the compiler reads. Everything after binding is the same for all. */
@@ -17,6 +18,15 @@ public interface Dialect {
 
     /** {@code catalogue} is this dialect's own, here and below. */
     Program bind(Source source, Goal goal, Catalogue catalogue, SourceReader reader, Diagnostics diagnostics);
+
+    /**
+     * Binds a script for a Java host, which may give values to the {@code variables}. If the entry's role is
+     * {@code CLASS}, the host can reach its globals and functions; a dialect without that gives a plain program.
+     */
+    default Program bindScript(
+            Source source, Set<String> variables, Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
+        return bind(source, Goal.PROGRAM, catalogue, reader, diagnostics);
+    }
 
     Session newSession(Catalogue catalogue);
 

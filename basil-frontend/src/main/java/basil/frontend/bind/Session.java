@@ -33,6 +33,11 @@ public interface Session {
     /** The heading of each function and type that is known, by its name. */
     Map<String, String> definitions();
 
+    /** The Java classes that are known, by their names in the program. */
+    default Map<String, Class<?>> imports() {
+        return Map.of();
+    }
+
     void forget(Set<String> variables);
 
     /** Whether the numbers of a program's lines are part of its text, and running it starts with no variables. */

@@ -73,7 +73,9 @@ final class Bridges {
         for (Variable field : shape.fields()) {
             Block block = returning(Expr.Constant.NULL, span);
             Expr coerced = Expr.untyped(new Operator.Coerce(field.storage()), span, new Expr.Load(value));
-            block.statements().add(new Stmt.Assign(field, coerced, span));
+            if (shape.isWritable(field)) {
+                block.statements().add(new Stmt.Assign(field, coerced, span));
+            }
             cases.put(cases.size(), block);
         }
         return dispatcher("setProperty", shape, List.of(value), cases, Type.Basic.NULL);

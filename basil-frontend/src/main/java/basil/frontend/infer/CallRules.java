@@ -86,6 +86,9 @@ final class CallRules {
                 return known;
             }
         }
+        if (JavaRules.applyTo(member, owner.type())) {
+            return new JavaRules(converter, variant).member(member, operands, span);
+        }
         Expr released = converter.release(owner, span);
         if (isSet) {
             return converter.support(

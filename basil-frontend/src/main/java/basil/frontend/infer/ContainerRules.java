@@ -28,7 +28,16 @@ final class ContainerRules {
         int needed = require.need().kinds();
         if (type.isOnly(needed)) {
             return value;
-        } else if (!type.mayBe(needed)) {
+        } else if (require.need() == Operator.Require.Need.JAVA_MEMBERS
+                && type.isOnly(needed | Kinds.NULL)
+                && type.mayBe(needed)) {
+            Type present = type instanceof Type.OrNull orNull ? orNull.present() : Type.of(type.kinds() & needed);
+            return converter.support(
+                    "Access.requirePresent", present, span, Converter.borrow(value, span), Expr.of(require.subject()));
+        }
+        // Only the run can tell whether a Java object has elements.
+        needed |= Solver.withoutNull(type) instanceof Type.ObjectOf ? 0 : Kinds.OBJECT;
+        if (!type.mayBe(needed)) {
             variant.advise(Problem.WILL_FAIL.at(span, require.subject() + " is " + Kinds.describe(type.kinds())));
         }
         Type suitable = type instanceof Type.OrNull orNull && type.mayBe(needed)
@@ -133,7 +142,11 @@ final class ContainerRules {
             solver.flow(solver.contentsOf(keys), Basic.STRING, span);
             return converter.support("Access.snapshot", keys, span, Converter.borrow(source, span));
         }
-        return dynamic("Access.snapshot", Type.of((type.kinds() & Kinds.ARRAY) | Kinds.LIST), List.of(source), span);
+        return dynamic(
+                "Access.snapshot",
+                Type.of((type.kinds() & (Kinds.ARRAY | Kinds.OBJECT)) | Kinds.LIST),
+                List.of(source),
+                span);
     }
 
     Expr count(Expr elements, Span span) {
@@ -216,7 +229,7 @@ final class ContainerRules {
     }
 
     private static int elementKinds(Type type) {
-        if (type.mayBe(Kinds.OBJECT_ARRAY | Kinds.LIST | Kinds.FUNCTION)) {
+        if (type.mayBe(Kinds.OBJECT_ARRAY | Kinds.LIST | Kinds.FUNCTION | Kinds.OBJECT)) {
             return Kinds.ALL;
         }
         return (type.mayBe(Kinds.INT_ARRAY) ? Kinds.INT : 0)

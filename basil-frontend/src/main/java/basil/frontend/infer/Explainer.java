@@ -120,6 +120,9 @@ final class Explainer {
         } else if (type instanceof Type.ObjectOf object) {
             Shape shape = object.shape();
             return shape.role() == Shape.Role.RECORD ? shape.name() : "CLASS(\"" + shape.name() + "\")";
+        } else if (type instanceof Type.Java java) {
+            return (java.form() == Type.Java.Form.STATIC ? "class " : "")
+                    + java.type().getName();
         } else if (type instanceof Type.OrNull orNull) {
             return nameOf(orNull.present(), depth) + " or Null";
         } else if (type instanceof Type.Any) {

@@ -57,6 +57,9 @@ public final class Inference implements Solver.EscapeListener {
         inference.addRoot(Bridges.run(program.entry()));
         inference.solver.solve();
         inference.finish(diagnostics);
+        if (infers) {
+            Rejections.report(inference.used, diagnostics);
+        }
         return inference;
     }
 

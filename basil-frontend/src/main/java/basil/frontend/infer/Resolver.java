@@ -92,6 +92,8 @@ final class Resolver {
             return containers.newArray(array, bound, operands);
         } else if (operator instanceof Operator.New construction) {
             return new Expr.Apply(operator, operands, construction.type(), span);
+        } else if (operator instanceof Operator.JavaClassValue imported) {
+            return Expr.typed(operator, new Type.Java(imported.type(), Type.Java.Form.STATIC), span);
         } else if (operator instanceof Operator.Subroutine subroutine) {
             boolean givesSite = subroutine == Operator.Subroutine.POP || subroutine == Operator.Subroutine.TOP;
             return converter.support(
@@ -180,7 +182,10 @@ final class Resolver {
         if (hasUnfinished(operands)) {
             return operation(bound, operands);
         }
-        Expr direct = calls.methodCall(((Operator.Member) member.operator()).name(), operands, bound.span());
+        Operator.Member method = (Operator.Member) member.operator();
+        Expr direct = JavaRules.applyTo(method, owner.type())
+                ? new JavaRules(converter, variant).call(method.name(), operands, member.span())
+                : calls.methodCall(method.name(), operands, bound.span());
         if (direct != null) {
             return direct;
         }

@@ -149,7 +149,10 @@ final class Solver {
     }
 
     private static boolean isReference(Type type) {
-        return type instanceof Type.ArrayOf || type instanceof Type.Container || type instanceof Type.ObjectOf;
+        return type instanceof Type.ArrayOf
+                || type instanceof Type.Container
+                || type instanceof Type.ObjectOf
+                || type instanceof Type.Java;
     }
 
     private @Nullable Type joinReferences(Type a, Type b, Span span) {
@@ -160,6 +163,8 @@ final class Solver {
         } else if (a instanceof Type.Container x && b instanceof Type.Container y) {
             merge(contentsOf(x), contentsOf(y), span);
             return a;
+        } else if (a instanceof Type.Java x && b instanceof Type.Java y) {
+            return JavaTypes.join(x, y);
         }
         return a instanceof Type.ArrayOf && b instanceof Type.ArrayOf
                 ? new Type.ArrayOf(a.kinds(), Type.ArrayOf.ANY_RANK)

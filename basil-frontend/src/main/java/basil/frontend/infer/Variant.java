@@ -89,6 +89,19 @@ final class Variant {
         Objects.requireNonNull(running).advice = diagnostic;
     }
 
+    /** Notes an error that the types of this variant make certain. */
+    void reject(Diagnostic diagnostic) {
+        Objects.requireNonNull(running).errors.add(diagnostic);
+    }
+
+    List<Diagnostic> rejections() {
+        List<Diagnostic> all = new ArrayList<>();
+        for (Step step : steps) {
+            all.addAll(step.errors);
+        }
+        return all;
+    }
+
     /** Completes the typed function from the last run of each step, and gives the variants that it calls. */
     List<Variant> finish(Diagnostics diagnostics) {
         List<Variant> callees = new ArrayList<>();
@@ -161,6 +174,7 @@ final class Variant {
         private final Block to;
         private final int position;
         private final List<Variant> callees = new ArrayList<>(0);
+        private final List<Diagnostic> errors = new ArrayList<>(0);
         private @Nullable Diagnostic advice;
 
         Step(Block from, Block to, int position) {
@@ -173,6 +187,7 @@ final class Variant {
         void run() {
             running = this;
             callees.clear();
+            errors.clear();
             advice = null;
             if (position < from.statements().size()) {
                 to.statements().set(position, type(from.statements().get(position)));

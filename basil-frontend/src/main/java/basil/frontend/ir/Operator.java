@@ -1,7 +1,9 @@
 package basil.frontend.ir;
 
 import basil.runtime.catalogue.Signature;
+import basil.runtime.interop.Target;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What an {@link Expr.Apply} does. An operation that has no result gives NULL. */
 public sealed interface Operator {
@@ -53,6 +55,7 @@ public sealed interface Operator {
             ARRAY(Kinds.ARRAY, "Access.requireArray"),
             ITEMS(Kinds.LIST | Kinds.DICT | Kinds.RECORD, "Access.requireItems"),
             MEMBERS(Kinds.DICT | Kinds.RECORD | Kinds.OBJECT, "Access.requireMembers"),
+            JAVA_MEMBERS(Kinds.DICT | Kinds.RECORD | Kinds.OBJECT | Kinds.STRING, "Access.requireJavaMembers"),
             ITERABLE(Kinds.ARRAY | Kinds.LIST | Kinds.DICT | Kinds.RECORD, "Access.requireIterable");
 
             private final int kinds;
@@ -74,8 +77,12 @@ public sealed interface Operator {
         }
     }
 
-    /** A member by name. The first operand is the owner. */
-    record Member(Use use, String name) implements Operator {
+    /** A member by name. The first operand is the owner. If {@code expectsJava}, the place gets a cache of its own. */
+    record Member(Use use, String name, boolean expectsJava) implements Operator {
+        public Member(Use use, String name) {
+            this(use, name, false);
+        }
+
         public enum Use {
             GET,
             /** Gets the first operand of an {@link Generic#APPLY}. */
@@ -203,7 +210,19 @@ public sealed interface Operator {
         }
     }
 
+    /** An imported Java class. */
+    record JavaClassValue(Class<?> type) implements Operator {}
+
     // After inference only.
+
+    /** The cache for a member at one place in the program. */
+    record JavaSite(String name) implements Operator {}
+
+    /**
+     * A direct call to Java. The first operand is the receiver, or the class. The arguments are converted once all have
+     * been evaluated: one by one, or, given the {@code siteName} of the method, by a site that first checks their kinds.
+     */
+    record JavaCall(Target target, @Nullable String siteName) implements Operator {}
 
     /** Calls one runtime method. */
     record Invoke(Signature signature) implements Operator {}

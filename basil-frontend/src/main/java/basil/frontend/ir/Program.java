@@ -17,6 +17,15 @@ public record Program(List<Shape> shapes) {
         return functions;
     }
 
+    public boolean usesJava() {
+        for (Shape shape : shapes) {
+            if (shape.usesJava()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The top level of a shape that has one. */
     public static Function topLevelOf(Shape shape) {
         for (Function function : shape.functions()) {

@@ -5,6 +5,8 @@ import basil.runtime.value.MemberTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What becomes one JVM class: a source file with its globals and functions, or a record type. */
 public final class Shape {
@@ -25,6 +27,8 @@ public final class Shape {
     private final List<Function> methods = new ArrayList<>();
     private List<Function> functions = new ArrayList<>();
     private int length;
+    private boolean usesJava;
+    private @Nullable Set<Variable> writable;
 
     public Shape(String name, Role role, Source source) {
         this.name = name;
@@ -74,6 +78,23 @@ public final class Shape {
 
     public void setFunctions(List<Function> replacement) {
         functions = new ArrayList<>(replacement);
+    }
+
+    public boolean usesJava() {
+        return usesJava;
+    }
+
+    public void markUsesJava() {
+        usesJava = true;
+    }
+
+    /** Promises that only these fields are assigned from outside, so that the others keep their inferred types. */
+    public void restrictWritesTo(Set<Variable> allowed) {
+        writable = allowed;
+    }
+
+    public boolean isWritable(Variable field) {
+        return writable == null || writable.contains(field);
     }
 
     /** Sets what {@code LEN} gives for a record. */

@@ -77,6 +77,23 @@ public sealed interface Type {
         }
     }
 
+    /** A Java object, or an imported class. The JVM holds it as an {@code Object}. */
+    record Java(Class<?> type, Form form) implements Type {
+        public enum Form {
+            /** An instance of this very class. */
+            EXACT,
+            /** An instance of it or of a subclass, which may have further members and overloads. */
+            OPEN,
+            /** The class itself, with its static members. */
+            STATIC
+        }
+
+        @Override
+        public int kinds() {
+            return Kinds.OBJECT;
+        }
+    }
+
     /** An array, container or object, or else NULL. */
     record OrNull(Type present) implements Type {
         @Override

@@ -82,7 +82,7 @@ final class Writers {
 
     private static boolean mayCallBridge(Expr expr) {
         return expr instanceof Expr.Apply apply
-                && apply.operator() instanceof Operator.Invoke
+                && (apply.operator() instanceof Operator.Invoke || apply.operator() instanceof Operator.JavaCall)
                 && apply.operands().stream().anyMatch(operand -> operand.type().mayBe(Kinds.OBJECT | Kinds.FUNCTION));
     }
 }

@@ -66,6 +66,12 @@ public enum Problem {
     RESULT_BY_NAME(WARNING, "assigning to {} does not set the function's result; use RETURN"),
     NO_EFFECT(WARNING, "this value is not used{}"),
     TOP_LEVEL_RETURN(WARNING, "RETURN with a value does nothing outside a function; to end the program use EXIT"),
+    BAD_IMPORT(ERROR, "cannot import {}: {}"),
+    BAD_PROVIDER(ERROR, "a service on the class path cannot be loaded: {}"),
+    UNKNOWN_MEMBER(ERROR, "{}"),
+    NO_OVERLOAD(ERROR, "{}"),
+    AMBIGUOUS_CALL(ERROR, "{}"),
+
     NEVER_ASSIGNED(ADVICE, "{} is read but never assigned"),
     WILL_FAIL(ADVICE, "this fails when it runs: {}");
 

@@ -117,6 +117,9 @@ public sealed interface Statement {
 
     record TypeDefinition(Name name, List<Dim> fields, Span span) implements Statement {}
 
+    /** {@code className} has its package, and {@code alias} is the name that the file uses. */
+    record Import(Name className, Name alias, Span span) implements Statement {}
+
     record Label(Name name, Span span) implements Statement {}
 
     record Goto(Name label, Span span) implements Statement {}

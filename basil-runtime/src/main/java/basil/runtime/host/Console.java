@@ -20,6 +20,11 @@ public final class Console extends OutputBuffer {
     private final boolean isTerminal;
     private @Nullable Ticker ticker;
 
+    /** Whether several threads may print. */
+    private boolean isShared;
+
+    private boolean isUnbuffered;
+
     /** What undoes the run's changes to the terminal. */
     private volatile String farewell = "";
 
@@ -38,23 +43,60 @@ public final class Console extends OutputBuffer {
     }
 
     public void print(String text) {
-        append(text);
-        show();
+        if (isShared) {
+            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+            printShared(bytes, 0, bytes.length);
+        } else {
+            append(text);
+            show();
+        }
     }
 
     public void print(long value) {
-        append(value);
-        show();
+        if (isShared) {
+            print(Long.toString(value));
+        } else {
+            append(value);
+            show();
+        }
     }
 
     public void print(byte[] bytes, int offset, int length) {
-        append(bytes, offset, length);
-        show();
+        if (isShared) {
+            printShared(bytes, offset, length);
+        } else {
+            append(bytes, offset, length);
+            show();
+        }
     }
 
     public void newline() {
-        appendByte('\n');
-        show();
+        if (isShared) {
+            print("\n");
+        } else {
+            appendByte('\n');
+            show();
+        }
+    }
+
+    /** From now on any thread may print, and everything is passed on at once. */
+    public void writeThrough() {
+        isShared = true;
+        isUnbuffered = true;
+    }
+
+    void share() {
+        isShared = true;
+    }
+
+    /** Java code may wait for long without a flush, and its threads may outlive the program. */
+    private synchronized void printShared(byte[] bytes, int offset, int length) {
+        append(bytes, offset, length);
+        if (isUnbuffered) {
+            drain();
+        } else if (ownsProcessOutput) {
+            wakeTicker();
+        }
     }
 
     /** Prints an escape sequence, which leaves the line as full or empty as it was. */
@@ -113,7 +155,7 @@ public final class Console extends OutputBuffer {
         return isTerminal;
     }
 
-    boolean ownsProcessOutput() {
+    public boolean ownsProcessOutput() {
         return ownsProcessOutput;
     }
 
@@ -130,9 +172,12 @@ public final class Console extends OutputBuffer {
     }
 
     void close() {
-        if (ticker != null) {
-            ticker.interrupt();
-            ticker = null;
+        synchronized (this) {
+            isUnbuffered = true;
+            if (ticker != null) {
+                ticker.interrupt();
+                ticker = null;
+            }
         }
         drainQuietly();
         flush();

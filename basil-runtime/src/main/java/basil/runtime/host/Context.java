@@ -28,6 +28,9 @@ public final class Context implements AutoCloseable {
     /** Each part follows its key. There are so few that a scan beats hashing. */
     private Object[] parts = {};
 
+    /** Null unless the run is shared. */
+    private @Nullable ThreadLocal<CodePoints> codePointsByThread;
+
     private Context(Builder builder) {
         console = new Console(builder.output, builder.error);
         input = builder.input;
@@ -48,7 +51,24 @@ public final class Context implements AutoCloseable {
     }
 
     public CodePoints codePoints() {
-        return codePoints;
+        return codePointsByThread == null ? codePoints : ownOf(codePointsByThread);
+    }
+
+    private static CodePoints ownOf(ThreadLocal<CodePoints> byThread) {
+        CodePoints own = byThread.get();
+        if (own == null) {
+            own = new CodePoints();
+            byThread.set(own);
+        }
+        return own;
+    }
+
+    /** Prepares for Java code to call the program's functions from other threads: they may print and work on text. */
+    public void share() {
+        console.share();
+        if (codePointsByThread == null) {
+            codePointsByThread = new ThreadLocal<>();
+        }
     }
 
     public Cancellation cancellation() {

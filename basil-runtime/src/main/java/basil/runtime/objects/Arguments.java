@@ -54,7 +54,7 @@ public final class Arguments {
 
     private Object numeric(int position, String wanted) {
         Object value = values[position];
-        if (value instanceof Number || value instanceof Boolean) {
+        if (value != null && Values.isNumeric(value)) {
             return value;
         }
         throw mismatch(position, wanted);

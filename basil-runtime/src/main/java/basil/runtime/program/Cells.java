@@ -13,9 +13,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The variables of the prompt, by name. */
+/** The variables of the prompt, or those that a host supplies, by name. */
 public final class Cells {
     private final Map<String, Cell> cells = new HashMap<>();
+
+    private @Nullable Object result;
 
     private Cells() {}
 
@@ -41,6 +43,16 @@ public final class Cells {
         if (value != null) {
             show(context, value);
         }
+    }
+
+    /** Keeps the value of the expression that ends an embedded script. */
+    @Support
+    public static void keep(Context context, @Nullable Object value) {
+        of(context).result = value;
+    }
+
+    public @Nullable Object result() {
+        return result;
     }
 
     /** The variables that have been assigned, in alphabetical order. */

@@ -4,6 +4,8 @@ import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,9 @@ public final class Access {
 
     @Support
     public static Object requireApplicable(@Nullable Object value, String subject) {
-        if (value instanceof BasilArray || value instanceof FunctionValue) {
+        if (value instanceof BasilArray
+                || value instanceof FunctionValue
+                || (value != null && Foreign.isArray(value))) {
             return value;
         }
         throw unsuitable(subject, value, "an array or a function", parenthesesHint(value));
@@ -23,7 +27,7 @@ public final class Access {
 
     @Support
     public static Object requireArray(@Nullable Object value, String subject) {
-        if (value instanceof BasilArray) {
+        if (value instanceof BasilArray || (value != null && Foreign.isArray(value))) {
             return value;
         }
         throw unsuitable(subject, value, "an array", parenthesesHint(value));
@@ -31,24 +35,45 @@ public final class Access {
 
     @Support
     public static Object requireItems(@Nullable Object value, String subject) {
-        if (value instanceof BasilList || value instanceof BasilDict || value instanceof RecordValue) {
+        if (value instanceof BasilList
+                || value instanceof BasilDict
+                || value instanceof RecordValue
+                || value instanceof List
+                || value instanceof Map) {
             return value;
         }
         throw unsuitable(
-                subject, value, "a list or a dictionary", value instanceof BasilArray ? "; index it with ( )" : "");
+                subject,
+                value,
+                "a list or a dictionary",
+                value instanceof BasilArray || Foreign.isArray(value) ? "; index it with ( )" : "");
     }
 
     @Support
     public static Object requireMembers(@Nullable Object value, String subject) {
-        if (value instanceof BasilObject || value instanceof BasilDict) {
+        if (value instanceof BasilObject || value instanceof BasilDict || (value != null && Foreign.isJava(value))) {
             return value;
         }
         throw unsuitable(subject, value, "an object, a record or a dictionary", "");
     }
 
+    /** Where Java is in use, a String has its Java methods. */
+    @Support
+    public static Object requireJavaMembers(@Nullable Object value, String subject) {
+        return value instanceof String ? value : requireMembers(value, subject);
+    }
+
+    /** The same for a value that is known to have members unless it is NULL. */
+    @Support
+    public static Object requirePresent(@Nullable Object value, String subject) {
+        return value != null ? value : requireMembers(null, subject);
+    }
+
     @Support
     public static Object requireIterable(@Nullable Object value, String subject) {
         if (value instanceof BasilArray || value instanceof BasilList || value instanceof Keyed) {
+            return value;
+        } else if (value != null && Foreign.isJava(value) && Foreign.objects().isIterable(value)) {
             return value;
         }
         throw unsuitable(subject, value, "a list, a dictionary or an array", "");
@@ -59,15 +84,25 @@ public final class Access {
     public static @Nullable Object apply(Object target, @Nullable Object... arguments) {
         if (target instanceof BasilArray array) {
             return arguments.length == 0 ? array : array.valueAt(array.offset(arguments, arguments.length));
+        } else if (target instanceof FunctionValue function) {
+            return function.call(arguments);
         }
-        return ((FunctionValue) target).call(arguments);
+        return arguments.length == 0
+                ? target
+                : Foreign.objects()
+                        .item(innermost(target, arguments, arguments.length), arguments[arguments.length - 1]);
     }
 
     /** {@code target(indices) = value}; the value comes last. */
     @Support
     public static void setElement(Object target, @Nullable Object... indicesAndValue) {
-        BasilArray array = (BasilArray) target;
         int rank = indicesAndValue.length - 1;
+        if (!(target instanceof BasilArray array)) {
+            Foreign.objects()
+                    .setItem(
+                            innermost(target, indicesAndValue, rank), indicesAndValue[rank - 1], indicesAndValue[rank]);
+            return;
+        }
         Object element = array.toElement(indicesAndValue[rank]);
         array.setValueAt(array.offset(indicesAndValue, rank), element);
     }
@@ -77,15 +112,19 @@ public final class Access {
         if (target instanceof BasilList list) {
             return list.get(Conversions.toIndex(key));
         }
-        return ((Keyed) target).get(key);
+        return target instanceof Keyed keyed
+                ? keyed.get(key)
+                : Foreign.objects().item(target, key);
     }
 
     @Support
     public static void setItem(Object target, @Nullable Object key, @Nullable Object value) {
         if (target instanceof BasilList list) {
             list.set(Conversions.toIndex(key), value);
+        } else if (target instanceof Keyed keyed) {
+            keyed.put(key, value);
         } else {
-            ((Keyed) target).put(key, value);
+            Foreign.objects().setItem(target, key, value);
         }
     }
 
@@ -96,7 +135,9 @@ public final class Access {
             int property = members.propertyIndex(name);
             return property >= 0 ? object.getProperty(property) : method(object, name);
         }
-        return ((BasilDict) target).get(name);
+        return target instanceof BasilDict dict
+                ? dict.get(name)
+                : Foreign.objects().member(target, name);
     }
 
     /** A member that is about to be called: a method wins over a property of the same name. */
@@ -105,8 +146,10 @@ public final class Access {
         if (target instanceof BasilObject object) {
             int method = object.members().methodIndex(name);
             if (method >= 0) {
-                return new FunctionValue(object, method);
+                return FunctionValue.of(object, method);
             }
+        } else if (!(target instanceof BasilDict)) {
+            return Foreign.objects().callee(target, name);
         }
         return member(target, name);
     }
@@ -115,12 +158,14 @@ public final class Access {
     public static void setMember(Object target, String name, @Nullable Object value) {
         if (target instanceof BasilObject object) {
             object.setProperty(object.members().requireProperty(name), value);
+        } else if (target instanceof BasilDict dict) {
+            dict.put(name, value);
         } else {
-            ((BasilDict) target).put(name, value);
+            Foreign.objects().setMember(target, name, value);
         }
     }
 
-    /** What {@code FOR EACH} walks: an array itself, or a list that nothing else can change. */
+    /** What {@code FOR EACH} walks: an array itself, a list that nothing else can change, or a cursor. */
     @Support
     public static Object snapshot(Object source) {
         if (source instanceof BasilArray) {
@@ -128,7 +173,9 @@ public final class Access {
         } else if (source instanceof BasilList list) {
             return list.copy();
         }
-        return new BasilList(((Keyed) source).keys());
+        return source instanceof Keyed keyed
+                ? new BasilList(keyed.keys())
+                : Foreign.objects().snapshot(source);
     }
 
     /** The size of a {@link #snapshot}; 0 for NULL, which a jump into the loop leaves there. */
@@ -137,13 +184,17 @@ public final class Access {
     public static int count(@Borrowed @Nullable Object snapshot) {
         return snapshot instanceof BasilArray array
                 ? array.size()
-                : snapshot instanceof BasilList list ? list.size() : 0;
+                : snapshot instanceof BasilList list
+                        ? list.size()
+                        : snapshot instanceof Foreign.Cursor cursor ? cursor.count() : 0;
     }
 
     /** An element of a {@link #snapshot}, counted from 0. */
     @Support
     public static @Nullable Object nth(Object snapshot, int offset) {
-        return snapshot instanceof BasilArray array ? array.valueAt(offset) : ((BasilList) snapshot).get(offset + 1);
+        return snapshot instanceof BasilArray array
+                ? array.valueAt(offset)
+                : snapshot instanceof BasilList list ? list.get(offset + 1) : ((Foreign.Cursor) snapshot).next();
     }
 
     /** One of the arguments that {@link BasilObject#callMethod} receives. */
@@ -152,12 +203,26 @@ public final class Access {
         return arguments[position];
     }
 
+    /** The Java array that the last of {@code count} indices applies to. */
+    private static Object innermost(Object array, @Nullable Object[] indices, int count) {
+        Object inner = array;
+        for (int i = 0; i < count - 1; i++) {
+            Object element = Foreign.objects().item(inner, indices[i]);
+            if (element == null || !Foreign.isArray(element)) {
+                throw new BasilError(
+                        "The array takes " + (i + 1) + (i == 0 ? " index" : " indices") + ", not " + count);
+            }
+            inner = element;
+        }
+        return inner;
+    }
+
     private static FunctionValue method(BasilObject object, String name) {
         int index = object.members().methodIndex(name);
         if (index < 0) {
             throw new BasilError(object.members().complaintAbout(name));
         }
-        return new FunctionValue(object, index);
+        return FunctionValue.of(object, index);
     }
 
     private static BasilError unsuitable(String subject, @Nullable Object value, String wanted, String hint) {
@@ -165,7 +230,7 @@ public final class Access {
     }
 
     private static String parenthesesHint(@Nullable Object value) {
-        if (value instanceof BasilList || value instanceof BasilDict) {
+        if (value instanceof BasilList || value instanceof BasilDict || value instanceof List || value instanceof Map) {
             return "; index it with [ ]";
         }
         return value instanceof Number || value instanceof String ? "; an array needs a DIM first" : "";

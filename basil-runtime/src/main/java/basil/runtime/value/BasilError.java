@@ -25,6 +25,12 @@ public final class BasilError extends RuntimeException {
         this.code = code;
     }
 
+    /** For an exception of a Java method. */
+    public BasilError(String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.code = GENERAL;
+    }
+
     public int code() {
         return code;
     }

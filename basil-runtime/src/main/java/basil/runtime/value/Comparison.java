@@ -33,6 +33,8 @@ public final class Comparison {
             return isNumeric(right) && order(left, right) == 0;
         } else if (left instanceof BasilList || left instanceof Keyed) {
             return new Comparison().sameContent(left, right);
+        } else if (right instanceof BasilList || right instanceof Keyed) {
+            return new Comparison().sameContent(right, left);
         }
         return left.equals(right);
     }
@@ -66,14 +68,18 @@ public final class Comparison {
     }
 
     private static boolean isNumeric(@Nullable Object value) {
-        return value instanceof Number || value instanceof Boolean;
+        return Values.isNumeric(value);
     }
 
     private boolean sameContent(@Nullable Object left, @Nullable Object right) {
         if (left instanceof BasilList a) {
-            return right instanceof BasilList b && a.size() == b.size() && (isAssumed(a, b) || sameItems(a, b));
+            return Foreign.readable(right) instanceof BasilList b
+                    && a.size() == b.size()
+                    && (isAssumed(a, b) || sameItems(a, b));
         } else if (left instanceof Keyed a) {
-            return right instanceof Keyed b && a.size() == b.size() && (isAssumed(a, b) || sameEntries(a, b));
+            return Foreign.readable(right) instanceof Keyed b
+                    && a.size() == b.size()
+                    && (isAssumed(a, b) || sameEntries(a, b));
         }
         return equal(left, right);
     }

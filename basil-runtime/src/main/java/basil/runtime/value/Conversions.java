@@ -46,7 +46,7 @@ public final class Conversions {
     public static String toText(@Borrowed @Nullable Object value) {
         if (value instanceof String text) {
             return text;
-        } else if (value instanceof Number || value instanceof Boolean) {
+        } else if (Values.isNumeric(value)) {
             return Text.of(value);
         }
         throw BasilError.expected("a String", value);
@@ -92,7 +92,7 @@ public final class Conversions {
     }
 
     /** The error for an index that lies outside {@code first} to {@code last}. */
-    static BasilError badIndex(int index, int first, int last) {
+    public static BasilError badIndex(int index, int first, int last) {
         if (index == NO_INDEX) {
             return new BasilError("An index must be a number");
         }

@@ -33,11 +33,15 @@ public final class Spelling {
     }
 
     private static String stem(String name) {
+        return fold(withoutSigil(name));
+    }
+
+    public static String withoutSigil(String name) {
         int end = name.length();
         while (end > 0 && "$%&@".indexOf(name.charAt(end - 1)) >= 0) {
             end--;
         }
-        return fold(name.substring(0, end));
+        return name.substring(0, end);
     }
 
     /** Edit distance, with a swap of two neighbours counted as one edit. */

@@ -41,7 +41,7 @@ public final class Text {
             append(out, value, Collections.newSetFromMap(new IdentityHashMap<>()));
             return out.toString();
         }
-        return String.valueOf(value);
+        return value != null && Foreign.isJava(value) ? Foreign.objects().text(value) : String.valueOf(value);
     }
 
     /** Pads with blanks, or cuts on a character boundary, to exactly {@code width} bytes of UTF-8. */

@@ -10,6 +10,16 @@ public final class Values {
 
     private Values() {}
 
+    /** Whether the value is an Int or a Float. Java's other numbers are objects. */
+    public static boolean isNumber(@Nullable Object value) {
+        return value instanceof Double || value instanceof Long;
+    }
+
+    /** Whether the value counts as a number in arithmetic. */
+    public static boolean isNumeric(@Nullable Object value) {
+        return isNumber(value) || value instanceof Boolean;
+    }
+
     /** The name that {@code TYPE$} gives. */
     public static String typeName(@Nullable Object value) {
         if (value == null) {
@@ -38,7 +48,7 @@ public final class Values {
             return "NULL";
         } else if (value instanceof String text) {
             return "the String " + quote(text);
-        } else if (value instanceof Number || value instanceof Boolean) {
+        } else if (isNumeric(value)) {
             return "the " + typeName(value) + " " + Text.of(value);
         } else if (value instanceof BasilObject object) {
             return (object instanceof RecordValue ? "a record of type " : "an object of type ")
@@ -46,7 +56,7 @@ public final class Values {
         } else if (value instanceof BasilArray array) {
             return "an array of " + array.elementPlural();
         }
-        return "a " + typeName(value);
+        return Foreign.isJava(value) ? Foreign.objects().phrase(value) : "a " + typeName(value);
     }
 
     /** Text in quotes for an error message, cut short if it is long. */

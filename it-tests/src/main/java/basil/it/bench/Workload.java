@@ -18,6 +18,7 @@ enum Workload {
     LISTS,
     RECORDS,
     METHODS,
+    JAVA_CALLS,
     PRINTING,
     READING,
     LONG_TOP_LEVEL,

@@ -8,6 +8,7 @@ import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,12 @@ public final class BasilDialect implements Dialect {
     @Override
     public Program bind(Source source, Goal goal, Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
         return Binder.bind(source, goal, catalogue, reader, diagnostics);
+    }
+
+    @Override
+    public Program bindScript(
+            Source source, Set<String> variables, Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
+        return HostedScript.bind(source, variables, new Binder(catalogue, reader, diagnostics));
     }
 
     @Override

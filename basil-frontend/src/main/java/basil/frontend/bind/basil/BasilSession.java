@@ -81,6 +81,8 @@ public final class BasilSession implements Session {
     @Override
     public Map<String, String> definitions() {
         Map<String, String> headings = new LinkedHashMap<>();
+        memory.imports.forEach((name, type) -> headings.put(
+                name, "IMPORT " + type.getCanonicalName() + (name.equals(type.getSimpleName()) ? "" : " AS " + name)));
         for (Statement.TypeDefinition type : memory.types.values()) {
             List<Name> fields = type.fields().stream().map(Statement.Dim::name).toList();
             headings.put(type.name().text(), heading("TYPE", type.name(), fields));
@@ -92,6 +94,11 @@ public final class BasilSession implements Session {
                     heading(function.isSub() ? "SUB" : "FUNC", function.name(), function.parameters()));
         }
         return headings;
+    }
+
+    @Override
+    public Map<String, Class<?>> imports() {
+        return Map.copyOf(memory.imports);
     }
 
     private static String heading(String keyword, Name name, List<Name> parts) {

@@ -1,8 +1,12 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.bind.Goal;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
+import basil.frontend.ir.Stmt;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
@@ -29,7 +33,7 @@ public final class Binder {
     private final Catalogue catalogue;
     private final SourceReader reader;
     private final Diagnostics diagnostics;
-    private final RegisteredTypes registeredTypes = new RegisteredTypes();
+    private final Extensions extensions;
     private final List<Shape> shapes = new ArrayList<>();
     private final Map<String, Unit> classes = new HashMap<>();
     private final Deque<Unit> pending = new ArrayDeque<>();
@@ -38,6 +42,7 @@ public final class Binder {
         this.catalogue = catalogue;
         this.reader = reader;
         this.diagnostics = diagnostics;
+        this.extensions = new Extensions(diagnostics);
     }
 
     public static Program bind(
@@ -52,7 +57,19 @@ public final class Binder {
         while (!pending.isEmpty()) {
             pending.remove().lower();
         }
-        return new Program(shapes);
+        Program program = new Program(shapes);
+        if (program.usesJava()) {
+            Function topLevel = Program.topLevelOf(program.entry());
+            topLevel.blocks()
+                    .get(0)
+                    .statements()
+                    .add(0, new Stmt.Evaluate(support("JavaHost.prepare", topLevel.span()), topLevel.span()));
+        }
+        return program;
+    }
+
+    Expr support(String method, Span span, Expr... arguments) {
+        return Expr.untyped(new Operator.Library(catalogue.support(method)), span, arguments);
     }
 
     Catalogue catalogue() {
@@ -63,8 +80,8 @@ public final class Binder {
         return diagnostics;
     }
 
-    RegisteredTypes registeredTypes() {
-        return registeredTypes;
+    Extensions extensions() {
+        return extensions;
     }
 
     void add(Shape shape) {

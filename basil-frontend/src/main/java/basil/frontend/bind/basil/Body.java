@@ -1,12 +1,12 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.bind.FlowBuilder;
-import basil.frontend.bind.Goal;
 import basil.frontend.bind.Labels;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator;
+import basil.frontend.ir.Shape;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Diagnostics;
@@ -65,7 +65,7 @@ final class Body {
     /** The result when no {@code RETURN} gives one. */
     Expr defaultResult() {
         if (definition == null) {
-            return unit.goal() == Goal.CLASS ? self() : Expr.Constant.NULL;
+            return unit.shape().role() == Shape.Role.CLASS ? self() : Expr.Constant.NULL;
         }
         Sigil sigil = Sigil.of(definition.name());
         return sigil.isScalar() && !definition.isSub() ? sigil.start() : Expr.Constant.NULL;
@@ -77,7 +77,7 @@ final class Body {
     }
 
     Expr support(String method, Span span, Expr... arguments) {
-        return Expr.untyped(new Operator.Library(catalogue().support(method)), span, arguments);
+        return unit.binder().support(method, span, arguments);
     }
 
     Expr self() {

@@ -21,14 +21,24 @@ final class CallLowering {
     static final int MOST_ARGUMENTS = 255;
 
     private final Body body;
+    private final JavaNames java;
 
     CallLowering(Body body) {
         this.body = body;
+        this.java = new JavaNames(body);
+    }
+
+    /** Whether a name that stands alone calls a built-in from a jar. */
+    boolean isJavaBuiltin(Name name) {
+        return java.classNamed(name) == null && java.libraryOf(name) != null;
     }
 
     /** A name without parentheses. */
     Expr bareName(Name name) {
-        if (!body.scope().isVariable(name)) {
+        Expr ofJava = java.bareName(name);
+        if (ofJava != null) {
+            return ofJava;
+        } else if (!body.scope().isVariable(name)) {
             Unit.Declared declared = body.unit().function(name);
             if (declared != null) {
                 return Expr.untyped(new Operator.FunctionReference(declared.function()), name.span(), body.self());
@@ -61,7 +71,8 @@ final class CallLowering {
     Name dottedName(Expression expression) {
         if (expression instanceof Expression.Member member
                 && member.target() instanceof Expression.Reference first
-                && !body.scope().isVariable(first.name())) {
+                && !body.scope().isVariable(first.name())
+                && body.unit().imports().exactly(first.name()) == null) {
             return new Name(first.name().text() + "." + member.name().text(), member.span());
         }
         return null;
@@ -75,7 +86,11 @@ final class CallLowering {
     }
 
     boolean isUnknown(Name name) {
-        return !body.scope().isAssignedAnywhere(name) && body.unit().function(name) == null && !givesValueAlone(name);
+        return !body.scope().isAssignedAnywhere(name)
+                && body.unit().function(name) == null
+                && !givesValueAlone(name)
+                && java.classNamed(name) == null
+                && java.libraryOf(name) == null;
     }
 
     Expr call(Expression.Call call, boolean needsValue) {
@@ -130,7 +145,14 @@ final class CallLowering {
         } else if (isBuiltin) {
             return builtin(name, arguments(written, span), needsValue, span);
         }
-        reportUnknown(name);
+        Class<?> library = java.libraryOf(name);
+        if (library != null) {
+            return java.call(library, name, arguments(written, span), span);
+        } else if (java.classNamed(name) != null) {
+            body.report(Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()).suggesting("NEW " + name.text()));
+        } else {
+            reportUnknown(name);
+        }
         arguments(written, span);
         return Expr.untyped(Generic.APPLY, span);
     }

@@ -91,7 +91,10 @@ final class DimLowering {
             return Expr.untyped(new Operator.NewArray(Kinds.STRING_ARRAY, "", false), span, bounds);
         }
         String record = body.unit().records().spellingOf(type);
-        rejectIf((record != null || body.expressions().providerOf(type) != null) && sigil.isScalar(), dim, "objects");
+        boolean isType = record != null
+                || body.unit().imports().named(type) != null
+                || body.expressions().providerOf(type) != null;
+        rejectIf(isType && sigil.isScalar(), dim, "objects");
         boolean filled = record != null && makesRecords;
         Operator make = new Operator.NewArray(Kinds.OBJECT_ARRAY, record != null ? record : type.folded(), filled);
         Expr objects = Expr.untyped(make, span, bounds);

@@ -13,6 +13,7 @@ import basil.frontend.source.Span;
 import basil.frontend.tree.Expression;
 import basil.frontend.tree.Infix;
 import basil.frontend.tree.Name;
+import basil.runtime.interop.Members;
 import basil.runtime.value.Spelling;
 import basil.runtime.value.Values;
 import java.util.ArrayDeque;
@@ -133,9 +134,16 @@ final class ExpressionLowering {
             body.reportIfReachable(misspelt);
             return Expr.Constant.NULL;
         }
-        Expr owner = require(Need.MEMBERS, member.target());
-        return Expr.untyped(
-                new Operator.Member(use, member.name().text()), member.name().span(), owner);
+        Expr owner = ownerOf(member);
+        return Expr.untyped(operatorOf(member, use), member.name().span(), owner);
+    }
+
+    Expr ownerOf(Expression.Member member) {
+        return require(body.unit().expectsJava() ? Need.JAVA_MEMBERS : Need.MEMBERS, member.target());
+    }
+
+    Operator operatorOf(Expression.Member member, Operator.Member.Use use) {
+        return new Operator.Member(use, member.name().text(), body.unit().expectsJava());
     }
 
     /** The error for a name such as {@code TERM.POLKEY$}; null if no built-in is near. */
@@ -157,8 +165,14 @@ final class ExpressionLowering {
         if (target instanceof Expression.Reference reference && body.calls().isUnknown(reference.name())) {
             Name name = reference.name();
             Diagnostic diagnostic = Problem.NEVER_ASSIGNED_CONTAINER.at(
-                    name.span(), name.text(), need == Need.MEMBERS ? "members" : "elements");
-            diagnostic = body.diagnostics().withSuggestion(diagnostic, name.text(), body.scope()::visibleNames);
+                    name.span(),
+                    name.text(),
+                    need == Need.MEMBERS || need == Need.JAVA_MEMBERS ? "members" : "elements");
+            diagnostic = body.diagnostics().withSuggestion(diagnostic, name.text(), () -> {
+                List<String> known = body.scope().visibleNames();
+                known.addAll(body.unit().imports().all().keySet());
+                return known;
+            });
             // Whoever holds an instance can assign the globals of a class file.
             body.reportIfReachable(body.unit().goal() == Goal.CLASS ? diagnostic.asWarning() : diagnostic);
             return checked(need, new Expr.Load(body.unit().globals().get(name, true)), target);
@@ -221,6 +235,10 @@ final class ExpressionLowering {
             }
             return body.unit().records().make(type, span);
         }
+        Class<?> imported = body.unit().imports().named(type);
+        if (imported != null) {
+            return Imports.call(imported, Members.CONSTRUCTOR, arguments, type.span(), span);
+        }
         Type provider = providerOf(type);
         if (provider == null) {
             return Expr.Constant.NULL;
@@ -232,11 +250,12 @@ final class ExpressionLowering {
     /** The provider of a registered type; null, with an error, if the name is no type. */
     @Nullable
     Type providerOf(Name type) {
-        RegisteredTypes registered = body.unit().binder().registeredTypes();
-        Type provider = registered.providerOf(type.folded());
+        Extensions registered = body.unit().binder().extensions();
+        Type provider = registered.providerOf(type);
         if (provider == null) {
             List<String> known = body.unit().records().names();
-            known.addAll(registered.names());
+            known.addAll(registered.typeNames(type.span()));
+            known.addAll(body.unit().imports().all().keySet());
             boolean isBasic = Set.of("INTEGER", "INT", "LONG", "SINGLE", "DOUBLE", "FLOAT")
                     .contains(type.folded());
             String hint = isBasic ? "; a name that ends in % holds Ints, and one with no sigil holds Floats" : "";

@@ -15,6 +15,12 @@ final class Memory {
     /** {@code globalsAssigned} keeps the function's locals its own when later entries use their names. */
     record Routine(Statement.FunctionDefinition definition, Set<String> globalsAssigned) {}
 
+    /** Whether the globals come from a Java host rather than from earlier entries. */
+    final boolean isHosted;
+
+    /** By the name that the program uses. */
+    final Map<String, Class<?>> imports = new LinkedHashMap<>();
+
     /** By spelling. */
     final Map<String, Global> globals = new LinkedHashMap<>();
 
@@ -22,4 +28,12 @@ final class Memory {
     final Map<String, Routine> functions = new LinkedHashMap<>();
 
     final Map<String, Statement.TypeDefinition> types = new LinkedHashMap<>();
+
+    Memory() {
+        this(false);
+    }
+
+    Memory(boolean isHosted) {
+        this.isHosted = isHosted;
+    }
 }

@@ -97,6 +97,11 @@ final class Scope {
         return !candidates(name).isEmpty();
     }
 
+    /** Whether this very spelling is assigned here or at the top level. */
+    boolean hasExactly(Name name) {
+        return own.hasExactly(name) || globals.assigned().hasExactly(name);
+    }
+
     boolean isParameter(Name name) {
         return parameters.contains(name.text());
     }
@@ -134,7 +139,7 @@ final class Scope {
 
     /** The assigned spellings that a name can mean: itself, or else its case variants in the nearest scope. */
     private List<Name> candidates(Name name) {
-        if (own.hasExactly(name) || globals.assigned().hasExactly(name)) {
+        if (hasExactly(name)) {
             return List.of(name);
         } else if (!own.matching(name).isEmpty()) {
             return own.matching(name);

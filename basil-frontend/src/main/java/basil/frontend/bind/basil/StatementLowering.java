@@ -66,7 +66,7 @@ final class StatementLowering {
         } else if (statement instanceof Statement.TypeDefinition definition) {
             body.unit().records().lower(definition);
         } else {
-            return false;
+            return statement instanceof Statement.Import;
         }
         return true;
     }
@@ -152,8 +152,8 @@ final class StatementLowering {
             operands.add(body.expressions().require(Need.ITEMS, item.target()));
             operands.add(lower(item.key()));
         } else if (target instanceof Expression.Member member) {
-            store = new Operator.Member(Operator.Member.Use.SET, member.name().text());
-            operands.add(body.expressions().require(Need.MEMBERS, member.target()));
+            store = body.expressions().operatorOf(member, Operator.Member.Use.SET);
+            operands.add(body.expressions().ownerOf(member));
         } else {
             body.report(Problem.NOT_ASSIGNABLE.at(target.span()));
             return;
@@ -209,6 +209,8 @@ final class StatementLowering {
             Name name = reference.name();
             if (body.calls().isBuiltinStatement(name)) {
                 return checkEffect(body.calls().builtin(name, List.of(), false, span), expression, span);
+            } else if (body.calls().isJavaBuiltin(name)) {
+                return lower(expression);
             } else if (body.calls().isUnknown(name) && printLine != span.line()) {
                 body.calls().reportUnknown(name);
                 return Expr.Constant.NULL;
@@ -226,18 +228,21 @@ final class StatementLowering {
     /** A call whose arguments have no parentheses is meant as a statement, and its result is not shown. */
     private Expr shown(Expression expression, Span span) {
         CallLowering calls = body.calls();
+        String showResult = body.unit().isHosted() ? "Cells.keep" : "Cells.showResult";
         boolean isCommand = expression instanceof Expression.Call call
                 && call.span().end() <= call.target().span().end();
         if (isCommand || printLine == span.line() || ForeignWords.explain(expression, calls) != null) {
             return evaluation(expression, span);
         } else if (expression instanceof Expression.Call call) {
-            return body.support("Cells.showResult", span, calls.call(call, false));
+            return body.support(showResult, span, calls.call(call, false));
         }
         Name builtin = calls.dottedBuiltin(expression);
         if (expression instanceof Expression.Reference reference) {
             Name name = reference.name();
             if (calls.isBuiltinStatement(name)) {
                 builtin = name;
+            } else if (calls.isJavaBuiltin(name)) {
+                return body.support(showResult, span, lower(expression));
             } else if (calls.isUnknown(name)) {
                 calls.reportUnknown(
                         Problem.NEVER_ASSIGNED.at(name.span(), name.text()).asError(), name);
@@ -245,8 +250,8 @@ final class StatementLowering {
             }
         }
         return builtin != null
-                ? body.support("Cells.showResult", span, calls.builtin(builtin, List.of(), false, span))
-                : body.support("Cells.show", span, lower(expression));
+                ? body.support(showResult, span, calls.builtin(builtin, List.of(), false, span))
+                : body.support(body.unit().isHosted() ? showResult : "Cells.show", span, lower(expression));
     }
 
     private Expr checkEffect(Expr lowered, Expression written, Span span) {

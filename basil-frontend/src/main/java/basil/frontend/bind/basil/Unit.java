@@ -35,6 +35,7 @@ final class Unit {
     private final Function topLevel;
     private final Globals globals;
     private final RecordTypes records;
+    private final Imports imports;
     private final Memory memory;
 
     /** Functions of earlier entries that this one reaches, and that are yet to be lowered. */
@@ -53,10 +54,14 @@ final class Unit {
         this.binder = binder;
         this.goal = goal;
         this.statements = statements;
-        this.shape = new Shape(source.baseName(), goal == Goal.CLASS ? Shape.Role.CLASS : Shape.Role.PROGRAM, source);
+        this.shape = new Shape(
+                source.baseName(),
+                goal == Goal.CLASS || memory.isHosted ? Shape.Role.CLASS : Shape.Role.PROGRAM,
+                source);
         this.topLevel = new Function("", Function.Role.TOP_LEVEL, shape, List.of(), new Span(source, 0, 0));
         this.globals = new Globals(statements, memory, goal == Goal.ENTRY);
         this.records = new RecordTypes(this, memory);
+        this.imports = new Imports(memory.imports, binder.diagnostics());
         shape.addFunction(topLevel);
         binder.add(shape);
     }
@@ -79,6 +84,19 @@ final class Unit {
 
     RecordTypes records() {
         return records;
+    }
+
+    Imports imports() {
+        return imports;
+    }
+
+    boolean isHosted() {
+        return memory.isHosted;
+    }
+
+    /** Whether the file is likely to meet Java objects. */
+    boolean expectsJava() {
+        return memory.isHosted || !imports.all().isEmpty();
     }
 
     /** Makes an instance and runs the top level on it. */
@@ -110,6 +128,9 @@ final class Unit {
 
     void lower() {
         declare(statements);
+        if (!imports.all().isEmpty()) {
+            shape.markUsesJava();
+        }
         Body body = new Body(this, topLevel, Scope.topLevel(globals, binder.diagnostics()), null);
         body.lowerAll(statements);
         do {
@@ -126,6 +147,7 @@ final class Unit {
         for (Memory.Routine routine : lowered) {
             memory.functions.put(routine.definition().name().folded(), routine);
         }
+        memory.imports.putAll(imports.all());
         records.remember();
         globals.remember();
     }
@@ -165,6 +187,8 @@ final class Unit {
                 declare(definition.body());
             } else if (statement instanceof Statement.TypeDefinition definition) {
                 records.declare(definition);
+            } else if (statement instanceof Statement.Import imported) {
+                imports.declare(imported);
             }
             for (List<Statement> inner : statement.bodies()) {
                 declare(inner);

@@ -87,6 +87,31 @@ final class DeclarationParser {
         throw cursor.fail(Problem.BAD_STRING_WIDTH.at(width.span(), WIDEST_STRING));
     }
 
+    Statement importClass() {
+        Span span = cursor.next().span();
+        Token first = cursor.next();
+        Token last = first;
+        StringBuilder path = new StringBuilder(first.name().text());
+        while (cursor.take(TokenKind.DOT)) {
+            if (cursor.at(STAR)) {
+                throw cursor.fail(Problem.FOREIGN.at(
+                        cursor.peek().span(), "IMPORT of a whole package", "import each class by its name"));
+            } else if (!cursor.peek().isWord()) {
+                throw cursor.expected("the name of a package or a class");
+            }
+            last = cursor.next();
+            path.append('.').append(last.name().text());
+        }
+        Name className = new Name(path.toString(), first.span().to(last.span()));
+        if (cursor.take(AS)) {
+            return new Statement.Import(className, cursor.expectName("a name for the class"), span);
+        } else if (last.kind().isKeyword()) {
+            throw cursor.fail(Problem.BAD_IMPORT.at(
+                    last.span(), className.text(), last.kind() + " is a keyword; choose another name with AS"));
+        }
+        return new Statement.Import(className, last.name(), span);
+    }
+
     Statement type() {
         Span span = cursor.next().span();
         Name name = cursor.expectName("the type's name");

@@ -55,6 +55,9 @@ final class StatementParser implements Blocks.StatementRule {
     private final DeclarationParser declarations;
     private final Set<String> jumpTargets;
 
+    /** A program may have a {@code SUB Import} of its own, and call it without parentheses. */
+    private final boolean definesImport;
+
     /** At the prompt {@code LEN(a$) + 1} is a sum to show, and not a call with one argument. */
     private boolean showsValues;
 
@@ -62,6 +65,7 @@ final class StatementParser implements Blocks.StatementRule {
         this.cursor = new TokenCursor(tokens, diagnostics);
         this.catalogue = catalogue;
         this.jumpTargets = jumpTargets(tokens);
+        this.definesImport = definesImport(tokens);
         this.nesting = new Nesting(cursor);
         this.expressions = new ExpressionParser(cursor, nesting);
         this.habits = new Habits(cursor, catalogue);
@@ -143,6 +147,8 @@ final class StatementParser implements Blocks.StatementRule {
         habits.rejectForeignStatement();
         if (first.is(DIM)) {
             return declarations.dim();
+        } else if (first.isWord("IMPORT") && cursor.peek(1).is(NAME) && !definesImport) {
+            return declarations.importClass();
         } else if (first.is(NAME) && cursor.peek(1).is(COLON) && isLabel(first.name())) {
             return new Statement.Label(cursor.next().name(), span);
         } else if (first.is(NAME) && (isCommand() || isDottedCommand())) {
@@ -306,6 +312,17 @@ final class StatementParser implements Blocks.StatementRule {
             case NAME, NUMBER, STRING, STRING_HEAD, TRUE, FALSE, NULL, NEW, CLASS, EVAL -> true;
             default -> false;
         };
+    }
+
+    private static boolean definesImport(List<Token> tokens) {
+        for (int i = 1; i < tokens.size(); i++) {
+            Token before = tokens.get(i - 1);
+            if ((before.is(SUB) || before.is(FUNC) || before.is(FUNCTION))
+                    && tokens.get(i).isWord("IMPORT")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Set<String> jumpTargets(List<Token> tokens) {

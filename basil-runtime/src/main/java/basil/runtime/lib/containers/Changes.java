@@ -7,6 +7,9 @@ import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.Conversions;
+import basil.runtime.value.Foreign;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Growing and shrinking lists and dictionaries. */
@@ -36,7 +39,11 @@ public final class Changes {
 
     @Builtin("APPEND")
     public static void append(@Borrowed @Nullable Object list, @Element @Nullable Object item) {
-        list("APPEND", list).add(item);
+        if (list instanceof List) {
+            Foreign.objects().call(list, "add", item);
+        } else {
+            list("APPEND", list).add(item);
+        }
     }
 
     /**
@@ -53,7 +60,11 @@ public final class Changes {
      */
     @Builtin("INSERT")
     public static void insert(@Borrowed @Nullable Object list, long index, @Element @Nullable Object item) {
-        list("INSERT", list).insert(Conversions.toIndex(index), item);
+        if (list instanceof List<?> java) {
+            Foreign.objects().call(java, "add", offset(index, java.size() + 1), item);
+        } else {
+            list("INSERT", list).insert(Conversions.toIndex(index), item);
+        }
     }
 
     /**
@@ -76,11 +87,13 @@ public final class Changes {
     @Builtin("REMOVE")
     @Element
     public static @Nullable Object remove(@Borrowed @Nullable Object list) {
-        BasilList items = list("REMOVE", list);
-        if (items.size() == 0) {
+        int size = list instanceof List<?> java
+                ? java.size()
+                : list("REMOVE", list).size();
+        if (size == 0) {
             throw new BasilError("REMOVE cannot take an item from an empty list");
         }
-        return items.remove(items.size());
+        return list instanceof BasilList items ? items.remove(size) : remove(list, (long) size);
     }
 
     @Builtin("REMOVE")
@@ -90,8 +103,22 @@ public final class Changes {
             return list.remove(Conversions.toIndex(key));
         } else if (container instanceof BasilDict dict) {
             return dict.remove(key);
+        } else if (container instanceof List<?> java) {
+            return Foreign.objects().call(java, "remove", offset(key, java.size()));
+        } else if (container instanceof Map) {
+            Object value = Foreign.objects().item(container, key);
+            Foreign.objects().call(container, "remove", key);
+            return value;
         }
         throw BasilError.expectedBy("REMOVE", "a list or a dictionary", container);
+    }
+
+    private static long offset(@Nullable Object position, int last) {
+        int index = Conversions.toIndex(position);
+        if (index < 1 || index > last) {
+            throw Conversions.badIndex(index, 1, last);
+        }
+        return index - 1L;
     }
 
     private static BasilList list(String builtin, @Nullable Object value) {

@@ -10,8 +10,12 @@ import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.Comparison;
 import basil.runtime.value.Conversions;
+import basil.runtime.value.Foreign;
 import basil.runtime.value.Keyed;
 import basil.runtime.value.RecordValue;
+import basil.runtime.value.Values;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a container holds. */
@@ -41,6 +45,11 @@ public final class Searches {
             return text.contains(Conversions.toText(part));
         } else if (whole instanceof Keyed keyed) {
             return part instanceof String key && keyed.has(key);
+        } else if (whole instanceof Map || whole instanceof Set) {
+            return Values.isTrue(
+                    Foreign.objects().call(whole, whole instanceof Map ? "containsKey" : "contains", part));
+        } else if (Foreign.isContainer(whole)) {
+            return contains(Foreign.readable(whole), part);
         } else if (!(whole instanceof BasilList || whole instanceof BasilArray)) {
             throw BasilError.expectedBy("CONTAINS", "a String, a list, an array or a dictionary", whole);
         }
@@ -69,7 +78,9 @@ public final class Searches {
      */
     @Builtin("HASKEY")
     public static boolean hasKey(@Borrowed @Nullable Object dictionary, String key) {
-        return keyed("HASKEY", dictionary).has(key);
+        return dictionary instanceof Map
+                ? contains(dictionary, key)
+                : keyed("HASKEY", dictionary).has(key);
     }
 
     /**
@@ -83,7 +94,9 @@ public final class Searches {
      */
     @Builtin("KEYS")
     public static BasilList keys(@Borrowed @Nullable Object dictionary) {
-        return new BasilList(keyed("KEYS", dictionary).keys());
+        return dictionary instanceof Map
+                ? (BasilList) Foreign.objects().snapshot(dictionary)
+                : new BasilList(keyed("KEYS", dictionary).keys());
     }
 
     private static Keyed keyed(String builtin, @Nullable Object value) {

@@ -11,8 +11,10 @@ import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
+import basil.runtime.value.Foreign;
 import basil.runtime.value.RecordValue;
 import basil.runtime.value.Text;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How much a value holds. */
@@ -71,6 +73,8 @@ public final class Sizes {
             return dict.size();
         } else if (value instanceof RecordValue record) {
             return record.members().length();
+        } else if (value != null && Foreign.isContainer(value)) {
+            return Foreign.objects().size(value);
         }
         return length(context, Text.of(value));
     }
@@ -94,7 +98,7 @@ public final class Sizes {
     @Builtin("UBOUND")
     public static int upperBound(@Borrowed @Nullable Object items, long dimension) {
         int extent = extent("UBOUND", items, dimension);
-        return items instanceof BasilList ? extent : extent - 1;
+        return isList(items) ? extent : extent - 1;
     }
 
     /**
@@ -115,7 +119,7 @@ public final class Sizes {
     @Builtin("LBOUND")
     public static int lowerBound(@Borrowed @Nullable Object items, long dimension) {
         requireDimension("LBOUND", items, dimension);
-        return items instanceof BasilList ? 1 : 0;
+        return isList(items) ? 1 : 0;
     }
 
     /**
@@ -152,11 +156,19 @@ public final class Sizes {
 
     private static int extent(String builtin, @Nullable Object items, long dimension) {
         requireDimension(builtin, items, dimension);
-        return items instanceof BasilArray array ? array.extent((int) dimension - 1) : Access.count(items);
+        return items instanceof BasilArray array
+                ? array.extent((int) dimension - 1)
+                : items != null && Foreign.isContainer(items)
+                        ? Foreign.objects().size(items)
+                        : Access.count(items);
+    }
+
+    private static boolean isList(@Nullable Object items) {
+        return items instanceof BasilList || items instanceof List;
     }
 
     private static void requireDimension(String builtin, @Nullable Object items, long dimension) {
-        if (!(items instanceof BasilList || items instanceof BasilArray)) {
+        if (!(isList(items) || items instanceof BasilArray || Foreign.isArray(items))) {
             throw BasilError.expectedBy(builtin, "an array or a list", items);
         }
         int rank = items instanceof BasilArray array ? array.rank() : 1;

@@ -38,7 +38,7 @@ final class SortOrder implements Comparator<@Nullable Object> {
     }
 
     private static boolean isNumeric(@Nullable Object value) {
-        return value instanceof Number || value instanceof Boolean;
+        return Values.isNumeric(value);
     }
 
     private static int mixed(@Nullable Object left, @Nullable Object right) {

@@ -6,10 +6,12 @@ import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.FloatArray;
+import basil.runtime.value.Foreign;
 import basil.runtime.value.IntArray;
 import basil.runtime.value.ObjectArray;
 import basil.runtime.value.StringArray;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a list or an array in order. */
@@ -47,6 +49,8 @@ public final class Sorting {
             if (descending || !list.sortNumbers()) {
                 list.sort(new SortOrder(descending));
             }
+        } else if (items instanceof List<?> list) {
+            Foreign.objects().sort(list, new SortOrder(descending));
         } else if (!(items instanceof BasilArray array)) {
             throw BasilError.expectedBy("SORT", "a list or an array", items);
         } else if (array.rank() != 1) {

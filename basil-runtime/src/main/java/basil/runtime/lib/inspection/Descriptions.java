@@ -9,6 +9,7 @@ import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilObject;
 import basil.runtime.value.FloatArray;
+import basil.runtime.value.Foreign;
 import basil.runtime.value.IntArray;
 import basil.runtime.value.MemberTable;
 import basil.runtime.value.ObjectArray;
@@ -69,6 +70,8 @@ public final class Descriptions {
             String summary =
                     object instanceof RecordValue ? "A record declared with TYPE" : "An instance of a Basil file";
             return members(object.members(), summary);
+        } else if (value != null && Foreign.isJava(value)) {
+            return Foreign.objects().description(value);
         }
         throw BasilError.expectedBy(builtin, "an array, an object or a record", value);
     }

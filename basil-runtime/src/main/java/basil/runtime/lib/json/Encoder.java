@@ -5,6 +5,7 @@ import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.BasilObject;
+import basil.runtime.value.Foreign;
 import basil.runtime.value.FunctionValue;
 import basil.runtime.value.Text;
 import basil.runtime.value.Values;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,14 +45,16 @@ public final class Encoder {
             out.value(truth.booleanValue());
         } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             out.jsonValue(Text.of(value));
-        } else if (value instanceof Number || value instanceof FunctionValue) {
+        } else if (value instanceof FunctionValue
+                || value instanceof Double
+                || (Foreign.isJava(value) && !Foreign.isContainer(value))) {
             throw refusal(Values.describe(value));
         } else if (!open.add(value)) {
             throw refusal(Values.describe(value) + " that contains itself");
         } else if (open.size() > JsonText.DEEPEST) {
             throw refusal("a value nested more than " + JsonText.DEEPEST + " deep");
         } else {
-            container(value);
+            container(Objects.requireNonNull(Foreign.readable(value)));
             open.remove(value);
         }
     }

@@ -108,7 +108,7 @@ final class Database {
         }
         for (int i = 0; i < wanted; i++) {
             Object value = values[i];
-            if (!(value == null || value instanceof String || value instanceof Number || value instanceof Boolean)) {
+            if (!(value == null || value instanceof String || Values.isNumeric(value))) {
                 throw new SQLException("value " + (i + 1) + " is " + Values.describe(value)
                         + ", but must be a String, a number, a Bool or NULL");
             }

@@ -5,6 +5,7 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Conversions;
+import basil.runtime.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Where text goes on the screen. */
@@ -120,7 +121,7 @@ public final class Cursor {
     /** If they are not, says so in {@code TERM_ERR$}. */
     static boolean areNumbers(Screen screen, String builtin, @Nullable Object... values) {
         for (Object value : values) {
-            if (!(value instanceof Number || value instanceof Boolean)) {
+            if (!Values.isNumeric(value)) {
                 screen.fail(BasilError.expectedBy(builtin, "a number", value).getMessage());
                 return false;
             }

@@ -123,7 +123,7 @@ public final class Styles {
     }
 
     private static int codeOf(@Nullable Object color) {
-        if (color instanceof Number number) {
+        if (color instanceof Number number && Values.isNumber(number)) {
             return number.doubleValue() > KEEP - 1 && number.doubleValue() < 16 ? number.intValue() : INVALID;
         }
         String name = color instanceof String text ? text.toLowerCase(Locale.ROOT) : "";

@@ -65,7 +65,7 @@ public final class Terminals {
     public static void raw(Context context, @Borrowed @Nullable Object on) {
         Screen screen = Screen.of(context);
         String word = on instanceof String text ? text.toUpperCase(Locale.ROOT) : "";
-        if (on instanceof Number || on instanceof Boolean) {
+        if (Values.isNumeric(on)) {
             screen.setKeyMode(Values.isTrue(on));
         } else if (List.of("ON", "TRUE", "1").contains(word)) {
             screen.setKeyMode(true);

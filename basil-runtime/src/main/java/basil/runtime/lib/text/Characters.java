@@ -8,6 +8,7 @@ import basil.runtime.catalogue.Pure;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Conversions;
+import basil.runtime.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Between characters and their codes, and runs of one piece. */
@@ -86,7 +87,7 @@ public final class Characters {
 
     @Builtin("STRING$")
     public static String repeat(Context context, long count, @Borrowed @Nullable Object piece) {
-        if (piece instanceof Number) {
+        if (Values.isNumber(piece)) {
             return repeat(count, character(context, Conversions.toInt(piece)));
         } else if (piece instanceof String text) {
             return repeat(count, text);

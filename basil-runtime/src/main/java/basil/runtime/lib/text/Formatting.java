@@ -4,6 +4,7 @@ import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.value.BasilError;
+import basil.runtime.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Values laid out by a pattern. */
@@ -42,7 +43,10 @@ public final class Formatting {
     public static String format(@Borrowed @Nullable Object first, @Borrowed @Nullable Object... more) {
         if (first instanceof String template) {
             return new Placeholders(template, more).fill();
-        } else if (first instanceof Number number && more.length == 1 && more[0] instanceof String picture) {
+        } else if (first instanceof Number number
+                && Values.isNumber(number)
+                && more.length == 1
+                && more[0] instanceof String picture) {
             return NumberPicture.apply(picture, number);
         }
         throw new BasilError("FORMAT$ takes a number and a picture such as \"0.00\", or a template and its values");

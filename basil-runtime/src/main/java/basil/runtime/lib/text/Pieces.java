@@ -9,9 +9,11 @@ import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
+import basil.runtime.value.Foreign;
 import basil.runtime.value.StringArray;
 import basil.runtime.value.Text;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,8 @@ public final class Pieces {
     public static String join(@Borrowed @Nullable Object items, String separator) {
         if (items instanceof StringArray texts && texts.rank() == 1) {
             return String.join(separator, texts.data());
+        } else if (items instanceof Collection || Foreign.isArray(items)) {
+            return join(Foreign.readable(items), separator);
         } else if (!(items instanceof BasilList || items instanceof BasilArray)) {
             throw BasilError.expectedBy("JOIN$", "a list or an array", items);
         }

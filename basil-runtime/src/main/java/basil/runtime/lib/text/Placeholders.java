@@ -57,7 +57,7 @@ final class Placeholders {
         Object value = values[used++];
         if (letter == 's') {
             return padded(cut(Text.of(value), precision), flags, width);
-        } else if (value instanceof Number || value instanceof Boolean) {
+        } else if (Values.isNumeric(value)) {
             Number number = value instanceof Number given ? given : Long.valueOf(Conversions.toInt(value));
             String text = Decimals.isFinite(number) ? number(number, letter, flags, width, precision) : Text.of(value);
             return padded(text, flags, width);

@@ -1,0 +1,76 @@
+package basil.frontend.bind.basil;
+
+import basil.frontend.ir.Type;
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.tree.Name;
+import basil.runtime.interop.Members;
+import basil.runtime.objects.Builtins;
+import basil.runtime.objects.ObjectType;
+import basil.runtime.value.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The types and built-ins that jars register. They are looked for only when a program names something unknown. */
+final class Extensions {
+    private final Diagnostics diagnostics;
+    private @Nullable Map<String, ObjectType> types;
+    private @Nullable List<Class<?>> libraries;
+
+    Extensions(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** The type of the provider class for a type's name, or null. */
+    @Nullable
+    Type providerOf(Name name) {
+        ObjectType provider = types(name.span()).get(name.folded());
+        return provider == null ? null : new Type.Opaque(provider.getClass().descriptorString());
+    }
+
+    Set<String> typeNames(Span span) {
+        return types(span).keySet();
+    }
+
+    /** The first class on the class path that has a built-in of this name, or null. */
+    @Nullable
+    Class<?> libraryOf(Name name) {
+        try {
+            if (libraries == null) {
+                libraries = new ArrayList<>();
+                for (Builtins provider : ServiceLoader.load(Builtins.class)) {
+                    libraries.add(provider.getClass());
+                }
+            }
+            for (Class<?> library : libraries) {
+                if (!Members.of(library, true).methods(name.text()).isEmpty()) {
+                    return library;
+                }
+            }
+        } catch (ServiceConfigurationError | LinkageError broken) {
+            diagnostics.report(Problem.BAD_PROVIDER.at(name.span(), String.valueOf(broken.getMessage())));
+        }
+        return null;
+    }
+
+    private Map<String, ObjectType> types(Span span) {
+        if (types == null) {
+            types = new HashMap<>();
+            try {
+                for (ObjectType provider : ServiceLoader.load(ObjectType.class)) {
+                    types.putIfAbsent(Spelling.fold(provider.name()), provider);
+                }
+            } catch (ServiceConfigurationError | LinkageError broken) {
+                diagnostics.report(Problem.BAD_PROVIDER.at(span, String.valueOf(broken.getMessage())));
+            }
+        }
+        return types;
+    }
+}

@@ -1,0 +1,36 @@
+package basil.frontend.infer;
+
+import basil.frontend.ir.Function;
+import basil.frontend.source.Diagnostic;
+import basil.frontend.source.Diagnostics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reports the calls to Java that fail in every variant of their function. One that suits some variant may lie in a
+ * branch that the others never take.
+ */
+final class Rejections {
+    private Rejections() {}
+
+    static void report(Set<Variant> used, Diagnostics diagnostics) {
+        Map<Function, Map<Integer, Diagnostic>> common = new LinkedHashMap<>();
+        for (Variant variant : used) {
+            Map<Integer, Diagnostic> byPlace = new HashMap<>();
+            for (Diagnostic error : variant.rejections()) {
+                byPlace.putIfAbsent(error.span().start(), error);
+            }
+            Map<Integer, Diagnostic> earlier = common.putIfAbsent(variant.source(), byPlace);
+            if (earlier != null) {
+                earlier.keySet().retainAll(byPlace.keySet());
+            }
+        }
+        for (Map<Integer, Diagnostic> errors : common.values()) {
+            for (Diagnostic error : errors.values()) {
+                diagnostics.report(error);
+            }
+        }
+    }
+}

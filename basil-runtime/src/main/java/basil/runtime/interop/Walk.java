@@ -1,0 +1,47 @@
+package basil.runtime.interop;
+
+import basil.runtime.value.BasilError;
+import basil.runtime.value.Foreign;
+import java.util.Enumeration;
+import java.util.Iterator;
+import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one element for each pass of a loop, so a source may be endless. */
+final class Walk implements Foreign.Cursor {
+    private final Iterator<?> elements;
+    private int taken;
+
+    Walk(Object source) {
+        if (source instanceof Iterable<?> iterable) {
+            elements = iterable.iterator();
+        } else if (source instanceof BaseStream<?, ?> stream) {
+            elements = stream.iterator();
+        } else {
+            elements = source instanceof Enumeration<?> old ? old.asIterator() : (Iterator<?>) source;
+        }
+    }
+
+    static boolean canWalk(Object value) {
+        return value instanceof Iterable
+                || value instanceof Iterator
+                || value instanceof BaseStream
+                || value instanceof Enumeration;
+    }
+
+    @Override
+    public int count() {
+        if (!JavaObjects.guarded(elements::hasNext)) {
+            return taken;
+        } else if (taken == Integer.MAX_VALUE) {
+            throw new BasilError("FOR EACH cannot visit more than " + taken + " elements");
+        }
+        return taken + 1;
+    }
+
+    @Override
+    public @Nullable Object next() {
+        taken++;
+        return FromJava.convert(JavaObjects.guarded(elements::next));
+    }
+}

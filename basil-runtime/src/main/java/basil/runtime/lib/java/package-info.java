@@ -1,0 +1,2 @@
+/** Java: values that come from Java libraries. */
+package basil.runtime.lib.java;

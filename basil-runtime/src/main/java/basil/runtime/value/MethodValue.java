@@ -1,0 +1,44 @@
+package basil.runtime.value;
+
+import org.jspecify.annotations.Nullable;
+
+/** One method of one running program or object, as a value. */
+final class MethodValue extends FunctionValue {
+    private final BasilObject owner;
+    private final int index;
+
+    MethodValue(BasilObject owner, int index) {
+        this.owner = owner;
+        this.index = index;
+    }
+
+    @Override
+    public int arity() {
+        return owner.members().method(index).parameters().size();
+    }
+
+    @Override
+    public @Nullable Object call(@Nullable Object... arguments) {
+        int arity = arity();
+        if (arguments.length != arity) {
+            throw new BasilError(owner.members().method(index).name() + " takes " + arity
+                    + (arity == 1 ? " argument" : " arguments") + ", not " + arguments.length);
+        }
+        return owner.callMethod(index, arguments);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MethodValue that && owner.equals(that.owner) && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * owner.hashCode() + index;
+    }
+
+    @Override
+    public String toString() {
+        return "<func " + owner.members().method(index).name() + " /" + arity() + ">";
+    }
+}
