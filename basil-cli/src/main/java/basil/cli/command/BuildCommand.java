@@ -38,8 +38,12 @@ final class BuildCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
     private String file = "";
 
+    @Mixin
+    private ClassPathOption classPath = new ClassPathOption();
+
     @Override
     public int execute(Workspace workspace) {
+        List<Path> libraries = classPath.install(workspace);
         String jar = output != null ? output : defaultJar();
         String folder = Source.folderOf(file);
         List<String> read = new ArrayList<>(List.of(file));
@@ -61,8 +65,9 @@ final class BuildCommand implements Subcommand {
         }
         try {
             Path target = workspace.context().resolve(jar);
+            libraries.forEach(library -> read.add(library.toString()));
             refuseToOverwrite(read, target, workspace);
-            AtomicFile.write(target, JarPacker.pack(compilation.classes(), catalogue));
+            AtomicFile.write(target, JarPacker.pack(compilation.classes(), catalogue, libraries));
         } catch (IOException fault) {
             throw new CommandFailure(CommandFailure.FAILED, "cannot write " + jar + ": " + FileFaults.reason(fault));
         }

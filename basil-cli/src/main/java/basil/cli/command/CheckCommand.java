@@ -20,6 +20,9 @@ final class CheckCommand implements Subcommand {
     private boolean json;
 
     @Mixin
+    private ClassPathOption classPath = new ClassPathOption();
+
+    @Mixin
     private DialectOption dialect = new DialectOption();
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "A program, or - for standard input.")
@@ -27,6 +30,7 @@ final class CheckCommand implements Subcommand {
 
     @Override
     public int execute(Workspace workspace) {
+        classPath.install(workspace);
         BasilCompiler compiler =
                 new BasilCompiler(Catalogue.load(), workspace.reader(), Options.DEFAULT.inDialect(dialect.name()));
         JsonReport report = new JsonReport();

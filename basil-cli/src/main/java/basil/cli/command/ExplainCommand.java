@@ -23,6 +23,9 @@ final class ExplainCommand implements Subcommand {
     private boolean bytecode;
 
     @Mixin
+    private ClassPathOption classPath = new ClassPathOption();
+
+    @Mixin
     private DialectOption dialect = new DialectOption();
 
     @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
@@ -30,6 +33,7 @@ final class ExplainCommand implements Subcommand {
 
     @Override
     public int execute(Workspace workspace) {
+        classPath.install(workspace);
         Source source = workspace.read(file);
         Catalogue catalogue = Catalogue.load();
         Compilation compilation = new BasilCompiler(

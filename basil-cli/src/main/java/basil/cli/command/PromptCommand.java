@@ -21,8 +21,12 @@ final class PromptCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A program to run first. Its names stay defined.")
     private @Nullable String file;
 
+    @Mixin
+    private ClassPathOption classPath = new ClassPathOption();
+
     @Override
     public int execute(Workspace workspace) {
+        classPath.install(workspace);
         Source source = file == null ? null : workspace.read(file);
         Dialect chosen = source == null
                 ? dialect.dialect()

@@ -26,6 +26,9 @@ final class RunCommand implements Subcommand {
     @Option(names = "--no-cache", description = "Neither read nor write the compile cache.")
     private boolean noCache;
 
+    @Mixin
+    private ClassPathOption classPath = new ClassPathOption();
+
     @Option(names = "-C", paramLabel = "DIR", description = "Run in this folder.")
     private @Nullable String folder;
 
@@ -44,13 +47,17 @@ final class RunCommand implements Subcommand {
             if (line.get(i).equals("-e") || line.get(i).equals("--")) {
                 break;
             }
-            i += List.of("-C", "--dialect").contains(line.get(i)) ? 1 : 0;
+            i += List.of(ClassPathOption.SHORT, ClassPathOption.LONG, "-C", "--dialect")
+                            .contains(line.get(i))
+                    ? 1
+                    : 0;
         }
         return ended;
     }
 
     @Override
     public int execute(Workspace outer) {
+        classPath.install(outer);
         Workspace workspace = folder == null ? outer : movedTo(folder, outer);
         if (code != null) {
             return new Launch(compile.options(), false).run(workspace, new Source("<code>", code), words);

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,6 +36,9 @@ final class ServeCommand implements Subcommand {
     @Option(names = "--dev", description = "Show errors to the visitor, and log every request.")
     private boolean dev;
 
+    @Mixin
+    private ClassPathOption classPath = new ClassPathOption();
+
     @Option(names = "--max-body", paramLabel = "MB", description = "The largest request body.")
     private double mostBody = 8;
 
@@ -46,6 +50,7 @@ final class ServeCommand implements Subcommand {
 
     @Override
     public int execute(Workspace workspace) {
+        classPath.install(workspace);
         Path root = workspace.context().resolve(folder);
         require(Files.isDirectory(root), "cannot serve " + folder + ": no such folder");
         require(port >= 0 && port <= 0xFFFF, "--port must be from 0 to 65535");

@@ -25,7 +25,10 @@ import picocli.CommandLine.Command;
 final class Subcommands {
     private static final List<String> OWN_OPTIONS = List.of("-h", "--help", "-V", "--version");
 
-    private Subcommands() {}
+    private static final List<String> PROMPT_OPTIONS =
+            List.of("--dialect", ClassPathOption.SHORT, ClassPathOption.LONG);
+
+    Subcommands() {}
 
     static int execute(List<String> arguments, Workspace workspace) {
         CommandLine root = new CommandLine(new Subcommands()).setExpandAtFiles(false);
@@ -60,6 +63,14 @@ final class Subcommands {
         }
     }
 
+    private static boolean areOptionsOfThePrompt(List<String> words) {
+        int next = 0;
+        while (next < words.size() && PROMPT_OPTIONS.contains(words.get(next).split("=", 2)[0])) {
+            next += words.get(next).contains("=") ? 1 : 2;
+        }
+        return next == words.size();
+    }
+
     /** Options without a command are {@code run}'s, and {@code help X} is {@code X --help}. */
     private static List<String> normalized(List<String> arguments) {
         List<String> words = new ArrayList<>(arguments);
@@ -73,10 +84,7 @@ final class Subcommands {
             }
             words.add("--help");
         } else if (first.startsWith("-") && !OWN_OPTIONS.contains(first)) {
-            // --dialect alone starts the prompt in that dialect.
-            boolean isDialectAlone =
-                    words.size() == (first.equals("--dialect") ? 2 : first.startsWith("--dialect=") ? 1 : 0);
-            words.add(0, isDialectAlone ? "cli" : "run");
+            words.add(0, areOptionsOfThePrompt(words) ? "cli" : "run");
         }
         return words.get(0).equals("run") ? RunCommand.withOptionsEnded(words) : words;
     }

@@ -27,6 +27,9 @@ final class TestCommand implements Subcommand {
     @Option(names = "--trace", description = "Say which line asked for each answer.")
     private boolean traces;
 
+    @Mixin
+    private ClassPathOption classPath = new ClassPathOption();
+
     @Parameters(index = "0", paramLabel = "FILE", description = "The program, or - for standard input.")
     private String file = "";
 
@@ -35,6 +38,7 @@ final class TestCommand implements Subcommand {
 
     @Override
     public int execute(Workspace workspace) {
+        classPath.install(workspace);
         if (mostInputs < 0) {
             throw new CommandFailure(CommandFailure.WRONG_COMMAND_LINE, "--max-inputs must not be negative");
         }

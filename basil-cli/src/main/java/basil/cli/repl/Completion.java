@@ -2,8 +2,11 @@ package basil.cli.repl;
 
 import basil.frontend.source.Source;
 import basil.runtime.host.Context;
+import basil.runtime.interop.JavaClass;
+import basil.runtime.interop.Members;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilObject;
+import basil.runtime.value.Foreign;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,6 +57,10 @@ final class Completion implements Completer {
                     .min(Comparator.comparing(name -> !name.equals(path[0])))
                     .map(variables::get)
                     .orElse(null);
+            Class<?> imported = evaluator.session().imports().get(path[0]);
+            if (imported != null && !variables.containsKey(path[0])) {
+                owner = new JavaClass(imported);
+            }
             for (int i = 1; i < path.length - 1; i++) {
                 owner = property(owner, path[i]);
             }
@@ -80,6 +87,12 @@ final class Completion implements Completer {
             dict.keys().stream()
                     .filter(key -> key.matches("[\\p{L}_][\\p{L}\\d_$%&@]*"))
                     .forEach(members::add);
+        } else if (owner != null && Foreign.isJava(owner)) {
+            try {
+                members.addAll(Members.ofValue(owner).names());
+            } catch (LinkageError | TypeNotPresentException incompleteClassPath) {
+                return List.of();
+            }
         }
         return members;
     }

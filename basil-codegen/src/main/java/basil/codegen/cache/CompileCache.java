@@ -1,5 +1,6 @@
 package basil.codegen.cache;
 
+import basil.codegen.load.ClassPath;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.host.Context;
@@ -36,7 +37,19 @@ public final class CompileCache implements SourceReader {
         if (root == null || build == null) {
             return null;
         }
-        return new CompileCache(root, reader, build + options + '\0' + source.name() + '\0' + source.text());
+        try {
+            return new CompileCache(
+                    root, reader, build + javaClasses() + options + '\0' + source.name() + '\0' + source.text());
+        } catch (IOException unreadableClassPath) {
+            return null;
+        }
+    }
+
+    /** Calls to Java are compiled against the JDK and the class path. */
+    private static String javaClasses() throws IOException {
+        String classPath =
+                Thread.currentThread().getContextClassLoader() instanceof ClassPath user ? user.identity() : "";
+        return System.getProperty("java.specification.version") + ' ' + classPath + ' ';
     }
 
     public @Nullable Executable find() {

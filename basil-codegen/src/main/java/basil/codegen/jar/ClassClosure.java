@@ -2,11 +2,14 @@ package basil.codegen.jar;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -21,13 +24,17 @@ final class ClassClosure {
     /** The SQLite driver logs through this if it finds it, and then it warns at every start that it has no back end. */
     private static final String UNWANTED = "org/slf4j/";
 
+    private static final Pattern BASIL_CLASS = Pattern.compile("basil/(runtime|codegen)/[\\w/$]+");
+
     private final ClassLoader library;
     private final SortedMap<String, byte[]> files;
+    private final Set<String> provided;
     private final Set<String> seen = new HashSet<>();
     private final Deque<String> pending = new ArrayDeque<>();
 
-    /** Adds to {@code files}, by their path in a jar, classes found in {@code library}. */
-    ClassClosure(ClassLoader library, SortedMap<String, byte[]> files) {
+    /** Adds to {@code files}, by their path in a jar, classes found in {@code library} that are not {@code provided}. */
+    ClassClosure(ClassLoader library, SortedMap<String, byte[]> files, Set<String> provided) {
+        this.provided = provided;
         this.library = library;
         this.files = files;
     }
@@ -37,11 +44,19 @@ final class ClassClosure {
         reach(internalName);
         while (!pending.isEmpty()) {
             String path = pending.remove() + ".class";
-            byte[] bytes = files.containsKey(path) ? files.get(path) : read(path);
+            byte[] bytes = files.containsKey(path) ? files.get(path) : provided.contains(path) ? null : read(path);
             if (bytes != null) {
                 files.put(path, bytes);
                 scan(new ClassReader(bytes));
             }
+        }
+    }
+
+    /** Adds the classes of Basil that a user's class names. Its bytes are only searched, since it may be of any version. */
+    void addBasilClassesOf(byte[] userClass) throws IOException {
+        Matcher name = BASIL_CLASS.matcher(new String(userClass, StandardCharsets.ISO_8859_1));
+        while (name.find()) {
+            add(name.group());
         }
     }
 

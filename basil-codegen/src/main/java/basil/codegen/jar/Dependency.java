@@ -21,6 +21,7 @@ enum Dependency {
     COMMONS_IO("Commons-IO", "org/apache/commons/io/", Needs.ITS_NOTICES),
     COMMONS_CODEC("Commons-Codec", "org/apache/commons/codec/", Needs.ITS_NOTICES),
     SQLITE("SQLite-JDBC", "org/sqlite/", Needs.ITS_NOTICES, "org/sqlite/JDBC.class"),
+    BYTE_BUDDY("ByteBuddy", "net/bytebuddy/", Needs.ITS_NOTICES, "net/bytebuddy/ByteBuddy.class"),
     JLINE(
             "JLine",
             "org/jline/",
@@ -35,7 +36,8 @@ enum Dependency {
         ITS_NOTICES
     }
 
-    private static final Pattern NOTICE = Pattern.compile("META-INF/(.*/)?(LICENSE|NOTICE)[^/]*");
+    private static final Pattern NOTICE =
+            Pattern.compile("META-INF/(.*/)?(LICENSE|NOTICE)[^/]*|META-INF/licenses/[^/]+");
 
     /** What describes the library's own jar, and would be wrong in another. */
     private static final Pattern PACKAGING =

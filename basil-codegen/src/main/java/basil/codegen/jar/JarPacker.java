@@ -3,17 +3,23 @@ package basil.codegen.jar;
 import basil.codegen.load.ClassSet;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.interop.JavaHost;
+import basil.runtime.interop.Subclasser;
 import basil.runtime.objects.ObjectType;
 import basil.runtime.program.CompilerService;
+import basil.runtime.value.Foreign;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
@@ -22,6 +28,11 @@ import java.util.jar.Manifest;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** Makes the bytes of a runnable jar. The same classes give the same bytes. */
 public final class JarPacker {
@@ -33,29 +44,82 @@ public final class JarPacker {
     private final SortedMap<String, byte[]> files = new TreeMap<>();
     private final Manifest manifest = new Manifest();
     private final ClassLoader library = JarPacker.class.getClassLoader();
-    private final ClassClosure closure = new ClassClosure(library, files);
+    private final UserLibraries user;
+    private final ClassClosure closure;
 
-    private JarPacker() {}
+    private JarPacker(List<Path> classPath) throws IOException {
+        user = new UserLibraries(classPath);
+        closure = new ClassClosure(library, files, user.files().keySet());
+    }
 
-    public static byte[] pack(ClassSet classes, Catalogue catalogue) throws IOException {
-        JarPacker packer = new JarPacker();
+    /** The jars and folders of {@code classPath} are packed whole. */
+    public static byte[] pack(ClassSet classes, Catalogue catalogue, List<Path> classPath) throws IOException {
+        JarPacker packer = new JarPacker(classPath);
         classes.classes().forEach((name, bytes) -> packer.files.put(name.replace('.', '/') + ".class", bytes));
         packer.closure.add(classes.entry().replace('.', '/'));
-        if (packer.closure.contains(CompilerService.class)) {
+        boolean usesJava = packer.closure.contains(JavaHost.class);
+        for (Map.Entry<String, byte[]> file : packer.user.files().entrySet()) {
+            if (file.getKey().endsWith(".class")) {
+                packer.closure.addBasilClassesOf(file.getValue());
+            }
+        }
+        boolean hasCompiler = packer.closure.contains(CompilerService.class);
+        if (hasCompiler) {
             packer.addCompiler(catalogue);
+        }
+        if (usesJava || hasCompiler || !classPath.isEmpty()) {
+            packer.addService(Foreign.class);
+        }
+        if (usesJava && (hasCompiler || classes.classes().values().stream().anyMatch(JarPacker::isCallableClassFile))) {
+            packer.addService(Subclasser.class);
         }
         packer.manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         packer.manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, classes.entry());
         for (Dependency dependency : Dependency.values()) {
             dependency.complete(packer.files, packer.manifest, packer.library);
         }
+        packer.addUserFiles();
         return packer.zip();
+    }
+
+    /** Whether a class is that of a {@code CLASS} whose instances get to where they are called by name. */
+    private static boolean isCallableClassFile(byte[] bytes) {
+        Set<String> methods = new HashSet<>();
+        new ClassReader(bytes)
+                .accept(
+                        new ClassVisitor(Opcodes.ASM9) {
+                            @Override
+                            public @Nullable MethodVisitor visitMethod(
+                                    int access, String name, String descriptor, String signature, String[] exceptions) {
+                                methods.add(name);
+                                return null;
+                            }
+                        },
+                        ClassReader.SKIP_CODE);
+        return methods.contains("callMethod") && !methods.contains("main");
+    }
+
+    private void addUserFiles() {
+        user.files()
+                .forEach((name, content) -> files.merge(
+                        name,
+                        content,
+                        (ours, theirs) -> name.startsWith(UserLibraries.SERVICES)
+                                ? UserLibraries.mergedServices(theirs, ours)
+                                : theirs));
+        if (!user.files().isEmpty()) {
+            manifest.getMainAttributes().putValue("Enable-Native-Access", "ALL-UNNAMED");
+        }
+        if (user.isMultiRelease()) {
+            manifest.getMainAttributes().put(Attributes.Name.MULTI_RELEASE, "true");
+        }
     }
 
     /** Text that is compiled at run time may use anything. */
     private void addCompiler(Catalogue catalogue) throws IOException {
         addService(CompilerService.class);
         addService(ObjectType.class);
+
         List<Signature> signatures = new ArrayList<>();
         catalogue.builtinNames().forEach(name -> signatures.addAll(catalogue.builtin(name)));
         catalogue.supportNames().forEach(name -> signatures.addAll(catalogue.support(name)));

@@ -3,15 +3,20 @@ package basil.codegen.load;
 import basil.runtime.host.Context;
 import basil.runtime.program.CompiledProgram;
 import java.lang.reflect.Constructor;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The classes of one compilation, in a loader of their own so that they can be unloaded with it. */
+/**
+ * The classes of one compilation, in a loader of their own so that they can be unloaded with it. Like the compiler, it
+ * finds Java classes through the thread's context class loader.
+ */
 public final class LoadedProgram extends ClassLoader {
     private final ClassSet classes;
     private volatile @Nullable Constructor<?> constructor;
 
     public LoadedProgram(ClassSet classes) {
-        super(LoadedProgram.class.getClassLoader());
+        super(Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), LoadedProgram.class.getClassLoader()));
         this.classes = classes;
     }
 
@@ -34,7 +39,9 @@ public final class LoadedProgram extends ClassLoader {
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         byte[] bytes = classes.classes().get(name);
         if (bytes == null) {
-            return super.loadClass(name, resolve);
+            return name.startsWith("basil.runtime.")
+                    ? Class.forName(name, false, Context.class.getClassLoader())
+                    : super.loadClass(name, resolve);
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);

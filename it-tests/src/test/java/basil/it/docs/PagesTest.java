@@ -17,8 +17,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs each {@code basil} block of the written pages, and compares it with the {@code text} block after it. */
 class PagesTest {
-    private static final List<String> PAGES =
-            List.of("README.md", "docs/language.md", "docs/web.md", "docs/data.md", "docs/ai.md", "docs/audio.md");
+    private static final List<String> PAGES = List.of(
+            "README.md",
+            "docs/language.md",
+            "docs/web.md",
+            "docs/data.md",
+            "docs/java.md",
+            "docs/ai.md",
+            "docs/audio.md");
     private static final Pattern EXAMPLE = Pattern.compile("```basil\n([^`]*)```\n\n```text\n([^`]*)```");
 
     static Stream<Arguments> examples() {

@@ -29,8 +29,14 @@ class ProblemsTest {
 
     @Test
     void everyOtherProblemIsExpectedOfSomeProgram() throws IOException {
-        Set<Problem> missing = EnumSet.complementOf(
-                EnumSet.of(Problem.BINARY_FILE, Problem.TOO_DEEP, Problem.TOO_MANY_ITEMS, Problem.TOO_COMPLEX, Problem.TOO_LARGE, Problem.MISSING_CLASS));
+        Set<Problem> missing = EnumSet.complementOf(EnumSet.of(
+                Problem.BINARY_FILE,
+                Problem.TOO_DEEP,
+                Problem.TOO_MANY_ITEMS,
+                Problem.TOO_COMPLEX,
+                Problem.TOO_LARGE,
+                Problem.MISSING_CLASS,
+                Problem.BAD_PROVIDER));
         for (ProgramCase program : ProgramCase.allIn(Checkout.PROGRAMS.resolve("diagnostics"))) {
             Path own = Files.createTempDirectory(folder, "case");
             program.setUpIn(own);
@@ -60,6 +66,16 @@ class ProblemsTest {
         assertThat(build.status()).isEqualTo(1);
         assertThat(bench.basil("main.basil"))
                 .isEqualTo(new Outcome("7", build.error().replace("error", "warning"), 0));
+    }
+
+    @Test
+    void badProvider() throws IOException {
+        Workbench bench =
+                new Workbench(folder).write("lib/META-INF/services/basil.runtime.objects.Builtins", "no.Such");
+
+        assertThat(bench.basil("-cp", "lib", "-e", "Shout(1)").error())
+                .startsWith(
+                        "<code>:1:1: error: a service on the class path cannot be loaded: basil.runtime.objects.Builtins: Provider no.Such not found\n");
     }
 
     @Test
