@@ -31,6 +31,7 @@ class ExamplesTest {
 
     static Stream<Arguments> examples() {
         Map<String, String> files = Checkout.files(EXAMPLES, "").stream()
+                .filter(file -> !file.startsWith(EXAMPLES.resolve("embedding")))
                 .collect(Collectors.toMap(file -> EXAMPLES.relativize(file).toString(), Checkout::read));
         List<ProgramCase> cases = names().stream()
                 .map(name -> {
