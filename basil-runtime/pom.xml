@@ -35,7 +35,6 @@
     <dependency>
       <groupId>net.bytebuddy</groupId>
       <artifactId>byte-buddy</artifactId>
-      <version>1.18.14</version>
     </dependency>
     <!-- ByteBuddy's classes carry these, and javac warns if it cannot read them. -->
     <dependency>

@@ -10,8 +10,10 @@ import basil.it.harness.Workbench;
 import basil.runtime.catalogue.Catalogue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -57,6 +59,17 @@ class DistributionTest {
         assertThat(bench.shell(BASIL + "build app.basil && \"$JAVA_HOME/bin/java\" -jar app.jar"))
                 .isEqualTo(Outcome.printed("true\n"));
         assertThat(bench.shell("find \"$HERE\" -newer unpacked")).isEqualTo(Outcome.printed(""));
+    }
+
+    @Test
+    void hasEveryJarThatTheManifestNames() throws Exception {
+        try (JarFile jar = new JarFile(bench.path(HOME + "/basil.jar").toFile())) {
+            assertThat(jar.getManifest()
+                            .getMainAttributes()
+                            .getValue("Class-Path")
+                            .split(" "))
+                    .allMatch(name -> Files.exists(bench.path(HOME).resolve(name)));
+        }
     }
 
     @Test
