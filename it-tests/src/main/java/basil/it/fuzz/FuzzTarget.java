@@ -1,9 +1,5 @@
 package basil.it.fuzz;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Set;
-
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
@@ -22,7 +18,10 @@ import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.TextDecoding;
 import java.nio.file.NoSuchFileException;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Any bytes must give diagnostics, or classes that the JVM verifies. Anything thrown from here is a finding. */
 public final class FuzzTarget {
@@ -50,8 +49,7 @@ public final class FuzzTarget {
         String text = TextDecoding.decode(input);
         switch (target) {
             case "compile" -> compile("fuzz.bas", text, REPAIRS);
-            case "template" ->
-                compile("fuzz.basil", text.contains("<?") ? text : "<p><?basil " + text, REPAIRS);
+            case "template" -> compile("fuzz.basil", text.contains("<?") ? text : "<p><?basil " + text, REPAIRS);
             default -> read(Dialects.named(target), new Source("fuzz.bas", text));
         }
     }

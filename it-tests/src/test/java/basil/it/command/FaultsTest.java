@@ -1,17 +1,17 @@
 package basil.it.command;
 
-import basil.it.bench.Checkout;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import basil.it.harness.Workbench;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import basil.it.harness.Checkout;
 import basil.it.harness.Outcome;
+import basil.it.harness.Workbench;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the machine refuses is a Basil error, and what was written before it is kept. */
@@ -74,12 +74,16 @@ class FaultsTest {
     @Test
     void filesThatAreNeverClosedRunOut() throws IOException {
         assertThat(bench.write("a", "").basil("-e", "DO: f% = FOPEN(\"a\", \"r\"): LOOP"))
-                .isEqualTo(Outcome.failed("<code>:1: error: FOPEN cannot open \"a\": 4096 files are open already; close each when it is done\n", 1));
+                .isEqualTo(Outcome.failed(
+                        "<code>:1: error: FOPEN cannot open \"a\": 4096 files are open already; close each when it is done\n",
+                        1));
     }
 
     @Test
     void aSourceWithoutEndIsRefused() {
         assertThat(bench.basil("/dev/zero"))
-                .isEqualTo(Outcome.failed("basil: error: cannot read /dev/zero: it is larger than 32 MB, the limit for a source file\n", 1));
+                .isEqualTo(Outcome.failed(
+                        "basil: error: cannot read /dev/zero: it is larger than 32 MB, the limit for a source file\n",
+                        1));
     }
 }

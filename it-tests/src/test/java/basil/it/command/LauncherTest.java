@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows: the {@code basil} script, pipes and terminals. */
 @EnabledOnOs(OS.LINUX)
@@ -82,6 +84,18 @@ class LauncherTest {
                         .shell("\"$BASIL\" main.basil")
                         .output())
                 .isEqualTo("2\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LC_ALL=C", "LC_ALL= LANG=tr_TR.UTF-8", "BASIL_JAVA_OPTS=-Duser.language=tr"})
+    void noResultDependsOnTheLocale(String setting) throws Exception {
+        bench.write("a.txt", """
+                dim 名前$(1): 名前$(1) = args$()(0)
+                writefile "ü.txt", ucase$("i") + lcase$("I") + str$(1.5)
+                if instr("ai", "i") then println 名前$(1), readfile$("ü.txt")
+                """)
+                .write("start", "mkdir 'é 日本'; mv a.txt 'é 日本/ı.basil'; " + setting + " \"$BASIL\" 'é 日本/ı.basil' ç");
+        assertThat(bench.shell("sh start")).isEqualTo(Outcome.printed("ç\tIi1.5\n"));
     }
 
     @Test

@@ -92,14 +92,16 @@ class ProblemsTest {
     void tooComplex() {
         assertThat(diagnose(folder, new Source("long.basil", "x = 1\ny = x" + " + x".repeat(200_000))))
                 .map(Diagnostic::toString)
-                .containsExactly("long.basil:2:1: error: an expression is too long to compile; this is the file's longest line");
+                .containsExactly(
+                        "long.basil:2:1: error: an expression is too long to compile; this is the file's longest line");
     }
 
     @Test
     void tooManyItems() {
         assertThat(diagnose(folder, new Source("long.basil", "x@ = [" + "1, ".repeat(200_001) + "]")))
                 .map(Diagnostic::toString)
-                .containsExactly("long.basil:1:600008: error: a list or a dictionary can be written with at most 200000 items; read more from a file");
+                .containsExactly(
+                        "long.basil:1:600008: error: a list or a dictionary can be written with at most 200000 items; read more from a file");
     }
 
     @Test
@@ -110,7 +112,8 @@ class ProblemsTest {
                 .set("BASIL_JAVA_OPTS", "-Xmx48m -XX:+UseG1GC")
                 .shell("\"$BASIL\" check long.basil");
         assertThat(outcome.error())
-                .startsWith("long.basil:1:1: error: the compiler ran out of memory on this file; BASIL_JAVA_OPTS=-Xmx96m gives it twice as much\n");
+                .startsWith(
+                        "long.basil:1:1: error: the compiler ran out of memory on this file; BASIL_JAVA_OPTS=-Xmx96m gives it twice as much\n");
     }
 
     private static List<Diagnostic> diagnose(Path folder, Source source) {

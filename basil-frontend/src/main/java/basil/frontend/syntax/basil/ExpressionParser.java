@@ -1,7 +1,5 @@
 package basil.frontend.syntax.basil;
 
-import basil.frontend.source.Problem;
-
 import static basil.frontend.syntax.basil.TokenKind.COLON;
 import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.DOT;
@@ -17,6 +15,7 @@ import static basil.frontend.syntax.basil.TokenKind.STRING_MIDDLE;
 import static basil.frontend.syntax.basil.TokenKind.STRING_TAIL;
 import static basil.frontend.syntax.basil.TokenKind.TRUE;
 
+import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.tree.Expression;
 import basil.frontend.tree.Infix;

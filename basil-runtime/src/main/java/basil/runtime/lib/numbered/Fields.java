@@ -28,10 +28,7 @@ public final class Fields {
             int closing = isQuoted ? indexOrEnd(line, '"', at + 1) : at;
             int end = indexOrEnd(line, ',', closing);
             fields.add(new Field(
-                    isQuoted
-                            ? line.substring(at + 1, closing)
-                            : Editing.trim(line.substring(at, end)),
-                    isQuoted));
+                    isQuoted ? line.substring(at + 1, closing) : Editing.trim(line.substring(at, end)), isQuoted));
             at = end + 1;
         } while (at <= line.length());
         return fields;
