@@ -70,6 +70,9 @@ final class Resolver {
         Span span = bound.span();
         if (hasUnfinished(operands)) {
             return new Expr.Apply(Operator.Primitive.UNFINISHED, operands, Basic.NONE, span);
+        } else if (operator instanceof Operator.ShortCut shortCut) {
+            Operator chosen = areScalars(operands, shortCut.kinds()) ? shortCut.direct() : shortCut.general();
+            return operation(Expr.untyped(chosen, span, bound.operands()), operands);
         } else if (operator instanceof Generic generic) {
             return generic(generic, bound, operands);
         } else if (operator instanceof Operator.Coerce coerce) {
@@ -191,6 +194,15 @@ final class Resolver {
         }
         operands.set(0, operation(require, List.of(operation(member, List.of(owner)))));
         return operation(bound, operands);
+    }
+
+    private static boolean areScalars(List<Expr> operands, int kinds) {
+        for (Expr operand : operands) {
+            if (!(operand.type() instanceof Basic && operand.type().isOnly(kinds))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean hasUnfinished(List<Expr> operands) {

@@ -94,6 +94,12 @@ public sealed interface Operator {
     record Coerce(Storage storage) implements Operator {}
 
     /**
+     * {@code direct} if each operand is known to be a scalar of one of these {@link Kinds}, and otherwise
+     * {@code general}, which must give the same result for such operands.
+     */
+    record ShortCut(int kinds, Operator direct, Operator general) implements Operator {}
+
+    /**
      * Makes an array from its upper bounds. {@code kind} is one of the array {@link Kinds}. An array of objects shows
      * {@code elementName} in its text, and holds NULL unless it is {@code filled} before any use.
      */

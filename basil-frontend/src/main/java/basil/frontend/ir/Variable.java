@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Variable {
     private final String name;
     private final Span span;
-    private final Expr.@Nullable Constant start;
+    private Expr.@Nullable Constant start;
     private Storage storage;
     private Type type = Type.Basic.NONE;
     private @Nullable Shape owner;
@@ -46,6 +46,10 @@ public final class Variable {
 
     public Expr.@Nullable Constant start() {
         return start;
+    }
+
+    public void setStart(Expr.Constant start) {
+        this.start = start;
     }
 
     /** How an argument or a value assigned from outside is converted. An {@link Stmt.Assign} converts nothing. */
