@@ -1,6 +1,9 @@
 package basil.cli.command;
 
 import basil.frontend.source.Source;
+import basil.runtime.host.Context;
+import basil.runtime.host.Environment;
+import basil.runtime.lib.graphics.Canvas;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +35,9 @@ final class RunCommand implements Subcommand {
     @Option(names = "-C", paramLabel = "DIR", description = "Run in this folder.")
     private @Nullable String folder;
 
+    @Option(names = "--png", paramLabel = "FILE", description = "Save what the program draws, instead of showing it.")
+    private @Nullable String png;
+
     @Parameters(paramLabel = "FILE ARG", description = "The program, or - for standard input, and then its arguments.")
     private List<String> words = new ArrayList<>();
 
@@ -47,7 +53,7 @@ final class RunCommand implements Subcommand {
             if (line.get(i).equals("-e") || line.get(i).equals("--")) {
                 break;
             }
-            i += List.of(ClassPathOption.SHORT, ClassPathOption.LONG, "-C", "--dialect")
+            i += List.of(ClassPathOption.SHORT, ClassPathOption.LONG, "-C", "--dialect", "--png")
                             .contains(line.get(i))
                     ? 1
                     : 0;
@@ -60,14 +66,28 @@ final class RunCommand implements Subcommand {
         classPath.install(outer);
         Workspace workspace = folder == null ? outer : movedTo(folder, outer);
         if (code != null) {
-            return new Launch(compile.options(), false).run(workspace, new Source("<code>", code), words);
+            return launch(false, outer).run(workspace, new Source("<code>", code), words);
         } else if (words.isEmpty()) {
             throw new CommandFailure(
                     CommandFailure.WRONG_COMMAND_LINE, "there is no FILE to run; see basil run --help");
         }
         boolean usesCache = !noCache && !words.get(0).equals(Workspace.STANDARD_INPUT);
-        return new Launch(compile.options(), usesCache)
+        return launch(usesCache, outer)
                 .runFile(workspace, locate(words.get(0), workspace, outer), words.subList(1, words.size()));
+    }
+
+    private Launch launch(boolean usesCache, Workspace outer) {
+        String picture = png == null ? null : outer.context().resolve(png).toString();
+        return new Launch(compile.options(), usesCache) {
+            @Override
+            Context newContext(Surroundings surroundings, List<String> arguments) {
+                Context context = super.newContext(surroundings, arguments);
+                if (picture != null) {
+                    Environment.of(context).set(Canvas.PNG_VARIABLE, picture);
+                }
+                return context;
+            }
+        };
     }
 
     private static Workspace movedTo(String folder, Workspace outer) {

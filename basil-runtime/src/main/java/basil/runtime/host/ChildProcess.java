@@ -29,6 +29,17 @@ public final class ChildProcess {
         return output.toByteArray();
     }
 
+    /** Starts a shell command that reads nothing and whose output is dropped, and does not wait for it. */
+    public static void start(Context context, String command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(shellWords(context, command))
+                .directory(new File(context.workingFolder()))
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD);
+        Environment.of(context).applyTo(builder.environment());
+        context.flush();
+        builder.start().getOutputStream().close();
+    }
+
     private static List<String> shellWords(Context context, String command) {
         return ON_WINDOWS
                 ? List.of("cmd", "/C", command)

@@ -19,6 +19,7 @@ public final class Console extends OutputBuffer {
     private final boolean ownsProcessOutput;
     private final boolean isTerminal;
     private @Nullable Ticker ticker;
+    private @Nullable Surface surface;
 
     /** Whether several threads may print. */
     private boolean isShared;
@@ -155,6 +156,16 @@ public final class Console extends OutputBuffer {
         return isTerminal;
     }
 
+    /** Where printed text goes in place of standard output; null unless the run draws. */
+    public @Nullable Surface surface() {
+        return surface;
+    }
+
+    public void divertTo(@Nullable Surface target) {
+        drainQuietly();
+        surface = target;
+    }
+
     public boolean ownsProcessOutput() {
         return ownsProcessOutput;
     }
@@ -185,7 +196,11 @@ public final class Console extends OutputBuffer {
 
     @Override
     protected void send(byte[] source, int offset, int length) throws IOException {
-        if (!isSealed) {
+        if (surface != null) {
+            String echo = surface.show(new String(source, offset, length, StandardCharsets.UTF_8));
+            output.write(echo.getBytes(StandardCharsets.UTF_8));
+            output.flush();
+        } else if (!isSealed) {
             output.write(source, offset, length);
             output.flush();
         }
@@ -209,7 +224,9 @@ public final class Console extends OutputBuffer {
     }
 
     private void show() {
-        if (isTerminal) {
+        if (surface != null) {
+            drain();
+        } else if (isTerminal) {
             wakeTicker();
         }
     }

@@ -20,7 +20,7 @@ public final class Context implements AutoCloseable {
     private final Cancellation cancellation;
     private final Map<String, String> addedVariables;
     private final @Nullable InputStream input;
-    private final @Nullable String workingFolder;
+    private @Nullable String workingFolder;
     private final List<String> arguments;
     private final @Nullable Map<String, String> variables;
     private final @Nullable Rescue rescue;
@@ -82,6 +82,10 @@ public final class Context implements AutoCloseable {
     /** The absolute path that relative paths start from. */
     public String workingFolder() {
         return workingFolder != null ? workingFolder : System.getProperty("user.dir");
+    }
+
+    public void changeFolder(String absolutePath) {
+        workingFolder = absolutePath;
     }
 
     /** The absolute form of a path that the program gave. Raises if the system cannot have such a name. */

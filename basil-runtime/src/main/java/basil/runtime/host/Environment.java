@@ -4,6 +4,7 @@ import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The run's environment variables. The JVM cannot change its own, so changes are kept here. */
@@ -46,6 +47,13 @@ public final class Environment {
     Map<String, String> changes() {
         Map<String, String> all = new LinkedHashMap<>(added);
         all.putAll(changes);
+        return all;
+    }
+
+    /** Every variable, in the order of their names. */
+    public Map<String, String> all() {
+        Map<String, String> all = new TreeMap<>(System.getenv());
+        applyTo(all);
         return all;
     }
 

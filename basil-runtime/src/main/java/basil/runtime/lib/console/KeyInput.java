@@ -4,6 +4,7 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
 import basil.runtime.host.StandIn;
 import basil.runtime.host.StandardInput;
+import basil.runtime.host.Surface;
 import basil.runtime.lib.terminal.Screen;
 
 /** Standard input by the key. */
@@ -125,6 +126,10 @@ public final class KeyInput {
         if (standIn != null) {
             return Keys.of(standIn.answer(request));
         }
+        Surface window = Surface.withKeyboard(context);
+        if (window != null) {
+            return window.key(true);
+        }
         boolean earlier = Screen.of(context).setKeyMode(true);
         try {
             return Keys.read(StandardInput.forKeys(context));
@@ -138,6 +143,10 @@ public final class KeyInput {
         StandIn standIn = context.findPart(StandIn.class);
         if (standIn != null) {
             return Keys.of(standIn.answer(request));
+        }
+        Surface window = Surface.withKeyboard(context);
+        if (window != null) {
+            return window.key(false);
         }
         Screen.of(context).setKeyMode(true);
         context.console().flush();

@@ -4,6 +4,7 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
 import basil.runtime.host.StandIn;
 import basil.runtime.host.StandardInput;
+import basil.runtime.host.Surface;
 
 /** Standard input by the line. */
 public final class LineInput {
@@ -57,6 +58,10 @@ public final class LineInput {
 
     /** Reads a line for the built-in or statement {@code request}. */
     public static String read(Context context, String request) {
+        Surface window = Surface.withKeyboard(context);
+        if (window != null) {
+            return window.readLine();
+        }
         StandIn standIn = context.findPart(StandIn.class);
         return standIn != null
                 ? standIn.answer(request)

@@ -3,6 +3,7 @@ package basil.runtime.lib.terminal;
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
+import basil.runtime.host.Surface;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Conversions;
 import basil.runtime.value.Values;
@@ -46,7 +47,10 @@ public final class Cursor {
     public static void locate(Context context, @Borrowed @Nullable Object column, @Borrowed @Nullable Object row) {
         Screen screen = Screen.of(context);
         if (areNumbers(screen, "LOCATE", column, row)) {
-            Place size = screen.size();
+            Surface picture = context.console().surface();
+            Place size = picture == null
+                    ? screen.size()
+                    : new Place(picture.width() / picture.cellWidth(), picture.height() / picture.cellHeight());
             screen.moveTo(new Place(clamp(column, size.column()), clamp(row, size.row())));
         }
     }

@@ -58,7 +58,7 @@ public final class Screen extends TerminalModes {
     /** Brings back the style that {@link TerminalModes#restore} took away, for the next entry at the prompt. */
     public static void resumeStyle(Context context) {
         if (context.findPart(TerminalModes.class) instanceof Screen screen
-                && context.console().isTerminal()) {
+                && (context.console().isTerminal() || context.console().surface() != null)) {
             Map.copyOf(screen.style).forEach(screen::setStyle);
         }
     }

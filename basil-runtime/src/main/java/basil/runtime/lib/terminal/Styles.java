@@ -3,6 +3,7 @@ package basil.runtime.lib.terminal;
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
+import basil.runtime.host.Surface;
 import basil.runtime.lib.terminal.Screen.Aspect;
 import basil.runtime.value.Values;
 import java.util.List;
@@ -46,8 +47,8 @@ public final class Styles {
     public static void color(
             Context context, @Borrowed @Nullable Object foreground, @Borrowed @Nullable Object background) {
         Screen screen = Screen.of(context);
-        int front = codeOf(foreground);
-        int back = codeOf(background);
+        int front = setsRgb(context, 38, foreground) ? KEEP : codeOf(foreground);
+        int back = setsRgb(context, 48, background) ? KEEP : codeOf(background);
         if (front == INVALID || back == INVALID) {
             screen.fail("COLOR expects -1 to 15 or a colour's name but found "
                     + Values.describe(front == INVALID ? foreground : background));
@@ -120,6 +121,15 @@ public final class Styles {
     @Builtin("ATTR_RESET")
     public static void resetAttributes(Context context) {
         attributes(context, false, false, false);
+    }
+
+    /** A picture also takes the colours that {@code RGB} gives. */
+    private static boolean setsRgb(Context context, int selector, @Nullable Object color) {
+        if (context.console().surface() == null || !(color instanceof Number number) || number.longValue() >= KEEP) {
+            return false;
+        }
+        Screen.of(context).send(Surface.rgbStyle(selector, (int) -number.longValue()));
+        return true;
     }
 
     private static int codeOf(@Nullable Object color) {
