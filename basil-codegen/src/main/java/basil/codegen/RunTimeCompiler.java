@@ -44,15 +44,24 @@ public final class RunTimeCompiler implements CompilerService {
         }
     }
 
+    @Override
+    public CompiledProgram chained(Context context, String name, String text, String dialect) {
+        return start(context, new Source(name, text), Goal.CHAINED, "CHAIN", dialect);
+    }
+
     private CompiledProgram start(Context context, Source source, Goal goal, String statement) {
-        List<Object> key = List.of(goal, source.name(), source.text());
+        return start(context, source, goal, statement, Catalogue.BASIL);
+    }
+
+    private CompiledProgram start(Context context, Source source, Goal goal, String statement, String dialect) {
+        List<Object> key = List.of(goal, dialect, source.name(), source.text());
         LoadedProgram loaded = recent.get(key);
         if (loaded == null) {
             Compilation compilation = new BasilCompiler(
                             catalogue,
                             readerFor(context),
                             Options.DEFAULT
-                                    .inDialect(Catalogue.BASIL)
+                                    .inDialect(dialect)
                                     .cancellable(context.cancellation().isExpected()))
                     .compile(source, goal);
             if (compilation.classes() == null) {

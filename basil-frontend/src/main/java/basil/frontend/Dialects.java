@@ -3,13 +3,15 @@ package basil.frontend;
 import basil.frontend.bind.Dialect;
 import basil.frontend.bind.basil.BasilDialect;
 import basil.frontend.bind.numbered.NumberedDialect;
+import basil.frontend.bind.smallbasic.SmallBasicDialect;
 import basil.frontend.syntax.numbered.Profiles;
 import basil.runtime.catalogue.Catalogue;
 import java.util.List;
 
 /** The dialects there are. Only the one that is asked for is loaded. */
 public final class Dialects {
-    public static final List<String> NAMES = List.of(Catalogue.BASIL, "classic", "tele", "viper");
+    public static final List<String> NAMES =
+            List.of(Catalogue.BASIL, "classic", "tele", "viper", SmallBasicDialect.NAME);
 
     private Dialects() {}
 
@@ -20,6 +22,7 @@ public final class Dialects {
             case "classic" -> new NumberedDialect(Profiles.classic());
             case "tele" -> new NumberedDialect(Profiles.tele());
             case "viper" -> new NumberedDialect(Profiles.viper());
+            case SmallBasicDialect.NAME -> new SmallBasicDialect();
             default -> throw new IllegalArgumentException("there is no dialect " + name);
         };
     }

@@ -16,11 +16,16 @@ public final class Arities {
     }
 
     public static String of(List<Signature> overloads) {
+        return of(overloads, 0);
+    }
+
+    /** For a statement that has {@code extra} more arguments than the methods that carry it out. */
+    public static String of(List<Signature> overloads, int extra) {
         Set<Integer> arities = new TreeSet<>();
         boolean isOpen = false;
         for (Signature overload : overloads) {
             boolean isVariadic = overload.has(Signature.Trait.VARIADIC);
-            arities.add(overload.parameters().size() - (isVariadic ? 1 : 0));
+            arities.add(overload.parameters().size() + extra - (isVariadic ? 1 : 0));
             isOpen |= isVariadic;
         }
         List<Integer> sorted = new ArrayList<>(arities);

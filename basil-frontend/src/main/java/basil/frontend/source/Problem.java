@@ -57,6 +57,10 @@ public enum Problem {
     MISPLACED(ERROR, "{} is only allowed {}"),
     ARRAY_RANK(ERROR, "an array has 1 to 4 dimensions, not {}"),
     SIGIL_MISMATCH(ERROR, "{} cannot hold {}"),
+    CONSTANT_ASSIGNED(ERROR, "{} is a constant and cannot be assigned"),
+    UNREADABLE_FILE(ERROR, "cannot read the {}: {}"),
+    NOT_EXPORTED(ERROR, "the unit {} does not export {}"),
+    LEFT_OUT(ERROR, "{} is not supported: it belongs to SmallBASIC's {}"),
     UNREADABLE_CLASS(ERROR, "cannot read the class file {}: {}"),
     /** The program may write the file before it needs it. A jar must hold it, so {@code build} makes this an error. */
     MISSING_CLASS(WARNING, "there is no class file {}"),

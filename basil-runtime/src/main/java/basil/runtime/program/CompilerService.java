@@ -9,5 +9,8 @@ public interface CompilerService {
 
     CompiledProgram program(Context context, String text, String callerFolder);
 
+    /** A whole program in some dialect, which messages call {@code name}. */
+    CompiledProgram chained(Context context, String name, String text, String dialect);
+
     CompiledProgram classFile(Context context, String name, String callerFolder);
 }

@@ -28,7 +28,7 @@ public final class DynamicCode {
         return instance;
     }
 
-    private static CompilerService compiler(Context context) {
+    public static CompilerService compiler(Context context) {
         return context.part(
                 CompilerService.class,
                 () -> ServiceLoader.load(CompilerService.class, DynamicCode.class.getClassLoader())

@@ -22,4 +22,10 @@ public final class Endings {
         context.console().printError(place + ": stopped by STOP\n");
         return ExitSignal.stopped();
     }
+
+    /** Ends the program quietly, but not the prompt or a program that chained it. */
+    @Support
+    public static ExitSignal end() {
+        return ExitSignal.stopped();
+    }
 }

@@ -37,6 +37,13 @@ final class VerifyingService implements CompilerService {
     }
 
     @Override
+    public CompiledProgram chained(Context context, String name, String text, String dialect) {
+        CompiledProgram run = real.chained(context, name, text, dialect);
+        new VerifyingCompiler(reader, Options.DEFAULT.inDialect(dialect)).compile(new Source(name, text), Goal.CHAINED);
+        return run;
+    }
+
+    @Override
     public CompiledProgram classFile(Context context, String name, String callerFolder) {
         CompiledProgram run = real.classFile(context, name, callerFolder);
         try {

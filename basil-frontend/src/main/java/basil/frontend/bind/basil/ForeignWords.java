@@ -17,6 +17,8 @@ final class ForeignWords {
         List<Expression> arguments = statement instanceof Expression.Call call ? call.arguments() : List.of();
         if (!(callee instanceof Expression.Reference word)) {
             return null;
+        } else if (word.name().folded().equals("LINE") && arguments.size() > 1) {
+            return null;
         } else if (word.name().folded().equals("INPUT")
                 && arguments.size() == 1
                 && arguments.get(0) instanceof Expression.Reference variable

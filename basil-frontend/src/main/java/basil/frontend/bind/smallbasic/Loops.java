@@ -1,0 +1,148 @@
+package basil.frontend.bind.smallbasic;
+
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Terminator;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.smallbasic.Expression;
+import basil.frontend.syntax.smallbasic.Statement;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** Lowers the loops and {@code EXIT}. */
+final class Loops {
+    /** {@code word} is what follows {@code EXIT} to leave this loop. */
+    private record Open(String word, Block after) {}
+
+    private final Body body;
+    private final Deque<Open> open = new ArrayDeque<>();
+
+    Loops(Body body) {
+        this.body = body;
+    }
+
+    void lower(Statement statement) {
+        if (statement instanceof Statement.For loop) {
+            count(loop);
+        } else if (statement instanceof Statement.ForIn loop) {
+            walk(loop);
+        } else if (statement instanceof Statement.Loop loop) {
+            repeat(loop);
+        } else {
+            exit((Statement.Exit) statement);
+        }
+    }
+
+    private void repeat(Statement.Loop loop) {
+        Span span = loop.condition().span();
+        Block head = new Block();
+        Block after = new Block();
+        body.flow.place(head, loop.span());
+        if (loop.testsFirst()) {
+            body.flow.require(body.operators.condition(loop.condition()), after, span);
+        }
+        inside("LOOP", loop.body(), after);
+        body.flow.branch(
+                loop.testsFirst() ? Expr.of(false) : body.operators.condition(loop.condition()),
+                after,
+                head,
+                after,
+                span);
+    }
+
+    /** The limit and the step are evaluated on every pass. */
+    private void count(Statement.For loop) {
+        Span span = loop.span();
+        Block head = new Block();
+        Block after = new Block();
+        Place counter = Place.of(body, loop.counter());
+        counter.write(number(loop.first()));
+        Expr step = number(loop.step());
+        Variable stride = Lowering.variable("", span);
+        body.flow.assign(stride, step, span);
+        body.flow.place(head, span);
+        Expr limit = body.expressions.value(loop.limit());
+        Expr rises = body.operators.compare("<=", counter.read(), limit, span);
+        Expr falls = body.operators.compare(">=", counter.read(), limit, span);
+        if (step instanceof Expr.Constant constant && constant.value() instanceof Number fixed) {
+            body.flow.require(fixed.doubleValue() < 0 ? falls : rises, after, span);
+            inside("FOR", loop.body(), after);
+        } else {
+            step = new Expr.Load(stride);
+            body.flow.require(
+                    Expr.untyped(
+                            Operator.Logic.CHOOSE,
+                            span,
+                            Expr.untyped(Operator.Relation.LESS, span, step, Expr.of(0)),
+                            falls,
+                            rises),
+                    after,
+                    span);
+            inside("FOR", loop.body(), after);
+            body.flow.assign(stride, number(loop.step()), span);
+        }
+        counter.write(body.operators.arithmetic("+", counter.read(), step, span));
+        body.flow.end(new Terminator.Jump(head, span), after);
+    }
+
+    private Expr number(Expression expression) {
+        Expr value = body.expressions.value(expression);
+        return value instanceof Expr.Constant constant && constant.value() instanceof Number
+                ? value
+                : body.ir.number(value, expression.span());
+    }
+
+    private void walk(Statement.ForIn loop) {
+        Span span = loop.span();
+        Lowering ir = body.ir;
+        Block head = new Block();
+        Block after = new Block();
+        boolean isLive = loop.source() instanceof Expression.Name source
+                && Place.isPlace(body, source)
+                && !(loop.element() instanceof Expression.Name element
+                        && element.key().equals(source.key()));
+        Expr source = isLive ? body.expressions.value(loop.source()) : body.expressions.stored(loop.source());
+        Expr first = body.keep(ir.support("Walks.over", span, source), span);
+        Expr items = isLive ? ir.support("Walks.current", span, first, source) : first;
+        Variable counter = Lowering.variable("", span);
+        Expr position = new Expr.Load(counter);
+        body.flow.assign(counter, Expr.of(0), span);
+        body.flow.place(head, span);
+        body.flow.require(
+                Expr.untyped(Operator.Relation.LESS, span, position, ir.support("Walks.count", span, items)),
+                after,
+                span);
+        body.statements.store(loop.element(), ir.support("Walks.item", span, items, position), false);
+        inside("FOR", loop.body(), after);
+        body.flow.assign(counter, Expr.untyped(Operator.Generic.ADD, span, position, Expr.of(1)), span);
+        body.flow.end(new Terminator.Jump(head, span), after);
+    }
+
+    private void inside(String word, List<Statement> statements, Block after) {
+        open.push(new Open(word, after));
+        body.statements.lower(statements);
+        open.pop();
+    }
+
+    private void exit(Statement.Exit exit) {
+        String word = exit.block();
+        for (Open loop : open) {
+            if (word.isEmpty() || word.equals(loop.word())) {
+                body.flow.goTo(loop.after(), exit.span());
+                return;
+            }
+        }
+        if (word.equals("FOR") || word.equals("LOOP")) {
+            body.report(Problem.MISPLACED.at(
+                    exit.span(), "EXIT " + word, word.equals("FOR") ? "inside FOR" : "inside WHILE or REPEAT"));
+        } else if (!body.callable.routine().isDeclared() && !word.isEmpty()) {
+            body.report(Problem.MISPLACED.at(exit.span(), "EXIT " + word, "inside a SUB or FUNC"));
+        } else {
+            body.flow.goTo(body.exit, exit.span());
+        }
+    }
+}

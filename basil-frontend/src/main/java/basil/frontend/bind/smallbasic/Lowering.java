@@ -1,0 +1,116 @@
+package basil.frontend.bind.smallbasic;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.ShortCut;
+import basil.frontend.ir.Storage;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.Signature;
+import basil.runtime.variant.Variants;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Builds the conversions of variants and the calls into the runtime. */
+final class Lowering {
+    private static final Operator AS_IS = new Operator.Coerce(Storage.AS_IS);
+    private final Catalogue catalogue;
+
+    Lowering(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    static Variable variable(String name, Span span) {
+        return new Variable(name, span, Storage.AS_IS, Expr.of(0));
+    }
+
+    Operator library(String method) {
+        return new Operator.Library(catalogue.support(method));
+    }
+
+    Expr support(String method, Span span, Expr... arguments) {
+        return support(method, span, List.of(arguments));
+    }
+
+    /** Calls a support method, converting each argument as its parameter asks. */
+    Expr support(String method, Span span, List<Expr> arguments) {
+        return call(fitting(catalogue.support(method), arguments.size()), arguments, span);
+    }
+
+    Expr call(List<Signature> overloads, List<Expr> arguments, Span span) {
+        Signature defining = overloads.get(overloads.size() - 1);
+        List<Expr> converted = new ArrayList<>();
+        for (Expr argument : arguments) {
+            converted.add(
+                    switch (defining.parameterAt(converted.size()).type()) {
+                        case "D" -> real(argument, span);
+                        case "J" -> whole(argument, span);
+                        case "Z" -> truth(argument, span);
+                        case "Ljava/lang/String;" -> text(argument, span);
+                        default -> argument;
+                    });
+        }
+        return Expr.untyped(new Operator.Library(overloads), span, converted);
+    }
+
+    static List<Signature> fitting(List<Signature> overloads, int count) {
+        return overloads.stream().filter(overload -> overload.accepts(count)).toList();
+    }
+
+    Expr real(Expr value, Span span) {
+        return unless(Kinds.NUMERIC, "Variants.real", value, span);
+    }
+
+    Expr number(Expr value, Span span) {
+        return unless(Kinds.NUMERIC, "Variants.number", value, span);
+    }
+
+    Expr whole(Expr value, Span span) {
+        return Expr.untyped(
+                new ShortCut(Kinds.NUMERIC, new Operator.Coerce(Storage.INT), library("Variants.whole")), span, value);
+    }
+
+    Expr text(Expr value, Span span) {
+        return Expr.untyped(
+                new ShortCut(
+                        Kinds.STRING, AS_IS, new ShortCut(Kinds.INT, Operator.Generic.TEXT, library("Notation.of"))),
+                span,
+                value);
+    }
+
+    Expr truth(Expr value, Span span) {
+        return value instanceof Expr.Constant constant
+                ? Expr.of(Variants.isTrue(Objects.requireNonNull(constant.value())))
+                : Expr.untyped(library("Variants.isTrue"), span, value);
+    }
+
+    /** An integer as a real, where it is known to be a number. The runtime's operators see to the rest. */
+    static Expr widened(Expr value, Span span) {
+        return Expr.untyped(new ShortCut(Kinds.NUMERIC, new Operator.Coerce(Storage.INT_TO_FLOAT), AS_IS), span, value);
+    }
+
+    /** A condition as 1 or 0. */
+    static Expr counted(Expr condition, Span span) {
+        return Expr.untyped(new Operator.Coerce(Storage.INT), span, condition);
+    }
+
+    /** A call to one of the methods of {@code Aggregate}, which a scalar does without. */
+    Expr ifAggregate(String method, Expr value, Span span) {
+        return unless(Kinds.SCALAR, "Aggregate." + method, value, span);
+    }
+
+    Expr nil(Span span) {
+        return support("Nil.value", span);
+    }
+
+    static Expr join(List<Expr> texts, Span span) {
+        return Expr.untyped(Operator.Primitive.CONCAT, span, texts);
+    }
+
+    private Expr unless(int kinds, String method, Expr value, Span span) {
+        return Expr.untyped(new ShortCut(kinds, AS_IS, library(method)), span, value);
+    }
+}
