@@ -23,7 +23,10 @@ enum Workload {
     READING,
     LONG_TOP_LEVEL,
     NUMBERED_PRIMES,
-    NUMBERED_LIFE;
+    NUMBERED_LIFE,
+    SMALL_NUMBERS,
+    SMALL_ARRAYS,
+    SMALL_MAPS;
 
     static Optional<Workload> titled(String title) {
         return Arrays.stream(values())

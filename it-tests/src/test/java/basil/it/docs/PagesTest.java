@@ -24,7 +24,8 @@ class PagesTest {
             "docs/data.md",
             "docs/java.md",
             "docs/ai.md",
-            "docs/audio.md");
+            "docs/audio.md",
+            "docs/graphics.md");
     private static final Pattern EXAMPLE = Pattern.compile("```basil\n([^`]*)```\n\n```text\n([^`]*)```");
 
     static Stream<Arguments> examples() {

@@ -13,6 +13,7 @@ import basil.it.harness.VerifyingCompiler;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,7 +24,10 @@ class DamagedProgramsTest {
     private static final int LONGEST_CUT = 30;
 
     static List<Path> programs() {
-        return Checkout.files(Checkout.PROGRAMS.resolve("language"), ".basil");
+        return Stream.concat(
+                        Checkout.files(Checkout.PROGRAMS.resolve("language"), ".basil").stream(),
+                        Checkout.files(Checkout.PROGRAMS.resolve("smallbasic"), ".bas").stream())
+                .toList();
     }
 
     @ParameterizedTest
@@ -35,7 +39,7 @@ class DamagedProgramsTest {
         for (int cut = 0; cut < CUTS; cut++) {
             int from = random.nextInt(whole.length());
             int to = cut % 5 == 0 ? whole.length() : Math.min(whole.length(), from + 1 + random.nextInt(LONGEST_CUT));
-            Source source = new Source("cut.basil", whole.substring(0, from) + whole.substring(to));
+            Source source = new Source("cut-" + program.getFileName(), whole.substring(0, from) + whole.substring(to));
             try {
                 Compilation compilation = compiler.compile(source, Goal.PROGRAM);
                 String report = new DiagnosticFormatter(false).format(compilation.diagnostics());

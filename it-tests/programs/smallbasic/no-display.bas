@@ -1,0 +1,3 @@
+REM dialect: smallbasic
+print "text"
+line 0, 0, 5, 5
