@@ -8,6 +8,7 @@ import basil.runtime.value.Values;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +50,10 @@ final class Database {
 
     /** Gives the number of rows that the statement itself changed. */
     long execute(String sql, @Nullable Object[] values) throws SQLException {
-        return run(sql, values, statement -> {
+        SingleStatement single = SingleStatement.of(sql);
+        return run(single, values, statement -> {
             long before = connection.getDatabase().total_changes();
-            if (statement.execute()) {
+            if (start(single, statement)) {
                 // A statement that gives rows takes full effect only once they have all been read.
                 try (ResultSet rows = statement.getResultSet()) {
                     while (rows.next()) {
@@ -59,16 +61,18 @@ final class Database {
                     }
                 }
             }
-            // SQLite's count is that of the last statement that changed anything, which may be an earlier one.
-            return connection.getDatabase().total_changes() == before
+            // SQLite's count is that of the last statement that changed anything, which may be an earlier one, or
+            // one that SQLite ran for itself, as it does for a full-text index.
+            return !single.mayChangeRows() || connection.getDatabase().total_changes() == before
                     ? 0
                     : connection.getDatabase().changes();
         });
     }
 
     StringArray query(String sql, @Nullable Object[] values) throws SQLException {
-        return run(sql, values, statement -> {
-            if (!statement.execute()) {
+        SingleStatement single = SingleStatement.of(sql);
+        return run(single, values, statement -> {
+            if (!start(single, statement)) {
                 return new StringArray(new String[0][], 0, 0);
             }
             try (ResultSet rows = statement.getResultSet()) {
@@ -86,10 +90,22 @@ final class Database {
         connection.close();
     }
 
-    private <T> T run(String sql, @Nullable Object[] values, Work<T> work) throws SQLException {
-        SingleStatement.require(sql);
+    /** Says whether the statement gives rows. */
+    private boolean start(SingleStatement single, PreparedStatement statement) throws SQLException {
+        if (!single.isIncrementalVacuum()) {
+            return statement.execute();
+        }
+        // This frees one page at each step, and the driver steps a prepared statement without columns only once.
+        try (Statement plain = connection.createStatement()) {
+            plain.executeUpdate(single.sql());
+            return false;
+        }
+    }
+
+    private <T> T run(SingleStatement single, @Nullable Object[] values, Work<T> work) throws SQLException {
+        patience.renew();
         context.cancellation().whileWaiting(patience::end);
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+        try (PreparedStatement statement = connection.prepareStatement(single.sql())) {
             bind(statement, values);
             return work.with(statement);
         } catch (SQLException e) {

@@ -31,6 +31,11 @@ final class Patience extends BusyHandler {
         }
     }
 
+    /** At the prompt, a connection outlives the Ctrl-C that ended its last statement. */
+    void renew() {
+        isOver = false;
+    }
+
     /** May be called from any thread. */
     void end() {
         isOver = true;

@@ -6,14 +6,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Checks that SQL is exactly one statement, because the driver would run the first and silently drop the rest. */
+/** SQL that is exactly one statement. That is checked, because the driver would run the first and silently drop the rest. */
 final class SingleStatement {
     private static final Pattern TRIGGER = Pattern.compile("(EXPLAIN (QUERY PLAN )?)?CREATE (TEMP(ORARY)? )?TRIGGER ");
     private static final int LONGEST_OPENING = 7;
 
-    private SingleStatement() {}
+    private final String sql;
 
-    static void require(String sql) throws SQLException {
+    /** The first tokens, with blanks between them. */
+    private final String opening;
+
+    private SingleStatement(String sql, String opening) {
+        this.sql = sql;
+        this.opening = opening;
+    }
+
+    static SingleStatement of(String sql) throws SQLException {
         if (sql.indexOf('\0') >= 0) {
             throw new SQLException("the SQL holds a NUL character");
         }
@@ -32,6 +40,19 @@ final class SingleStatement {
                 throw new SQLException("the SQL holds more than one statement");
             }
         }
+        return new SingleStatement(sql, opening);
+    }
+
+    String sql() {
+        return sql;
+    }
+
+    boolean mayChangeRows() {
+        return opening.matches("(INSERT|REPLACE|UPDATE|DELETE|WITH) .*");
+    }
+
+    boolean isIncrementalVacuum() {
+        return opening.matches("PRAGMA (\\S+ \\. )?INCREMENTAL_VACUUM( .*)?");
     }
 
     /** Words in upper case, and the first character of anything else. Comments and empty statements are left out. */

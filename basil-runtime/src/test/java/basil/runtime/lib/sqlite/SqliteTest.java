@@ -92,6 +92,38 @@ class SqliteTest {
     }
 
     @Test
+    void whatSqliteChangesForItselfIsNotCounted() {
+        assertThat(execute("CREATE VIRTUAL TABLE words USING fts5(a)")).isZero();
+        execute("BEGIN");
+        assertThat(execute("WITH w(a) AS (VALUES ('dill'), ('sage')) INSERT INTO words SELECT a FROM w"))
+                .isEqualTo(2);
+        assertThat(execute("COMMIT")).isZero();
+    }
+
+    @Test
+    void anIncrementalVacuumRunsToItsEnd() {
+        execute("PRAGMA auto_vacuum = INCREMENTAL");
+        execute("VACUUM");
+        execute("INSERT INTO t VALUES (zeroblob(100000))");
+        execute("DELETE FROM t");
+        int free = Integer.parseInt(cell("PRAGMA freelist_count"));
+        Sqlite.query(context, db, "pragma main.incremental_vacuum(5)");
+        assertThat(cell("PRAGMA freelist_count")).isEqualTo(Integer.toString(free - 5));
+        assertThat(execute("PRAGMA incremental_vacuum")).isZero();
+        assertThat(cell("PRAGMA freelist_count")).isEqualTo("0");
+    }
+
+    @Test
+    void aHandleWorksAgainAfterAnInterruption() {
+        String count =
+                "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT 50000) SELECT max(i) FROM n";
+        context.cancellation().request();
+        assertThatThrownBy(() -> cell(count)).isInstanceOf(ExitSignal.class);
+        context.cancellation().withdraw();
+        assertThat(cell(count)).isEqualTo("50000");
+    }
+
+    @Test
     void valuesComeBackAsTheyWereBound() {
         assertThat(cell("SELECT ?", "é'😀\0;")).isEqualTo("é'😀\0;");
         assertThat(cell("SELECT ?", Long.MIN_VALUE)).isEqualTo("-9223372036854775808");
