@@ -34,7 +34,8 @@ record ContentType(String header) {
     }
 
     private @Nullable Charset charset() {
-        Matcher named = CHARSET.matcher(header);
+        // Another parameter's quoted value may look like a charset.
+        Matcher named = CHARSET.matcher(header.replaceAll("(?i)(charset\\s*=\\s*\"[^\"]*\")|\"[^\"]*\"", "$1"));
         return named.find() && Charset.isSupported(named.group(1)) ? Charset.forName(named.group(1)) : null;
     }
 }

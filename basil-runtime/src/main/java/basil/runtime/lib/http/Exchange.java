@@ -8,6 +8,8 @@ import java.time.Duration;
 
 /** One request and its reply, which must be whole within the {@code limit}. */
 record Exchange(Context context, String builtin, String url, Duration limit) {
+    private static final int MOST_REDIRECTS = 5;
+
     String get() {
         return send(request().GET().build());
     }
@@ -31,17 +33,24 @@ record Exchange(Context context, String builtin, String url, Duration limit) {
         }
     }
 
-    private String send(HttpRequest request) {
+    private String send(HttpRequest first) {
         Deadline deadline = Deadline.after(limit);
-        try (Reply reply = Reply.following(context, request, deadline)) {
-            int status = reply.status();
-            if (status >= 300) {
-                throw failure(
-                        "the server answered with status " + status + (status < 400 ? ", which was not followed" : ""));
+        HttpRequest request = first;
+        for (int redirects = 0; ; redirects++) {
+            try (Reply reply = Reply.direct(context, request, deadline)) {
+                int status = reply.status();
+                if (status < 300) {
+                    return reply.text(deadline);
+                }
+                HttpRequest next = Redirect.after(request, status, reply.header("Location"));
+                if (next == null || redirects == MOST_REDIRECTS) {
+                    throw failure("the server answered with status " + status
+                            + (status < 400 ? ", which was not followed" : ""));
+                }
+                request = next;
+            } catch (IOException e) {
+                throw failure(String.valueOf(e.getMessage()));
             }
-            return reply.text(deadline);
-        } catch (IOException e) {
-            throw failure(String.valueOf(e.getMessage()));
         }
     }
 

@@ -6,12 +6,14 @@ import basil.runtime.host.ExitSignal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.ProtocolException;
 import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +23,25 @@ import org.jspecify.annotations.Nullable;
  * time-out ends with the headers. The message of an {@link IOException} from here is fit to show.
  */
 public final class Reply implements AutoCloseable {
+    private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
+
+    /** All runs share its threads and connections. It keeps no cookies. */
+    private static final HttpClient CLIENT = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NEVER)
+            .connectTimeout(CONNECT_LIMIT)
+            .build();
+
     private final Context context;
     private final Inbox inbox = new Inbox();
     private final CompletableFuture<?> exchange;
     private final HttpResponse.ResponseInfo head;
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    private Reply(Context context, HttpClient client, HttpRequest request, Deadline deadline) throws IOException {
+    private Reply(Context context, HttpRequest request, Deadline deadline) throws IOException {
         this.context = context;
         context.flush();
-        exchange = client.sendAsync(request, inbox);
+        exchange = CLIENT.sendAsync(request, inbox);
         exchange.whenComplete((whole, fault) -> inbox.end(fault));
         try {
             head = ((Inbox.Head) await(deadline)).info();
@@ -40,14 +51,9 @@ public final class Reply implements AutoCloseable {
         }
     }
 
-    /** Follows a few redirects, but none from {@code https} to {@code http}. */
-    static Reply following(Context context, HttpRequest request, Deadline deadline) throws IOException {
-        return new Reply(context, Clients.Following.CLIENT, request, deadline);
-    }
-
     /** Follows no redirect, so the request's headers reach only the host that it names. */
     public static Reply direct(Context context, HttpRequest request, Deadline deadline) throws IOException {
-        return new Reply(context, Clients.Direct.CLIENT, request, deadline);
+        return new Reply(context, request, deadline);
     }
 
     public int status() {
@@ -61,6 +67,7 @@ public final class Reply implements AutoCloseable {
 
     /** The next bytes of the body, or null once, at its end. */
     public byte @Nullable [] nextPiece(Deadline deadline) throws IOException {
+        Framing.requirePlain(head.headers());
         return await(deadline) instanceof Inbox.Piece piece ? piece.bytes() : null;
     }
 
@@ -106,14 +113,18 @@ public final class Reply implements AutoCloseable {
             }
         }
         if (fault instanceof HttpConnectTimeoutException) {
-            return "no connection was made within " + Clients.CONNECT_LIMIT.toSeconds() + " s";
+            return "no connection was made within " + CONNECT_LIMIT.toSeconds() + " s";
         } else if (fault instanceof ConnectException) {
             return "no connection could be made";
+        } else if (fault instanceof ProtocolException || fault instanceof NumberFormatException) {
+            // The client's own words quote the server, control characters included.
+            return Framing.INVALID;
         }
         // The client describes an early end by the state of its parser.
         String message = fault.getMessage();
         return message == null
-                        || message.matches("(?s)(chunked transfer|fixed content-length|HTTP/1.1 header parser).*")
+                        || message.matches(
+                                "(?s)(chunked transfer|fixed content-length|HTTP/1.1 header parser|parsing HTTP).*")
                 ? "the connection broke"
                 : message;
     }

@@ -13,7 +13,10 @@ public record WebAddress(String url) {
             throw new IOException("the URL must start with http:// or https://");
         }
         try {
-            return HttpRequest.newBuilder(new URI(url)).header("User-Agent", "Basil");
+            // A request that names no coding accepts them all.
+            return HttpRequest.newBuilder(new URI(url))
+                    .header("User-Agent", "Basil")
+                    .header("Accept-Encoding", "identity");
         } catch (URISyntaxException e) {
             throw new IOException(
                     "the URL is malformed at character " + (e.getIndex() + 1) + "; URLENCODE$ escapes a value", e);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HttpTest {
@@ -73,6 +74,24 @@ class HttpTest {
                 serve("/other", exchange -> answer(exchange, 200, new byte[1])).replace("http:", "ftp:");
         assertThatThrownBy(() -> Http.get(context, redirect("/away", other)))
                 .hasMessageStartingWith("HTTP_GET$ failed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"301, GET null:", "302, GET null:", "307, POST a/b:x", "308, POST a/b:x"})
+    void onlySomeRedirectsRepeatAPost(int status, String seen) {
+        serve("/new", exchange -> {
+            String head = exchange.getRequestMethod() + " "
+                    + exchange.getRequestHeaders().getFirst("Content-Type");
+            answer(
+                    exchange,
+                    200,
+                    (head + ":" + new String(exchange.getRequestBody().readAllBytes(), UTF_8)).getBytes(UTF_8));
+        });
+        String url = serve("/old", exchange -> {
+            exchange.getResponseHeaders().set("Location", "new");
+            answer(exchange, status, new byte[1]);
+        });
+        assertThat(Http.post(context, url, "x", "a/b")).isEqualTo(seen);
     }
 
     @Test
