@@ -3,8 +3,14 @@ package basil.runtime.lib.ai;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -35,10 +41,28 @@ final class Backoff {
     }
 
     private static Optional<Instant> instant(String httpDate) {
-        try {
-            return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(httpDate, Instant::from));
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
+        for (DateTimeFormatter format : dateFormats()) {
+            try {
+                return Optional.of(format.parse(httpDate, Instant::from));
+            } catch (DateTimeParseException otherFormat) {
+                // The next may fit.
+            }
         }
+        return Optional.empty();
+    }
+
+    /** HTTP has two obsolete formats, which a recipient must still accept. */
+    private static List<DateTimeFormatter> dateFormats() {
+        return List.of(
+                DateTimeFormatter.RFC_1123_DATE_TIME,
+                new DateTimeFormatterBuilder()
+                        .appendPattern("EEEE, dd-MMM-")
+                        .appendValueReduced(
+                                ChronoField.YEAR, 2, 2, Year.now(ZoneOffset.UTC).getValue() - 49)
+                        .appendPattern(" HH:mm:ss 'GMT'")
+                        .toFormatter(Locale.US)
+                        .withZone(ZoneOffset.UTC),
+                DateTimeFormatter.ofPattern("EEE MMM ppd HH:mm:ss uuuu", Locale.US)
+                        .withZone(ZoneOffset.UTC));
     }
 }

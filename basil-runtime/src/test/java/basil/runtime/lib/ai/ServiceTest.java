@@ -68,6 +68,8 @@ class ServiceTest {
         String date = "Sun, 06 Nov 1994 08:49:37 GMT";
         assertThat(Backoff.after(1, "7", date)).hasSeconds(7);
         assertThat(Backoff.after(1, "Sun, 06 Nov 1994 08:50:00 GMT", date)).hasSeconds(23);
+        assertThat(Backoff.after(1, "Sunday, 06-Dec-26 08:50:00 GMT", "Sun Dec  6 08:49:37 2026"))
+                .hasSeconds(23);
         assertThat(Backoff.after(1, "9".repeat(30), "")).hasSeconds(Integer.MAX_VALUE);
         assertThat(Backoff.after(1, "soon", date).toMillis()).isBetween(375L, 500L);
         assertThat(Backoff.after(3, "", "").toMillis()).isBetween(1500L, 2000L);
