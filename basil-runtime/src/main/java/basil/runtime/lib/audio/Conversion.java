@@ -9,10 +9,10 @@ final class Conversion {
     private final Remix remix;
     private final @Nullable Resampler resampler;
 
-    Conversion(Pcm from, Pcm to) {
+    Conversion(Pcm from, int speakers, Pcm to) {
         this.from = from;
         this.to = to;
-        remix = new Remix(from.channels(), to.channels());
+        remix = new Remix(from.channels(), speakers, to.channels());
         resampler = from.rate() == to.rate() ? null : new Resampler(from.rate(), to.rate(), to.channels());
     }
 

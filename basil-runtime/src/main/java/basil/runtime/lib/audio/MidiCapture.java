@@ -40,18 +40,41 @@ record MidiCapture(String portName, NamedFile file) implements Job {
     private static MidiEvents listen(Device<MidiDevice> port, Transport transport) throws IOException {
         MidiDevice device = port.handle();
         try {
-            // All runs in a process share a device, and closing it would end another's capture.
-            if (!device.isOpen()) {
-                device.open();
-                transport.onRelease(device::close);
-            }
-            Transmitter transmitter = device.getTransmitter();
-            transport.onRelease(transmitter::close);
+            Transmitter transmitter = connect(device);
+            transport.onRelease(() -> disconnect(device, transmitter));
             MidiEvents events = new MidiEvents();
             transmitter.setReceiver(events);
             return events;
         } catch (MidiUnavailableException e) {
             throw port.fault("cannot be opened; another program may be using it");
+        }
+    }
+
+    private static Transmitter connect(MidiDevice device) throws MidiUnavailableException {
+        synchronized (device) {
+            if (!device.isOpen()) {
+                device.open();
+            }
+            try {
+                return device.getTransmitter();
+            } catch (MidiUnavailableException | RuntimeException e) {
+                closeIfUnused(device);
+                throw e;
+            }
+        }
+    }
+
+    private static void disconnect(MidiDevice device, Transmitter transmitter) {
+        synchronized (device) {
+            transmitter.close();
+            closeIfUnused(device);
+        }
+    }
+
+    /** All runs in a process share a device, and closing it closes every transmitter. So the last to leave does it. */
+    private static void closeIfUnused(MidiDevice device) {
+        if (device.getTransmitters().isEmpty()) {
+            device.close();
         }
     }
 }

@@ -15,7 +15,7 @@ record Monitoring(String inputName, String outputName) implements Job {
         Device<Mixer> sink = Direction.OUTPUT.devices().find(outputName);
         Input input = new Input(source, transport);
         Pcm format = input.format();
-        Output output = new Output(sink, format, transport);
+        Output output = new Output(sink, format, Remix.USUAL_SPEAKERS, transport);
         // What piled up while the output opened would stay as a delay for good.
         input.skipBacklog();
         output.write(format.encode(new double[format.bytesIn(CUSHION_SECONDS) / format.width()]));

@@ -12,11 +12,11 @@ final class Output {
     private final SourceDataLine line;
     private final Conversion conversion;
 
-    Output(Device<Mixer> device, Pcm source, Transport transport) throws IOException {
+    Output(Device<Mixer> device, Pcm source, int speakers, Transport transport) throws IOException {
         this.device = device;
         this.transport = transport;
         line = (SourceDataLine) Direction.OUTPUT.open(device, source, transport);
-        conversion = new Conversion(source, Pcm.of(line.getFormat()).orElseThrow());
+        conversion = new Conversion(source, speakers, Pcm.of(line.getFormat()).orElseThrow());
     }
 
     void write(byte[] frames) throws IOException {

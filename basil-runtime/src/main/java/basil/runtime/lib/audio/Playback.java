@@ -10,7 +10,7 @@ record Playback(String deviceName, NamedFile file) implements Job {
     public void run(Transport transport) throws IOException {
         Device<Mixer> device = Direction.OUTPUT.devices().find(deviceName);
         try (WavReader wav = WavReader.open(file)) {
-            Output output = new Output(device, wav.format(), transport);
+            Output output = new Output(device, wav.format(), wav.speakers(), transport);
             for (byte[] frames = wav.read(); frames.length > 0 && transport.isRolling(); frames = wav.read()) {
                 output.write(frames);
             }

@@ -11,7 +11,7 @@ record Recording(String deviceName, NamedFile file, double seconds, long mostByt
         }
         Input input = new Input(Direction.INPUT.devices().find(deviceName), transport);
         Pcm stored = Pcm.sixteenBit(input.format().rate(), input.format().channels());
-        Conversion conversion = new Conversion(input.format(), stored);
+        Conversion conversion = new Conversion(input.format(), Remix.USUAL_SPEAKERS, stored);
         // Too long a time is no mistake: it is how a program says "until stopped".
         long wanted = Math.max(1, Math.round(seconds * stored.rate()));
         long room = mostBytes / stored.frameSize();

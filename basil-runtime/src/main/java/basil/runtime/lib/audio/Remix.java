@@ -1,11 +1,20 @@
 package basil.runtime.lib.audio;
 
 import java.util.Arrays;
+import java.util.List;
 
-/** Changes the number of channels. More than two are taken to be in the usual order of a WAV file. */
+/** Changes the number of channels. Speakers are the bits of a WAV file's channel mask, and channels come in their order. */
 final class Remix {
-    private static final int CENTRE = 2;
-    private static final int BASS = 3;
+    /** In place of a mask, for sound that has none. */
+    static final int USUAL_SPEAKERS = 0;
+
+    /** By the number of channels, up to 7.1. */
+    private static final List<Integer> USUAL_MASKS = List.of(0, 0x4, 0x3, 0x7, 0x33, 0x37, 0x3F, 0x70F, 0x63F);
+
+    private static final int FRONT_PAIR = 0x3;
+    private static final int BASS = 0x8;
+    private static final int ON_THE_LEFT = 0x1 | 0x10 | 0x40 | 0x200 | 0x1000 | 0x8000;
+    private static final int ON_THE_RIGHT = 0x2 | 0x20 | 0x80 | 0x400 | 0x4000 | 0x20000;
     private static final double HALF_POWER = Math.sqrt(0.5);
 
     private final int from;
@@ -13,7 +22,7 @@ final class Remix {
     /** For each new channel, the share of each old one. */
     private final double[][] shares;
 
-    Remix(int from, int to) {
+    Remix(int from, int speakers, int to) {
         this.from = from;
         shares = new double[to][from];
         if (from == 1) {
@@ -24,7 +33,8 @@ final class Remix {
                 shares[channel][channel] = 1;
             }
         } else {
-            foldInto(shares[0], shares[Math.min(1, to - 1)]);
+            int mask = speakers == USUAL_SPEAKERS ? USUAL_MASKS.get(Math.min(from, USUAL_MASKS.size() - 1)) : speakers;
+            foldInto(shares[0], shares[Math.min(1, to - 1)], mask);
         }
     }
 
@@ -40,17 +50,18 @@ final class Remix {
     }
 
     /** For mono, both sides are the same row. Each row sums to 1, so the mix cannot clip. */
-    private void foldInto(double[] left, double[] right) {
-        boolean hasCentre = from > 2 && from != 4;
-        boolean hasBass = from >= 6;
-        int sides = 0;
+    private void foldInto(double[] left, double[] right, int mask) {
+        int unused = mask;
         for (int old = 0; old < from; old++) {
-            if (hasCentre && old == CENTRE) {
-                left[old] += HALF_POWER;
-                right[old] += HALF_POWER;
-            } else if (!(hasBass && old == BASS)) {
-                double[] side = sides++ % 2 == 0 ? left : right;
-                side[old] = old < 2 ? 1 : HALF_POWER;
+            int speaker = Integer.lowestOneBit(unused);
+            unused &= ~speaker;
+            double share = (speaker & FRONT_PAIR) != 0 ? 1 : HALF_POWER;
+            if (speaker == 0) {
+                // The mask has fewer speakers than there are channels.
+                (old % 2 == 0 ? left : right)[old] = share;
+            } else if (speaker != BASS) {
+                left[old] += (speaker & ON_THE_RIGHT) == 0 ? share : 0;
+                right[old] += (speaker & ON_THE_LEFT) == 0 ? share : 0;
             }
         }
         normalise(left);
@@ -59,6 +70,6 @@ final class Remix {
 
     private static void normalise(double[] row) {
         double sum = Arrays.stream(row).sum();
-        Arrays.setAll(row, old -> row[old] / sum);
+        Arrays.setAll(row, old -> sum == 0 ? 0 : row[old] / sum);
     }
 }

@@ -11,9 +11,10 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioFormat.Encoding;
 
 /** What stands before a WAV file's samples. The JDK's reader fails if that is over 8 KB, as it is with cover art. */
-record WavHeader(AudioFormat format, long dataBytes) {
+record WavHeader(AudioFormat format, int speakers, long dataBytes) {
     private static final int EXTENSIBLE = 0xFFFE;
     private static final int LONGEST_FORMAT = 40;
+    private static final int MASK_OFFSET = 20;
 
     /** Leaves the stream at the first sample. */
     static WavHeader read(InputStream in) throws IOException {
@@ -29,16 +30,21 @@ record WavHeader(AudioFormat format, long dataBytes) {
 
     private static WavHeader chunks(InputStream in) throws IOException {
         AudioFormat format = null;
+        int speakers = Remix.USUAL_SPEAKERS;
         while (true) {
             String name = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
             long size = Integer.toUnsignedLong(next(in, 4).getInt());
             if (name.equals("data") && format != null) {
-                return new WavHeader(format, size);
+                return new WavHeader(format, speakers, size);
             }
             int used = 0;
             if (name.equals("fmt ")) {
                 used = (int) Math.min(size, LONGEST_FORMAT);
-                format = format(next(in, used));
+                ByteBuffer chunk = next(in, used);
+                format = format(chunk);
+                speakers = Short.toUnsignedInt(chunk.getShort(0)) == EXTENSIBLE
+                        ? chunk.getInt(MASK_OFFSET)
+                        : Remix.USUAL_SPEAKERS;
             }
             // A chunk of odd size is followed by a byte of padding.
             in.skipNBytes(size - used + size % 2);

@@ -19,10 +19,12 @@ final class WavReader implements Closeable {
     private final NamedFile file;
     private final AudioInputStream stream;
     private final Pcm format;
+    private final int speakers;
 
     private WavReader(NamedFile file, InputStream in) throws IOException {
         this.file = file;
         WavHeader header = WavHeader.read(in);
+        speakers = header.speakers();
         AudioFormat stored = header.format();
         AudioInputStream frames = new AudioInputStream(in, stored, header.dataBytes() / stored.getFrameSize());
         boolean isCompanded = List.of(Encoding.ULAW, Encoding.ALAW).contains(stored.getEncoding())
@@ -49,6 +51,11 @@ final class WavReader implements Closeable {
 
     Pcm format() {
         return format;
+    }
+
+    /** The channel mask, as {@link Remix} takes it. */
+    int speakers() {
+        return speakers;
     }
 
     /** Empty at the end. */

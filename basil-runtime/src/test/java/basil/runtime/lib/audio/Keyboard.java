@@ -17,6 +17,7 @@ final class Keyboard extends MidiDevice.Info {
     boolean isBusy;
     volatile boolean isOpen;
     volatile boolean isTransmitting;
+    volatile boolean hasOtherListener;
 
     private final List<MidiMessage> messages;
 
@@ -38,6 +39,8 @@ final class Keyboard extends MidiDevice.Info {
                 Map.of(
                         "getMaxTransmitters", asked -> -1,
                         "getTransmitter", asked -> transmitter,
+                        "getTransmitters",
+                                asked -> isTransmitting || hasOtherListener ? List.of(transmitter) : List.of(),
                         "isOpen", asked -> isOpen,
                         "open", asked -> open(),
                         "close", doing(() -> isOpen = false)));

@@ -63,6 +63,18 @@ class MidiCaptureTest extends Rack {
     }
 
     @Test
+    void theLastCaptureToEndClosesTheDevice() {
+        for (boolean isShared : List.of(true, false)) {
+            keys.afterPlaying = () -> {
+                keys.hasOtherListener = isShared;
+                stopFromAnotherRun();
+            };
+            assertThat(Midi.capture(context, "test keys", "log.jsonl")).isZero();
+            assertThat(keys.isOpen).isEqualTo(isShared);
+        }
+    }
+
+    @Test
     void aBusyDeviceMakesNoFile() {
         keys.isBusy = true;
         assertThat(Midi.capture(context, "test keys", "log.jsonl")).isEqualTo(1);

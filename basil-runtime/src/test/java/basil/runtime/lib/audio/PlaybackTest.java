@@ -68,7 +68,8 @@ class PlaybackTest extends Rack {
         "100 300, 200",
         "100 300, 100 300 0 0",
         "0 0 1000 9999 0 0, 293 293",
-        "0 0 0 0 1000 0, 293 0"
+        "0 0 0 0 1000 0, 293 0",
+        "0 0 0 0 0 1000 0, 227 0"
     })
     void channelsAreSpreadOrFolded(String frame, String expected) throws IOException {
         Card card = play(
@@ -143,6 +144,21 @@ class PlaybackTest extends Rack {
         Card card = plugIn(Card.output("Test speaker", sixteenBit(8000, 1)));
         assertThat(Audio.play(context, "test speaker", "a.wav")).isZero();
         assertThat(samples(card.played.toByteArray())).containsExactly(0x1234, -16_384);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0xB, 100 300 9999, 100 300", "0x107, 0 0 0 1000, 293 293", "0xF, 0 0 0 9999, 0 0"})
+    void theChannelMaskSaysWhereEachChannelBelongs(int mask, String frame, String expected) throws IOException {
+        byte[] data = bytes(numbers(frame));
+        ByteBuffer file = ByteBuffer.allocate(68 + data.length).order(ByteOrder.LITTLE_ENDIAN);
+        file.put("RIFFsizeWAVEfmt ".getBytes(US_ASCII)).putInt(40).put(bytes(0xFFFE, data.length / 2));
+        file.putInt(8000).putInt(8000 * data.length).put(bytes(data.length, 16, 22, 16));
+        file.putInt(mask).put(bytes(1)).put(new byte[14]);
+        file.put("data".getBytes(US_ASCII)).putInt(data.length).put(data);
+        Files.write(folder.resolve("a.wav"), file.array());
+        Card card = plugIn(Card.output("Test speaker", sixteenBit(8000, 2)));
+        assertThat(Audio.play(context, "test speaker", "a.wav")).isZero();
+        assertThat(samples(card.played.toByteArray())).containsExactly(numbers(expected));
     }
 
     @Test
