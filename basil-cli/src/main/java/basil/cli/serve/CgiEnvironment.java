@@ -26,7 +26,7 @@ final class CgiEnvironment extends AbstractMap<String, String> {
             Map.entry("GATEWAY_INTERFACE", request -> "CGI/1.1"),
             Map.entry("SERVER_SOFTWARE", request -> "basil"),
             Map.entry("SERVER_PROTOCOL", request -> request.exchange.getProtocol()),
-            Map.entry("SERVER_NAME", CgiEnvironment::serverName),
+            Map.entry("SERVER_NAME", request -> RequestHost.name(request.exchange)),
             Map.entry(
                     "SERVER_PORT",
                     request ->
@@ -88,13 +88,6 @@ final class CgiEnvironment extends AbstractMap<String, String> {
             }
         });
         return variables;
-    }
-
-    private String serverName() {
-        String host =
-                headers().getOrDefault("HTTP_HOST", exchange.getLocalAddress().getHostString());
-        int port = host.lastIndexOf(':');
-        return port > host.lastIndexOf(']') ? host.substring(0, port) : host;
     }
 
     /** The server gives one character for each byte. */

@@ -1,22 +1,16 @@
 package basil.cli.serve;
 
 import basil.runtime.web.HeaderBlock;
-import basil.runtime.web.PageHeader;
 import basil.runtime.web.Response;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
-import java.util.Set;
+import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The answer to one request. Whoever sends first wins: the page, or the thread that watches its time. */
 final class Reply {
-    /** The server decides how the body is framed. */
-    private static final Set<String> NOT_PASSED =
-            Set.of("status", "content-length", "transfer-encoding", "connection", "keep-alive");
-
     private final HttpExchange exchange;
     private final AtomicBoolean isSent = new AtomicBoolean();
 
@@ -38,17 +32,15 @@ final class Reply {
             return;
         }
         Headers headers = exchange.getResponseHeaders();
-        for (HeaderBlock.Field field : response.header().fields()) {
-            if (!NOT_PASSED.contains(field.name().toLowerCase(Locale.ROOT))) {
+        for (HeaderBlock.Field field : response.fields()) {
+            if (!field.is("Status") && !field.is("Content-Length")) {
                 headers.add(field.name(), field.value());
             }
         }
-        if (response.length() > 0 && !headers.containsKey("Content-Type")) {
-            headers.set("Content-Type", PageHeader.CONTENT_TYPE);
-        }
         try (exchange) {
-            if (begin(response.header().status(), response.length())) {
-                exchange.getResponseBody().write(response.bytes(), response.offset(), response.length());
+            if (begin(response.header().status(), response.contentLength())) {
+                exchange.getResponseBody().write(response.bytes(), response.offset(), response.contentLength());
+                skipRestOfRequest();
             }
         }
     }
@@ -67,11 +59,27 @@ final class Reply {
     private boolean begin(int status, long length) throws IOException {
         boolean mayHaveBody = status != 204 && status != 304;
         boolean isHead = exchange.getRequestMethod().equals("HEAD");
-        if (isHead && mayHaveBody) {
+        // A page may print nothing for HEAD, and the length that GET would give is then unknown.
+        if (isHead && mayHaveBody && length > 0) {
             exchange.getResponseHeaders().set("Content-Length", Long.toString(length));
         }
         boolean hasBody = mayHaveBody && !isHead && length > 0;
         exchange.sendResponseHeaders(status, hasBody ? length : -1);
         return hasBody;
+    }
+
+    /**
+     * Closing on unread bytes resets the connection, and a visitor who is still sending would never see the answer. The
+     * time limit for a request ends this.
+     */
+    private void skipRestOfRequest() throws IOException {
+        exchange.getResponseBody().flush();
+        try {
+            if (exchange.getRequestBody().read() >= 0) {
+                exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
+            }
+        } catch (IOException visitorLeft) {
+            // The answer has gone out.
+        }
     }
 }

@@ -26,8 +26,10 @@ final class Router implements HttpHandler {
         URI uri = exchange.getRequestURI();
         Reply reply = new Reply(exchange);
         try {
-            SiteFolder.Target target = site.find(Objects.requireNonNullElse(uri.getPath(), ""));
-            if (target instanceof SiteFolder.Target.Page page) {
+            SiteFolder.Target target = site.find(pathOf(uri));
+            if (!RequestHost.isValid(exchange)) {
+                reply.send(Response.plain("400 Bad Request"));
+            } else if (target instanceof SiteFolder.Target.Page page) {
                 pages.handle(page, reply);
             } else if (target instanceof SiteFolder.Target.Static file && !pages.uses(file.file())) {
                 StaticFiles.send(file.file(), reply);
@@ -44,6 +46,12 @@ final class Router implements HttpHandler {
         if (settings.showsErrors()) {
             settings.log().accept(reply.request() + " " + exchange.getResponseCode() + "\n");
         }
+    }
+
+    /** The JDK takes the first name in {@code //a/b} for a host, though it is part of the path. */
+    private static String pathOf(URI uri) {
+        String path = Objects.requireNonNullElse(uri.getPath(), "");
+        return uri.getScheme() == null && uri.getAuthority() != null ? "//" + uri.getAuthority() + path : path;
     }
 
     /** A relative address, which stays right behind a proxy and cannot lead to another host. */

@@ -93,7 +93,9 @@ final class SiteFolder {
 
     private static @Nullable Target file(Path real, BasicFileAttributes attributes, String name, String rest) {
         if (isPage(name) && isPage(real.toString())) {
-            return new Target.Page(real, attributes, name, rest);
+            // A page may make a file's name of the rest, which must not lead upwards.
+            boolean hasDotSegment = (rest + "/").contains("/../") || (rest + "/").contains("/./");
+            return hasDotSegment ? null : new Target.Page(real, attributes, name, rest);
         }
         return rest.isEmpty() ? new Target.Static(real) : null;
     }

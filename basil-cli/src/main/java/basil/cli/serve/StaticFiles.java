@@ -60,14 +60,16 @@ final class StaticFiles {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             String tag = "\"" + attributes.size() + "-"
                     + attributes.lastModifiedTime().toMillis() + "\"";
+            Headers request = reply.exchange().getRequestHeaders();
+            if (Preconditions.hasChanged(request, tag)) {
+                reply.send(Response.plain("412 Precondition Failed"));
+                return;
+            }
             headers.set("Content-Type", typeOf(name));
             headers.set("X-Content-Type-Options", "nosniff");
             headers.set("ETag", tag);
             try (InputStream body = Files.newInputStream(file)) {
-                reply.send(
-                        tag.equals(reply.exchange().getRequestHeaders().getFirst("If-None-Match")) ? 304 : 200,
-                        body,
-                        attributes.size());
+                reply.send(Preconditions.isCached(request, tag) ? 304 : 200, body, attributes.size());
             }
         }
     }

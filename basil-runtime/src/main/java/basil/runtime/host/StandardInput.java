@@ -68,6 +68,11 @@ public final class StandardInput extends InputBuffer {
         cut(from, to);
     }
 
+    /** The stream through which the input is read now. */
+    public InputStream route() {
+        return stream;
+    }
+
     /** Reads the same input through another stream from now on. */
     public void reroute(InputStream route) {
         stream = route;

@@ -4,6 +4,7 @@ import basil.runtime.host.Context;
 import basil.runtime.value.BasilError;
 import basil.runtime.web.Gateway;
 import basil.runtime.web.PageOutput;
+import basil.runtime.web.RequestBody;
 import basil.runtime.web.Response;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class Pages {
 
     /** Answers a CGI request on the standard output of {@code process}, and gives the exit status. */
     public static int answer(CompiledProgram page, PageOutput output, Context process) {
+        RequestBody.install(page.context);
         Response response = run(page, output);
         Gateway.send(response != null ? response : Response.plain(Gateway.SERVER_ERROR), process);
         return response != null ? 0 : 1;

@@ -55,13 +55,13 @@ public final class Gateway {
     /** Writes a response to the server. */
     public static void send(Response response, Context process) {
         StringBuilder lines = new StringBuilder();
-        for (HeaderBlock.Field field : response.header().fields()) {
+        for (HeaderBlock.Field field : response.fields()) {
             lines.append(field.name()).append(": ").append(field.value()).append("\r\n");
         }
         byte[] header = lines.append("\r\n").toString().getBytes(StandardCharsets.ISO_8859_1);
         process.console().print(header, 0, header.length);
         if (!Environment.of(process).get("REQUEST_METHOD").equals("HEAD")) {
-            process.console().print(response.bytes(), response.offset(), response.length());
+            process.console().print(response.bytes(), response.offset(), response.contentLength());
         }
     }
 }

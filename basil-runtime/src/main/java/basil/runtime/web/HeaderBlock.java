@@ -14,6 +14,7 @@ import java.util.List;
  */
 public record HeaderBlock(int status, List<Field> fields, int size) {
     private static final String NAME_MARKS = "!#$%&'*+-.^_`|~";
+    private static final List<String> CGI_FIELDS = List.of("Content-Type", "Location", "Status");
 
     public record Field(String name, String value) {
         public boolean is(String wanted) {
@@ -30,14 +31,40 @@ public record HeaderBlock(int status, List<Field> fields, int size) {
                 continue;
             }
             int size = end - start - (end > start && bytes[end - 1] == '\r' ? 1 : 0);
-            if (size == 0 && !fields.isEmpty()) {
+            if (size == 0 && start > 0) {
                 return new HeaderBlock(statusOf(fields), fields, end + 1);
             }
-            fields.add(field(new String(bytes, start, size, StandardCharsets.ISO_8859_1)));
+            add(field(new String(bytes, start, size, StandardCharsets.ISO_8859_1)), fields);
             start = end + 1;
         }
         throw new BasilError(
                 "The output has no header block: under #CGI_NO_HEADER, print header lines and then a blank line");
+    }
+
+    boolean has(String name) {
+        return has(fields, name);
+    }
+
+    private static boolean has(List<Field> fields, String name) {
+        for (Field field : fields) {
+            if (field.is(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** In CGI, a field without a value counts as not sent. */
+    private static void add(Field field, List<Field> fields) {
+        if (field.value().isEmpty()) {
+            return;
+        }
+        for (String name : CGI_FIELDS) {
+            if (field.is(name) && has(fields, name)) {
+                throw new BasilError("The response's header has more than one " + name + " line");
+            }
+        }
+        fields.add(field);
     }
 
     private static Field field(String line) {
@@ -74,7 +101,7 @@ public record HeaderBlock(int status, List<Field> fields, int size) {
                 digits++) {
             code = 10 * code + (status.charAt(digits) - '0');
         }
-        if (digits != 3 || code < 200 || code > 599) {
+        if (digits != 3 || (status.length() > 3 && status.charAt(3) > ' ') || code < 200 || code > 599) {
             throw new BasilError(
                     "The Status header must start with a code from 200 to 599, not " + Values.quote(status));
         }

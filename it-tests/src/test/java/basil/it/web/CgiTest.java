@@ -65,6 +65,13 @@ class CgiTest {
     }
 
     @Test
+    void aPageReadsNoMoreThanTheBody() throws IOException {
+        Workbench bench = request(new Workbench(folder).write("page.basil", "PRINT INPUT$()"));
+        assertThat(bench.set("CONTENT_LENGTH", "4").input("dill and more").basil("page.basil"))
+                .isEqualTo(Outcome.printed(USUAL + "dill"));
+    }
+
+    @Test
     void headGetsNoBody() throws IOException {
         Workbench bench =
                 request(new Workbench(folder).write("page.basil", "PRINT 1")).set("REQUEST_METHOD", "HEAD");

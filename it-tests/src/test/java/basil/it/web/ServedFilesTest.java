@@ -119,6 +119,8 @@ class ServedFilesTest {
                 "/source.txt",
                 "/settings.txt",
                 "/a.css/more",
+                "/page.basil/../a.css",
+                "/page.basil/a/%2e%2e",
                 "/absent.txt",
                 "/"
             })
@@ -139,6 +141,47 @@ class ServedFilesTest {
     void anUnchangedFileIsNotSentAgain() {
         String tag = visitor.get("/a.css").header("etag").get(0);
         assertThat(visitor.get("/a.css", "If-None-Match: " + tag).status()).isEqualTo(304);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            If-None-Match: W/TAG        | 304
+            If-None-Match: "old", TAG   | 304
+            If-None-Match: *            | 304
+            If-None-Match: "old"        | 200
+            If-Match: "old", TAG        | 200
+            If-Match: W/TAG             | 412
+            """)
+    void everyFormOfAConditionIsUnderstood(String condition, int status) {
+        String tag = visitor.get("/a.css").header("etag").get(0);
+        assertThat(visitor.get("/a.css", condition.replace("TAG", tag)).status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aDoubledSlashHidesNoPartOfThePath() {
+        assertThat(visitor.get("//docs/a.css").status()).isIn(400, 404);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "HTTP/1.1, 400",
+        "HTTP/1.1~Host: a~Host: b, 400",
+        "HTTP/1.1~Host: a/<b>, 400",
+        "HTTP/1.1~Host: [::1]:80, 200",
+        "HTTP/1.0, 200"
+    })
+    void aRequestNamesOneValidHost(String rest, int status) {
+        assertThat(visitor.sendAsIs("GET /a.css " + rest.replace("~", "\r\n") + "\r\n\r\n")
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aVisitorWhoIsStillSendingGetsTheRefusal() {
+        String form = "x".repeat(20 << 20);
+        assertThat(visitor.post("/page.basil", form).status()).isEqualTo(413);
+        assertThat(visitor.post("/absent.basil", form).status()).isEqualTo(404);
     }
 
     @Test

@@ -66,6 +66,15 @@ class ServedPagesTest {
     }
 
     @Test
+    void theServersNameIsTheOneThatWasAskedFor() throws IOException {
+        files.write("index.basil", "IF ENV$(\"REQUEST_METHOD\") = \"GET\" THEN PRINT ENV$(\"SERVER_NAME\")");
+        Visitor visitor = serve();
+        assertThat(visitor.get("/").body()).isEqualTo("127.0.0.1");
+        assertThat(visitor.get("http://herbs.test:81/").body()).isEqualTo("herbs.test");
+        assertThat(visitor.send("HEAD /", "").header("content-length")).isEmpty();
+    }
+
+    @Test
     void headersPassThrough() throws IOException {
         files.write(
                         "moved.basil",

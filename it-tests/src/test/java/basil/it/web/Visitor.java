@@ -39,9 +39,13 @@ record Visitor(int port) {
     Answer send(String request, String body, String... headers) {
         StringBuilder text = new StringBuilder(request + " HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: close\r\n");
         Stream.of(headers).forEach(header -> text.append(header).append("\r\n"));
+        return sendAsIs(text + "\r\n" + body);
+    }
+
+    Answer sendAsIs(String request) {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.setSoTimeout(PATIENCE_MILLIS);
-            socket.getOutputStream().write((text + "\r\n" + body).getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
             return read(socket.getInputStream(), request.startsWith("HEAD"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -7,6 +7,7 @@ import basil.runtime.host.StandardInput;
 import basil.runtime.lib.text.Escaping;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.StringArray;
+import basil.runtime.web.RequestBody;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class Requests {
     private Requests(Context context) {
         Environment environment = Environment.of(context);
         boolean isForm = environment.get("CONTENT_TYPE").regionMatches(true, 0, FORM, 0, FORM.length());
-        byte[] body = StandardInput.of(context).readBytes(isForm ? lengthOf(environment.get("CONTENT_LENGTH")) : 0);
+        byte[] body = StandardInput.of(context).readBytes(isForm ? formLength(environment) : 0);
         posted = pairs(new String(body, StandardCharsets.UTF_8));
     }
 
@@ -84,16 +85,12 @@ public final class Requests {
         return known != null ? known : context.addPart(Requests.class, new Requests(context));
     }
 
-    private static int lengthOf(String declared) {
-        try {
-            long length = Math.max(0, Long.parseLong(declared.trim()));
-            if (length > LARGEST_FORM) {
-                throw new BasilError("The posted form is larger than the limit of " + LARGEST_FORM + " bytes");
-            }
-            return (int) length;
-        } catch (NumberFormatException absent) {
-            return 0;
+    private static int formLength(Environment environment) {
+        long length = RequestBody.declaredLength(environment);
+        if (length > LARGEST_FORM) {
+            throw new BasilError("The posted form is larger than the limit of " + LARGEST_FORM + " bytes");
         }
+        return (int) length;
     }
 
     private static List<String> pairs(String encoded) {
