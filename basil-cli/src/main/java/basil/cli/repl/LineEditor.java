@@ -4,14 +4,18 @@ import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.StandardInput;
 import java.io.IOError;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.jline.keymap.KeyMap;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
+import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,19 @@ final class LineEditor implements EntryReader {
             builder.highlighter(new Highlighting(evaluator));
         }
         reader = builder.build();
+        // These keys start an editor from a part of JLine that is not packed, and would print a stack trace.
+        Objects.requireNonNull(reader.getKeyMaps().get(LineReader.EMACS))
+                .bind(new Reference(LineReader.BEEP), KeyMap.translate("^X^E"));
+    }
+
+    /** A serial line, and some containers, report no size. JLine then shows dots in place of what is typed. */
+    static boolean fits(Terminal terminal) {
+        try {
+            Size size = terminal.getSize();
+            return size.getColumns() > 0 && size.getRows() > 0;
+        } catch (IOError unknown) {
+            return false;
+        }
     }
 
     @Override

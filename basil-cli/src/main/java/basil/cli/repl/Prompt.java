@@ -52,7 +52,9 @@ public final class Prompt {
         context.console().print("Basil " + version + ". Type :help for help, or :quit to leave.\n");
         Terminal terminal = Device.of(context).terminal();
         KeyboardStream.install(context);
-        if (terminal == null || Environment.of(context).get("TERM").startsWith(Terminal.TYPE_DUMB)) {
+        if (terminal == null
+                || Environment.of(context).get("TERM").startsWith(Terminal.TYPE_DUMB)
+                || !LineEditor.fits(terminal)) {
             return new PlainReader(context, this::isUnfinished, true);
         }
         interrupts.attach(terminal);

@@ -83,6 +83,20 @@ class LineEditingTest {
     }
 
     @Test
+    void theKeysForAnOutsideEditorLeaveTheEntryAlone() throws Exception {
+        pane.type("6 * ").awaitEnd("6 *").press("C-x").press("C-e").enter("7").awaitEnd("> 6 * 7\n42\n>");
+    }
+
+    @Test
+    void aTerminalWithoutASizeShowsWhatIsTyped() throws Exception {
+        pane.press("C-d")
+                .awaitEnd("$")
+                .enter("clear; stty rows 0 cols 0; $BASIL")
+                .awaitEnd("leave.\n>");
+        pane.enter("6 * 7").awaitEnd("> 6 * 7\n42\n>");
+    }
+
+    @Test
     void aPasteMayMixNumberedLinesCommandsAndCode() throws Exception {
         pane.type("\033[200~10 PRINTLN word$\rIF TRUE THEN\r\tword$ = \"pasted\"\rEND IF\rRUN\033[201~")
                 .press("Enter")
