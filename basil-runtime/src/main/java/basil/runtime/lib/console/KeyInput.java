@@ -39,8 +39,18 @@ public final class KeyInput {
 
     @Builtin(value = "INPUTC$", core = true)
     public static String character(Context context, String prompt) {
-        context.console().print(prompt);
-        return character(context);
+        if (context.findPart(StandIn.class) != null) {
+            context.console().print(prompt);
+            return character(context);
+        }
+        // The mode changes first, or the terminal too would show a key that answers the prompt at once.
+        boolean earlier = Screen.of(context).setKeyMode(true);
+        try {
+            context.console().print(prompt);
+            return character(context);
+        } finally {
+            Screen.of(context).setKeyMode(earlier);
+        }
     }
 
     /**

@@ -10,6 +10,7 @@ import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.nativ.CLibrary;
@@ -81,11 +82,11 @@ public final class Device implements Resource {
         }
         try {
             if (on) {
-                lineMode = terminal.getAttributes();
+                lineMode = Undisturbed.call(terminal::getAttributes);
                 applyKeyMode();
             } else {
                 lineMode = null;
-                terminal.setAttributes(saved);
+                apply(terminal, Objects.requireNonNull(saved));
             }
         } catch (IOError hungUp) {
             // The next read meets the end of the input.
@@ -125,7 +126,14 @@ public final class Device implements Resource {
         keys.setInputFlag(Attributes.InputFlag.IXON, false);
         keys.setControlChar(Attributes.ControlChar.VMIN, 1);
         keys.setControlChar(Attributes.ControlChar.VTIME, 0);
-        terminal.setAttributes(keys);
+        apply(terminal, keys);
+    }
+
+    private static void apply(Terminal terminal, Attributes mode) {
+        Undisturbed.call(() -> {
+            terminal.setAttributes(mode);
+            return mode;
+        });
     }
 
     /** A terminal that can show nothing special still has a keyboard, which JLine drives only under another name. */
