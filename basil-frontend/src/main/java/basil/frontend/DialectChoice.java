@@ -88,7 +88,7 @@ public record DialectChoice(String name, String reason, boolean isGuess) {
         String best = Catalogue.BASIL;
         int fewest = Integer.MAX_VALUE;
         for (String name : UNNUMBERED) {
-            if (fewest > 0 && Dialects.NAMES.contains(name)) {
+            if (fewest > 0) {
                 Dialect dialect = Dialects.named(name);
                 Diagnostics trial = new Diagnostics();
                 try {

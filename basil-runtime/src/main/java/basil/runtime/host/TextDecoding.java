@@ -62,7 +62,7 @@ public final class TextDecoding {
         return new String(characters);
     }
 
-    static char windows1252(int code) {
+    public static char windows1252(int code) {
         return code >= 0x80 && code < 0xA0 ? WINDOWS_1252.charAt(code - 0x80) : (char) code;
     }
 }

@@ -1,6 +1,7 @@
 package basil.runtime.variant;
 
 import basil.runtime.host.Context;
+import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An array of any rank, row by row. While it holds only numbers they are not boxed; once one of them is a real, all are.
  */
 public final class Matrix extends Aggregate {
-    private static final int MOST_ELEMENTS = Integer.MAX_VALUE - 8;
+    private static final int MOST_ELEMENTS = BasilArray.MAX_SIZE;
     /** From here on an integer would print differently as a real. */
     private static final long LARGE = 100_000_000_000_000L;
 
@@ -287,6 +288,6 @@ public final class Matrix extends Aggregate {
     }
 
     private static BasilError tooLarge() {
-        return new BasilError("The array is too large");
+        return new BasilError("The array is too large: the limit is " + MOST_ELEMENTS + " elements");
     }
 }

@@ -98,6 +98,24 @@ class EncodingsTest {
         assertThat(bench.basil("main.bas")).isEqualTo(Outcome.printed("<crème>\n<brûlée>\n"));
     }
 
+    @ParameterizedTest
+    @MethodSource("editors")
+    void smallBasicWithItsUnitAndData(Function<String, byte[]> editor, @TempDir Path folder) throws IOException {
+        Workbench bench = new Workbench(folder)
+                .write("main.bas", editor.apply("""
+                        Import~tea
+                        TLoad~"data.txt",~größe
+                        open~"data.txt"~FOR~input~AS~#1
+                        while~NOT~eof(1)
+                        ~LineInput~#1,~a:~PRINT~"<";~a;~">"
+                        WEND
+                        print~GRÖßE(1);~tea.Price
+                        """))
+                .write("tea.bas", editor.apply("UNIT~tea\nexport~price\nprice~=~\"3 €\"\n"))
+                .write("data.txt", editor.apply("crème\nbrûlée\n"));
+        assertThat(bench.basil("main.bas")).isEqualTo(Outcome.printed("<crème>\n<brûlée>\nbrûlée3 €\n"));
+    }
+
     private static Named<Function<String, byte[]>> editor(String name, Function<String, byte[]> save) {
         return Named.of(name, text -> save.apply(text.replace('~', ' ')));
     }

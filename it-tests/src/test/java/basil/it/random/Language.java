@@ -8,7 +8,8 @@ enum Language {
     BASIL("numbers text containers variables statements control files"),
     CLASSIC("listing microsoft"),
     VIPER("listing microsoft"),
-    TELE("listing tele");
+    TELE("listing tele"),
+    SMALLBASIC("smallbasic");
 
     private final String grammarFiles;
 

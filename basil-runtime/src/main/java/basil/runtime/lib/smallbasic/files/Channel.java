@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
-/** One open file. Text is UTF-8; a byte that is no part of a UTF-8 character reads as the character with its code. */
+/** One open file, as bytes. */
 final class Channel {
+    final ChannelText text = new ChannelText(this);
+
     private final String name;
     private final FileChannel file;
     private final boolean isForInput;
@@ -40,44 +42,6 @@ final class Channel {
             throw new BasilError("Cannot read \"" + name + "\": its end has been reached");
         }
         return buffer.get() & 0xFF;
-    }
-
-    /** -1 at the end. */
-    int readCharacter() {
-        if (peek(0) < 0) {
-            return -1;
-        }
-        int first = readByte();
-        int more = first < 0xC2 || first > 0xF4 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
-        int code = more == 0 ? first : first & (0x3F >> more);
-        for (int i = 0; i < more; i++) {
-            if ((peek(i) & 0xC0) != 0x80) {
-                return first;
-            }
-            code = code << 6 | (peek(i) & 0x3F);
-        }
-        if (!Character.isValidCodePoint(code)) {
-            return first;
-        }
-        buffer.position(buffer.position() + more);
-        return code;
-    }
-
-    /** Reads past the end of the line, or past a delimiter outside quotes if that comes first. */
-    String readUpTo(String delimiter) {
-        StringBuilder text = new StringBuilder();
-        boolean isQuoted = false;
-        for (int c = readCharacter(); c >= 0 && c != '\n'; c = readCharacter()) {
-            if (c == '"' && !delimiter.isEmpty()) {
-                isQuoted = !isQuoted;
-            } else if (c != '\r' && c != '\uFEFF') {
-                int start = text.appendCodePoint(c).length() - delimiter.length();
-                if (!delimiter.isEmpty() && !isQuoted && start >= 0 && text.indexOf(delimiter, start) >= 0) {
-                    return text.substring(0, start);
-                }
-            }
-        }
-        return text.toString();
     }
 
     void write(byte... bytes) {

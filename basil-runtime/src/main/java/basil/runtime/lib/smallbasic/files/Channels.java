@@ -178,19 +178,22 @@ public final class Channels implements Resource {
 
     @Support
     public static String line(Context context, long file) {
-        return numbered(context, file).readUpTo("");
+        return numbered(context, file).text.readUpTo("");
     }
 
     @Support
     public static Object field(Context context, long file, String delimiter) {
-        return Variants.typed(numbered(context, file).readUpTo(delimiter));
+        return Variants.typed(numbered(context, file).text.readUpTo(delimiter));
     }
 
     public static String characters(Context context, long count, long file) {
         Channel channel = numbered(context, file);
         StringBuilder text = new StringBuilder();
         for (long i = 0; i < count && channel.peek(0) >= 0; i++) {
-            text.appendCodePoint(channel.readCharacter());
+            int c = channel.text.readCharacter();
+            if (c >= 0) {
+                text.appendCodePoint(c);
+            }
         }
         return text.toString();
     }

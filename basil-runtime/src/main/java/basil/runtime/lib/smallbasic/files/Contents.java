@@ -33,7 +33,9 @@ public final class Contents {
         String text = file instanceof Number number
                 ? Channels.characters(context, Long.MAX_VALUE, number.longValue())
                 : read(context, Notation.of(file));
-        return asText != 0 ? text : Matrix.of(context, text.isEmpty() ? List.of() : List.of(text.split("\r?\n", -1)));
+        return asText != 0
+                ? text
+                : Matrix.of(context, text.isEmpty() ? List.of() : List.of(text.split("\r\n?|\n", -1)));
     }
 
     public static String read(Context context, String name) {
