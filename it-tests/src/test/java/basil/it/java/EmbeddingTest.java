@@ -43,6 +43,19 @@ class EmbeddingTest {
     }
 
     @Test
+    void importsComeFromTheGivenClassLoader() {
+        String text = "IMPORT org.assertj.core.util.Strings\nStrings.quote(\"a\")";
+        ScriptCompiler blind = compiler.withClassLoader(ClassLoader.getPlatformClassLoader());
+        assertThat(catchThrowableOfType(CompileException.class, () -> blind.compile("a.basil", text)))
+                .hasMessageContaining("org.assertj.core.util.Strings");
+        try (Run run = blind.withClassLoader(getClass().getClassLoader())
+                .compile("a.basil", text)
+                .newRun()) {
+            assertThat(run.execute()).isEqualTo("'a'");
+        }
+    }
+
+    @Test
     void aRunHasItsOwnStreamsArgumentsFolderAndVariables(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("data.txt"), "from a file");
         Script script = compiler.withVariables("count%", "log").compile("main.basil", """
