@@ -69,7 +69,7 @@ public enum Way {
         return switch (this) {
             case IN_MEMORY -> bench.basil(line(program, "run"));
             case UNOPTIMIZED -> bench.basil(line(program, "run", "--no-optimize"));
-            case SPLIT -> bench.capture(surroundings -> load(verified, program.arguments(), surroundings));
+            case SPLIT -> bench.capture(surroundings -> load(source, verified, program.arguments(), surroundings));
             case JAR -> buildAndRun(program, bench);
         };
     }
@@ -81,7 +81,7 @@ public enum Way {
         return line;
     }
 
-    private static int load(Compilation compilation, List<String> arguments, Surroundings surroundings) {
+    private static int load(Source source, Compilation compilation, List<String> arguments, Surroundings surroundings) {
         Context context = Context.builder()
                 .input(surroundings.input())
                 .output(surroundings.output())
@@ -92,6 +92,7 @@ public enum Way {
                 .build();
         context.console().printError(new DiagnosticFormatter(false).format(compilation.errorsAndWarnings()));
         if (compilation.classes() == null) {
+            context.console().printError(compilation.dialect().isGuess() ? compilation.dialect().note(source) : "");
             return Runner.close(context, 1);
         }
         context.addPart(CompilerService.class, new VerifyingService(SourceReader.in(surroundings.folder())));
