@@ -92,7 +92,11 @@ public enum Way {
                 .build();
         context.console().printError(new DiagnosticFormatter(false).format(compilation.errorsAndWarnings()));
         if (compilation.classes() == null) {
-            context.console().printError(compilation.dialect().isGuess() ? compilation.dialect().note(source) : "");
+            context.console()
+                    .printError(
+                            compilation.dialect().isGuess()
+                                    ? compilation.dialect().note(source)
+                                    : "");
             return Runner.close(context, 1);
         }
         context.addPart(CompilerService.class, new VerifyingService(SourceReader.in(surroundings.folder())));
