@@ -137,7 +137,7 @@ public final class Source {
         while (end > 0 && raw.charAt(end - 1) == TextDecoding.END_MARK) {
             end--;
         }
-        return raw.substring(0, end).replace("\r\n", "\n").replace('\r', '\n');
+        return TextDecoding.withLineFeeds(raw.substring(0, end));
     }
 
     private static int[] findLineStarts(String text) {

@@ -21,6 +21,11 @@ public final class TextDecoding {
                 : text;
     }
 
+    /** The text with each CR LF and lone CR turned into LF. */
+    public static String withLineFeeds(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
     private static String withoutStartMark(byte[] bytes) {
         int length = bytes.length;
         if (hasUtf8Mark(bytes, 0, length)) {

@@ -42,10 +42,15 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
             extents[i] = (int) (bound + 1);
             size *= extents[i];
             if (size > MAX_SIZE) {
-                throw new BasilError("The array is too large: the limit is " + MAX_SIZE + " elements");
+                throw tooLarge();
             }
         }
         return extents;
+    }
+
+    /** For an array of more than {@link #MAX_SIZE} elements. */
+    public static BasilError tooLarge() {
+        return new BasilError("The array is too large: the limit is " + MAX_SIZE + " elements");
     }
 
     static int rowCount(int[] extents) {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * An array of any rank, row by row. While it holds only numbers they are not boxed; once one of them is a real, all are.
  */
 public final class Matrix extends Aggregate {
-    private static final int MOST_ELEMENTS = BasilArray.MAX_SIZE;
     /** From here on an integer would print differently as a real. */
     private static final long LARGE = 100_000_000_000_000L;
 
@@ -157,8 +156,8 @@ public final class Matrix extends Aggregate {
         double count = 1;
         int[] checked = new int[shape.length];
         for (int i = 0; i < shape.length; i += 2) {
-            if (Math.abs((double) shape[i]) + (double) shape[i + 1] > MOST_ELEMENTS) {
-                throw tooLarge();
+            if (Math.abs((double) shape[i]) + (double) shape[i + 1] > BasilArray.MAX_SIZE) {
+                throw BasilArray.tooLarge();
             }
             checked[i] = (int) shape[i];
             checked[i + 1] = (int) shape[i + 1];
@@ -245,11 +244,11 @@ public final class Matrix extends Aggregate {
     }
 
     private void resize(long wanted) {
-        if (wanted > MOST_ELEMENTS) {
-            throw tooLarge();
+        if (wanted > BasilArray.MAX_SIZE) {
+            throw BasilArray.tooLarge();
         }
         int count = (int) wanted;
-        int room = (int) Math.min(MOST_ELEMENTS, Math.max(count, size + size / 2 + 4L));
+        int room = (int) Math.min(BasilArray.MAX_SIZE, Math.max(count, size + size / 2 + 4L));
         if (boxes != null) {
             boxes = count > boxes.length ? Arrays.copyOf(boxes, room) : boxes;
             Arrays.fill(boxes, Math.min(size, count), Math.max(size, count), 0L);
@@ -285,9 +284,5 @@ public final class Matrix extends Aggregate {
             numbers = NO_NUMBERS;
         }
         return boxes;
-    }
-
-    private static BasilError tooLarge() {
-        return new BasilError("The array is too large: the limit is " + MOST_ELEMENTS + " elements");
     }
 }

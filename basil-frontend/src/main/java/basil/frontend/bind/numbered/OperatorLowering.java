@@ -64,8 +64,8 @@ final class OperatorLowering {
         }
         return switch (operation) {
             case AND, OR -> connect(operation == Operation.AND, left, right, span);
-            case XOR -> bitwise("Operations.xor", left, right, span);
-            case EQV -> not(bitwise("Operations.xor", asLogical(left), asLogical(right), span), span);
+            case XOR -> bitwise("Bits.xor", left, right, span);
+            case EQV -> not(bitwise("Bits.xor", asLogical(left), asLogical(right), span), span);
             case IMP -> connect(false, not(left, left.span()), asLogical(right), span);
             case ADD ->
                 left.kind() == Kind.TEXT || (right.kind() == Kind.TEXT && profile.has(Trait.LOOSE_TYPES))
@@ -140,7 +140,7 @@ final class OperatorLowering {
     private Typed connect(boolean isAnd, Typed left, Typed right, Span span) {
         boolean hasText = profile.has(Trait.LOOSE_TYPES) && (left.kind() == Kind.TEXT || right.kind() == Kind.TEXT);
         if (!hasText && (left.kind() != Kind.TRUTH || right.kind() != Kind.TRUTH)) {
-            return bitwise(isAnd ? "Operations.and" : "Operations.or", left, right, span);
+            return bitwise(isAnd ? "Bits.band" : "Bits.bor", left, right, span);
         }
         Expr joined = right.isSimple()
                 ? Expr.untyped(isAnd ? Logic.AND : Logic.OR, span, left.expr(), right.expr())

@@ -15,21 +15,6 @@ import basil.runtime.value.BasilError;
 public final class Operations {
     private Operations() {}
 
-    @Support
-    public static long and(long left, long right) {
-        return left & right;
-    }
-
-    @Support
-    public static long or(long left, long right) {
-        return left | right;
-    }
-
-    @Support
-    public static long xor(long left, long right) {
-        return left ^ right;
-    }
-
     /** This and the next join two conditions that have both been evaluated. */
     @Support
     @SuppressWarnings("ShortCircuitBoolean") // One branch is predicted better than two.

@@ -41,8 +41,8 @@ public final class EnvironmentFile {
         context.flush();
         String[] lines;
         try {
-            lines = TextDecoding.decode(Files.readAllBytes(context.resolve(name)))
-                    .split("\r\n?|\n", -1);
+            lines = TextDecoding.withLineFeeds(TextDecoding.decode(Files.readAllBytes(context.resolve(name))))
+                    .split("\n", -1);
         } catch (IOException e) {
             return warn(context, "LOADENV% cannot read \"" + name + "\": " + FileFaults.reason(e));
         } catch (BasilError impossiblePath) {

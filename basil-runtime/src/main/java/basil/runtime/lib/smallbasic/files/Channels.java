@@ -189,11 +189,12 @@ public final class Channels implements Resource {
     public static String characters(Context context, long count, long file) {
         Channel channel = numbered(context, file);
         StringBuilder text = new StringBuilder();
-        for (long i = 0; i < count && channel.peek(0) >= 0; i++) {
+        for (long i = 0; i < count; i++) {
             int c = channel.text.readCharacter();
-            if (c >= 0) {
-                text.appendCodePoint(c);
+            if (c < 0) {
+                break;
             }
+            text.appendCodePoint(c);
         }
         return text.toString();
     }

@@ -35,7 +35,11 @@ public final class Contents {
                 : read(context, Notation.of(file));
         return asText != 0
                 ? text
-                : Matrix.of(context, text.isEmpty() ? List.of() : List.of(text.split("\r\n?|\n", -1)));
+                : Matrix.of(
+                        context,
+                        text.isEmpty()
+                                ? List.of()
+                                : List.of(TextDecoding.withLineFeeds(text).split("\n", -1)));
     }
 
     public static String read(Context context, String name) {
