@@ -64,7 +64,7 @@ final class BasilEngine extends AbstractScriptEngine implements Compilable, Invo
             throw new NoSuchMethodException(name + " with " + arguments.length + " parameters");
         }
         try {
-            return Turns.translated(() -> ToJava.convert(object.callMethod(index, arguments), Object.class));
+            return RunLock.translated(() -> ToJava.convert(object.callMethod(index, arguments), Object.class));
         } catch (RunException failure) {
             throw EngineScript.exceptionFor(failure);
         }
@@ -82,7 +82,7 @@ final class BasilEngine extends AbstractScriptEngine implements Compilable, Invo
             throw new IllegalArgumentException("The interface is null");
         }
         return HostValues.missingFor(view, object.members()).isEmpty()
-                ? HostValues.view(view, object, Turns::translated)
+                ? HostValues.view(view, object, RunLock::translated)
                 : null;
     }
 

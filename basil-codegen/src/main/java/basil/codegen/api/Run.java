@@ -36,7 +36,7 @@ public final class Run implements AutoCloseable {
     }
 
     private final Script script;
-    private final Turns turns;
+    private final RunLock lock;
     private final Context.Builder settings = Context.builder()
             .input(System.in)
             .output(System.out)
@@ -49,7 +49,7 @@ public final class Run implements AutoCloseable {
 
     Run(Script script) {
         this.script = script;
-        this.turns = new Turns(script.loader());
+        this.lock = new RunLock(script.loader());
     }
 
     /** Standard input, in UTF-8. It is {@code System.in} by default. A run closes none of its host's streams. */
@@ -102,7 +102,7 @@ public final class Run implements AutoCloseable {
         if (!script.variables().contains(variable)) {
             throw new IllegalArgumentException("Declare " + variable + " with withVariables before setting it");
         }
-        return turns.take(() -> {
+        return lock.holding(() -> {
             if (stage == Stage.NEW) {
                 supplied.put(variable, FromJava.convert(value));
             } else {
@@ -114,11 +114,11 @@ public final class Run implements AutoCloseable {
 
     /** Runs the top level, once. Gives the value of the expression that ends it, or else null. */
     public @Nullable Object execute() {
-        return turns.take(() -> {
+        return lock.holding(() -> {
             Context context = settings().build();
             context.share();
             context.console().writeThrough();
-            turns.watch(context.cancellation());
+            lock.watch(context.cancellation());
             supplied.forEach((name, value) -> Cells.named(context, name).set(value));
             program = script.program().newRun(context);
             return ToJava.convert(runTopLevel(program), Object.class);
@@ -132,7 +132,7 @@ public final class Run implements AutoCloseable {
 
     /** The value of a top-level variable. Lists, dictionaries and arrays are copies. */
     public @Nullable Object get(String variable) {
-        return turns.take(() -> ToJava.convert(valueOf(variable), Object.class));
+        return lock.holding(() -> ToJava.convert(valueOf(variable), Object.class));
     }
 
     /** Calls the function that has this name, apart from letter case and sigil. */
@@ -142,7 +142,7 @@ public final class Run implements AutoCloseable {
             throw new IllegalArgumentException("The script has no function " + function + " with " + arguments.length
                     + (arguments.length == 1 ? " parameter" : " parameters"));
         }
-        return turns.take(() -> ToJava.convert(call(index, HostValues.toBasil(arguments)), Object.class));
+        return lock.holding(() -> ToJava.convert(call(index, HostValues.toBasil(arguments)), Object.class));
     }
 
     /** The script as an interface. Each abstract method needs a function of its name and number of parameters. */
@@ -151,23 +151,23 @@ public final class Run implements AutoCloseable {
         if (!missing.isEmpty()) {
             throw new IllegalArgumentException("To be a " + view.getSimpleName() + " the script needs " + missing);
         }
-        return HostValues.view(view, turns.take(this::callable), code -> inside(unused -> code.get()));
+        return HostValues.view(view, lock.holding(this::callable), code -> inside(unused -> code.get()));
     }
 
     /** Ends what is running, and refuses further calls. It may be called from any thread, and does not wait. */
     public void cancel() {
-        turns.cancel();
+        lock.cancel();
     }
 
     /** Closes the script's files and connections, once no call is running. */
     @Override
     public void close() {
-        synchronized (turns) {
+        synchronized (lock) {
             Stage before = stage;
             stage = Stage.CLOSED;
             if (program != null && before != Stage.CLOSED) {
                 Context context = program.context;
-                Turns.translated(() -> {
+                RunLock.translated(() -> {
                     context.close();
                     return this;
                 });
@@ -198,7 +198,7 @@ public final class Run implements AutoCloseable {
     }
 
     private @Nullable Object inside(java.util.function.Function<CompiledProgram, @Nullable Object> code) {
-        return turns.take(() -> {
+        return lock.holding(() -> {
             CompiledProgram instance = callable();
             try {
                 return code.apply(instance);

@@ -51,20 +51,20 @@ public final class CellLinker {
         Function topLevel = Program.topLevelOf(shape);
         Span span = topLevel.span();
         Map<Variable, Expr> cells = new HashMap<>();
-        List<Stmt> opening = new ArrayList<>();
+        List<Stmt> prologue = new ArrayList<>();
         for (Variable global : entry.globals()) {
             Variable holder = Variable.temporary(span, CELL);
             shape.addField(holder);
             Expr cell = new Expr.Load(holder);
             cells.put(global, cell);
-            opening.add(new Stmt.Assign(holder, call("Cells.named", span, Expr.of(global.name())), span));
+            prologue.add(new Stmt.Assign(holder, call("Cells.named", span, Expr.of(global.name())), span));
             if (!hasFunctionValues && values.containsKey(global.name())) {
-                opening.add(new Stmt.Assign(global, call(getterFor(values.get(global.name())), span, cell), span));
+                prologue.add(new Stmt.Assign(global, call(getterFor(values.get(global.name())), span, cell), span));
             }
         }
         Accesses accesses = new Accesses(cells);
         shape.functions().forEach(accesses::rewrite);
-        topLevel.blocks().get(0).statements().addAll(0, opening);
+        topLevel.blocks().get(0).statements().addAll(0, prologue);
     }
 
     private static boolean makesFunctionValue(Expr expr) {

@@ -22,11 +22,11 @@ final class ArithmeticRules {
     private static final int MOST_PARTS = 32;
 
     private final Converter converter;
-    private final Variant variant;
+    private final Specialization specialization;
 
-    ArithmeticRules(Converter converter, Variant variant) {
+    ArithmeticRules(Converter converter, Specialization specialization) {
         this.converter = converter;
-        this.variant = variant;
+        this.specialization = specialization;
     }
 
     Expr binary(Generic operator, Expr left, Expr right, Span span) {
@@ -115,7 +115,7 @@ final class ArithmeticRules {
                     : equality(relation, converter.support("Comparison.equal", Basic.BOOL, span, a, b), span);
         } else if (!(l.mayBe(Kinds.NUMERIC) && r.mayBe(Kinds.NUMERIC))
                 && !(l.mayBe(Kinds.STRING) && r.mayBe(Kinds.STRING))) {
-            variant.advise(Problem.WILL_FAIL.at(
+            specialization.advise(Problem.WILL_FAIL.at(
                     span, "cannot compare " + Kinds.describe(l.kinds()) + " with " + Kinds.describe(r.kinds())));
         }
         return test(relation, converter.support("Comparison.order", Basic.FLOAT, span, a, b), Expr.of(0.0), span);
@@ -174,7 +174,7 @@ final class ArithmeticRules {
     }
 
     private void adviseNoNumber(Type found, Span span) {
-        variant.advise(
+        specialization.advise(
                 Problem.WILL_FAIL.at(span, "expected a number but the value is " + Kinds.describe(found.kinds())));
     }
 }

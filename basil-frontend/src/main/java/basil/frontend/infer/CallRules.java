@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class CallRules {
     private final Inference inference;
     private final Converter converter;
-    private final Variant variant;
+    private final Specialization specialization;
     private final ContainerRules containers;
 
-    CallRules(Inference inference, Converter converter, Variant variant, ContainerRules containers) {
+    CallRules(Inference inference, Converter converter, Specialization specialization, ContainerRules containers) {
         this.inference = inference;
         this.converter = converter;
-        this.variant = variant;
+        this.specialization = specialization;
         this.containers = containers;
     }
 
@@ -38,8 +38,8 @@ final class CallRules {
             arguments.add(converter.coerce(parameters.get(i).storage(), operands.get(i + 1), span));
             types.add(arguments.get(i).type());
         }
-        Variant callee = inference.variantFor(function, types);
-        variant.calls(callee);
+        Specialization callee = inference.specializationFor(function, types);
+        specialization.calls(callee);
         List<Expr> converted = new ArrayList<>(operands.subList(0, 1));
         for (int i = 0; i < parameters.size(); i++) {
             converted.add(converter.storeIn(callee.slotOf(parameters.get(i)), arguments.get(i), span));
@@ -87,7 +87,7 @@ final class CallRules {
             }
         }
         if (JavaRules.applyTo(member, owner.type())) {
-            return new JavaRules(converter, variant).member(member, operands, span);
+            return new JavaRules(converter, specialization).member(member, operands, span);
         }
         Expr released = converter.release(owner, span);
         if (isSet) {
@@ -113,7 +113,7 @@ final class CallRules {
             return reference(method, owner, span);
         } else if (property < 0) {
             if (method == null) {
-                variant.advise(Problem.WILL_FAIL.at(span, members.complaintAbout(member.name())));
+                specialization.advise(Problem.WILL_FAIL.at(span, members.complaintAbout(member.name())));
             }
             return null;
         }

@@ -15,12 +15,12 @@ import java.util.List;
 final class ContainerRules {
     private final Solver solver;
     private final Converter converter;
-    private final Variant variant;
+    private final Specialization specialization;
 
-    ContainerRules(Solver solver, Converter converter, Variant variant) {
+    ContainerRules(Solver solver, Converter converter, Specialization specialization) {
         this.solver = solver;
         this.converter = converter;
-        this.variant = variant;
+        this.specialization = specialization;
     }
 
     Expr require(Operator.Require require, Expr value, Span span) {
@@ -38,7 +38,8 @@ final class ContainerRules {
         // Only the run can tell whether a Java object has elements.
         needed |= Solver.withoutNull(type) instanceof Type.ObjectOf ? 0 : Kinds.OBJECT;
         if (!type.mayBe(needed)) {
-            variant.advise(Problem.WILL_FAIL.at(span, require.subject() + " is " + Kinds.describe(type.kinds())));
+            specialization.advise(
+                    Problem.WILL_FAIL.at(span, require.subject() + " is " + Kinds.describe(type.kinds())));
         }
         Type suitable = type instanceof Type.OrNull orNull && type.mayBe(needed)
                 ? orNull.present()

@@ -20,17 +20,18 @@ final class Explainer {
 
     private final Inference inference;
     private final Program program;
-    private final Map<Function, List<Variant>> variants = new HashMap<>();
-    private final Map<Shape, Variant> topLevels = new HashMap<>();
+    private final Map<Function, List<Specialization>> specializations = new HashMap<>();
+    private final Map<Shape, Specialization> topLevels = new HashMap<>();
 
-    Explainer(Inference inference, Program program, Set<Variant> used) {
+    Explainer(Inference inference, Program program, Set<Specialization> used) {
         this.inference = inference;
         this.program = program;
-        for (Variant variant : used) {
-            variants.computeIfAbsent(variant.source(), unused -> new ArrayList<>())
-                    .add(variant);
-            if (variant.source().role() == Function.Role.TOP_LEVEL) {
-                topLevels.put(variant.source().owner(), variant);
+        for (Specialization specialization : used) {
+            specializations
+                    .computeIfAbsent(specialization.source(), unused -> new ArrayList<>())
+                    .add(specialization);
+            if (specialization.source().role() == Function.Role.TOP_LEVEL) {
+                topLevels.put(specialization.source().owner(), specialization);
             }
         }
     }
@@ -40,11 +41,11 @@ final class Explainer {
         for (Shape shape : program.shapes()) {
             sections.add(sectionFor(shape));
             for (Function method : shape.methods()) {
-                List<Variant> typed = variants.getOrDefault(method, List.of());
+                List<Specialization> typed = specializations.getOrDefault(method, List.of());
                 if (typed.isEmpty()) {
                     sections.add(new Explanation.Section(method.name() + ": never called", method.span(), List.of()));
                 }
-                typed.forEach(variant -> sections.add(sectionFor(variant)));
+                typed.forEach(specialization -> sections.add(sectionFor(specialization)));
             }
         }
         return new Explanation(sections);
@@ -53,7 +54,7 @@ final class Explainer {
     private Explanation.Section sectionFor(Shape shape) {
         List<Slot> slots = new ArrayList<>();
         shape.fields().forEach(field -> slots.add(inference.slotOfField(field)));
-        Variant topLevel = topLevels.get(shape);
+        Specialization topLevel = topLevels.get(shape);
         if (topLevel != null) {
             slots.addAll(namedLocals(topLevel));
         }
@@ -62,25 +63,25 @@ final class Explainer {
         return new Explanation.Section(isRecord ? "TYPE " + shape.name() : "top level", span, entriesFor(slots));
     }
 
-    private Explanation.Section sectionFor(Variant variant) {
-        Function typed = variant.typed();
+    private Explanation.Section sectionFor(Specialization specialization) {
+        Function typed = specialization.typed();
         String parameters = typed.parameters().stream()
                 .map(parameter -> parameter.name() + ": " + nameOf(parameter.type(), 0))
                 .collect(Collectors.joining(", "));
-        List<Slot> slots = namedLocals(variant);
+        List<Slot> slots = namedLocals(specialization);
         slots.removeIf(slot -> typed.parameters().contains(slot.variable()) && !(slot.type() instanceof Type.Any));
         List<Explanation.Entry> entries = entriesFor(slots);
         if (typed.result() instanceof Type.Any) {
-            entries.add(entryFor("(result)", variant.result()));
+            entries.add(entryFor("(result)", specialization.result()));
         }
         String heading = typed.name() + "(" + parameters + ") -> " + nameOf(typed.result(), 0);
         return new Explanation.Section(heading, typed.span(), entries);
     }
 
-    private static List<Slot> namedLocals(Variant variant) {
-        return variant.source().locals().stream()
+    private static List<Slot> namedLocals(Specialization specialization) {
+        return specialization.source().locals().stream()
                 .filter(local -> !local.name().isEmpty())
-                .map(variant::slotOf)
+                .map(specialization::slotOf)
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

@@ -22,12 +22,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Types a whole program, starting from its top level. A function gets a variant for each combination of argument types
+ * Types a whole program, starting from its top level. A function gets a specialisation for each combination of argument types
  * that it is called with, up to a limit; a function that nothing calls gets none.
  */
 public final class Inference implements Solver.EscapeListener {
-    /** Calls with further combinations of types share one more variant. */
-    private static final int MOST_VARIANTS = 4;
+    /** Calls with further combinations of types share one more specialisation. */
+    private static final int MOST_SPECIALIZATIONS = 4;
 
     private final Program program;
     private final Catalogue catalogue;
@@ -35,11 +35,11 @@ public final class Inference implements Solver.EscapeListener {
     private final Solver solver = new Solver(this);
     private final Bridges bridges;
     private final Map<Variable, Slot> fields = new HashMap<>();
-    private final Map<Function, List<Variant>> variants = new HashMap<>();
+    private final Map<Function, List<Specialization>> specializations = new HashMap<>();
     private final Map<Shape, MemberTable> members = new HashMap<>();
-    private final Map<Function, Variant> adapters = new HashMap<>();
-    private final List<Variant> roots = new ArrayList<>();
-    private final Set<Variant> used = new LinkedHashSet<>();
+    private final Map<Function, Specialization> adapters = new HashMap<>();
+    private final List<Specialization> roots = new ArrayList<>();
+    private final Set<Specialization> used = new LinkedHashSet<>();
 
     private Inference(Program program, Catalogue catalogue, boolean infers) {
         this.program = program;
@@ -104,19 +104,19 @@ public final class Inference implements Solver.EscapeListener {
         return table;
     }
 
-    Variant variantFor(Function function, List<Type> argumentTypes) {
-        List<Variant> known = variants.getOrDefault(function, List.of());
-        for (Variant variant : known) {
-            if (!infers || areSame(variant.argumentTypes(), argumentTypes)) {
-                return variant;
+    Specialization specializationFor(Function function, List<Type> argumentTypes) {
+        List<Specialization> known = specializations.getOrDefault(function, List.of());
+        for (Specialization specialization : known) {
+            if (!infers || areSame(specialization.argumentTypes(), argumentTypes)) {
+                return specialization;
             }
         }
-        if (known.size() > MOST_VARIANTS) {
-            return known.get(MOST_VARIANTS);
+        if (known.size() > MOST_SPECIALIZATIONS) {
+            return known.get(MOST_SPECIALIZATIONS);
         }
-        List<Variant> extended = new ArrayList<>(known);
-        extended.add(new Variant(this, function, argumentTypes));
-        variants.put(function, extended);
+        List<Specialization> extended = new ArrayList<>(known);
+        extended.add(new Specialization(this, function, argumentTypes));
+        specializations.put(function, extended);
         return extended.get(known.size());
     }
 
@@ -145,8 +145,8 @@ public final class Inference implements Solver.EscapeListener {
         }
     }
 
-    private Variant addRoot(Function bridge) {
-        Variant root = new Variant(this, bridge, List.of());
+    private Specialization addRoot(Function bridge) {
+        Specialization root = new Specialization(this, bridge, List.of());
         roots.add(root);
         return root;
     }
@@ -160,18 +160,19 @@ public final class Inference implements Solver.EscapeListener {
         return true;
     }
 
-    /** Keeps the variants that the roots reach: others were made for argument types that later widened. */
+    /** Keeps the specialisations that the roots reach: others were made for argument types that later widened. */
     private void finish(Diagnostics diagnostics) {
         Map<Shape, List<Function>> typed = new HashMap<>();
         for (Shape shape : program.shapes()) {
             typed.put(shape, new ArrayList<>());
         }
-        Deque<Variant> pending = new ArrayDeque<>(roots);
+        Deque<Specialization> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
-            Variant variant = pending.remove();
-            if (used.add(variant)) {
-                Objects.requireNonNull(typed.get(variant.source().owner())).add(variant.typed());
-                pending.addAll(variant.finish(diagnostics));
+            Specialization specialization = pending.remove();
+            if (used.add(specialization)) {
+                Objects.requireNonNull(typed.get(specialization.source().owner()))
+                        .add(specialization.typed());
+                pending.addAll(specialization.finish(diagnostics));
             }
         }
         for (Shape shape : program.shapes()) {
@@ -186,7 +187,7 @@ public final class Inference implements Solver.EscapeListener {
         }
         SortedMap<Integer, Function> exposed = new TreeMap<>();
         for (int number = 0; number < shape.methods().size(); number++) {
-            Variant adapter = adapters.get(shape.methods().get(number));
+            Specialization adapter = adapters.get(shape.methods().get(number));
             if (adapter != null) {
                 exposed.put(number, adapter.typed());
             }

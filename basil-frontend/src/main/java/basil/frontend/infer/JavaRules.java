@@ -29,11 +29,11 @@ final class JavaRules {
     private static final Type SITE = new Type.Opaque(MemberSite.class.descriptorString());
 
     private final Converter converter;
-    private final Variant variant;
+    private final Specialization specialization;
 
-    JavaRules(Converter converter, Variant variant) {
+    JavaRules(Converter converter, Specialization specialization) {
         this.converter = converter;
-        this.variant = variant;
+        this.specialization = specialization;
     }
 
     static boolean applyTo(Operator.Member member, Type owner) {
@@ -51,7 +51,7 @@ final class JavaRules {
         if (owner == null || members == null) {
             return null;
         } else if (members.isAbstract() && name.equals(Members.CONSTRUCTOR) && operands.size() == 1) {
-            variant.reject(Problem.NO_OVERLOAD.at(span, members.complaintAbout(name, false)));
+            specialization.reject(Problem.NO_OVERLOAD.at(span, members.complaintAbout(name, false)));
         }
         List<Target> targets = members.methods(name);
         return targets.isEmpty() ? null : direct(owner, members.title(name), targets, name, operands, span);
@@ -108,7 +108,7 @@ final class JavaRules {
                                 || (name.equals(Members.CONSTRUCTOR) && members.isAbstract()))
                 : Map.class.isAssignableFrom(owner.type()) && member.use() != Use.CALLEE;
         if (!isProvided && (isSet || !isMethod)) {
-            variant.reject(Problem.UNKNOWN_MEMBER.at(span, members.complaintAbout(name, isSet)));
+            specialization.reject(Problem.UNKNOWN_MEMBER.at(span, members.complaintAbout(name, isSet)));
         }
         return null;
     }
@@ -161,7 +161,7 @@ final class JavaRules {
                 .toArray(Argument[]::new);
         String complaint = Overloads.complaint(
                 title, types.stream().map(JavaTypes::describe).toList(), targets, rivals);
-        variant.reject(
+        specialization.reject(
                 rivals.isEmpty()
                         ? Problem.NO_OVERLOAD.at(span, complaint + Obligations.hint(targets, objects))
                         : Problem.AMBIGUOUS_CALL.at(span, complaint));

@@ -9,20 +9,20 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Reports the calls to Java that fail in every variant of their function. One that suits some variant may lie in a
+ * Reports the calls to Java that fail in every specialisation of their function. One that suits some specialisation may lie in a
  * branch that the others never take.
  */
 final class Rejections {
     private Rejections() {}
 
-    static void report(Set<Variant> used, Diagnostics diagnostics) {
+    static void report(Set<Specialization> used, Diagnostics diagnostics) {
         Map<Function, Map<Integer, Diagnostic>> common = new LinkedHashMap<>();
-        for (Variant variant : used) {
+        for (Specialization specialization : used) {
             Map<Integer, Diagnostic> byPlace = new HashMap<>();
-            for (Diagnostic error : variant.rejections()) {
+            for (Diagnostic error : specialization.rejections()) {
                 byPlace.putIfAbsent(error.span().start(), error);
             }
-            Map<Integer, Diagnostic> earlier = common.putIfAbsent(variant.source(), byPlace);
+            Map<Integer, Diagnostic> earlier = common.putIfAbsent(specialization.source(), byPlace);
             if (earlier != null) {
                 earlier.keySet().retainAll(byPlace.keySet());
             }

@@ -15,25 +15,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Types an expression of one variant under what the solver knows so far. The same code serves to find the types and to
+ * Types an expression of one specialisation under what the solver knows so far. The same code serves to find the types and to
  * build the final tree, so the two cannot disagree.
  */
 final class Resolver {
     private final Solver solver;
-    private final Variant variant;
+    private final Specialization specialization;
     private final Converter converter;
     private final ArithmeticRules arithmetic;
     private final ContainerRules containers;
     private final CallRules calls;
     private final LibraryRules library;
 
-    Resolver(Inference inference, Variant variant) {
+    Resolver(Inference inference, Specialization specialization) {
         this.solver = inference.solver();
-        this.variant = variant;
+        this.specialization = specialization;
         this.converter = new Converter(solver, inference.catalogue());
-        this.arithmetic = new ArithmeticRules(converter, variant);
-        this.containers = new ContainerRules(solver, converter, variant);
-        this.calls = new CallRules(inference, converter, variant, containers);
+        this.arithmetic = new ArithmeticRules(converter, specialization);
+        this.containers = new ContainerRules(solver, converter, specialization);
+        this.calls = new CallRules(inference, converter, specialization, containers);
         this.library = new LibraryRules(converter);
     }
 
@@ -43,7 +43,7 @@ final class Resolver {
 
     Expr resolve(Expr expr) {
         if (expr instanceof Expr.Load load) {
-            Slot slot = variant.slotOf(load.variable());
+            Slot slot = specialization.slotOf(load.variable());
             solver.read(slot);
             return new Expr.Load(slot.variable());
         } else if (!(expr instanceof Expr.Apply apply)) {
@@ -134,7 +134,7 @@ final class Resolver {
         Expr coerced = converter.coerce(storage, value, span);
         if (!value.type().mayBe(Converter.safeKinds(storage) | Kinds.FLOAT)) {
             String wanted = coerced.type() == Basic.STRING ? "a String" : "a number";
-            variant.advise(Problem.WILL_FAIL.at(
+            specialization.advise(Problem.WILL_FAIL.at(
                     span,
                     "expected " + wanted + " but the value is "
                             + Kinds.describe(value.type().kinds())));
@@ -187,7 +187,7 @@ final class Resolver {
         }
         Operator.Member method = (Operator.Member) member.operator();
         Expr direct = JavaRules.applyTo(method, owner.type())
-                ? new JavaRules(converter, variant).call(method.name(), operands, member.span())
+                ? new JavaRules(converter, specialization).call(method.name(), operands, member.span())
                 : calls.methodCall(method.name(), operands, bound.span());
         if (direct != null) {
             return direct;

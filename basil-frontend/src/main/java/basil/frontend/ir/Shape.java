@@ -67,7 +67,7 @@ public final class Shape {
         functions.add(method);
     }
 
-    /** All the code there is to compile: at first the bound functions, and after inference their typed variants. */
+    /** All the code there is to compile: at first the bound functions, and after inference their typed specialisations. */
     public List<Function> functions() {
         return Collections.unmodifiableList(functions);
     }

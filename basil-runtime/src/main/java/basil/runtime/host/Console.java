@@ -29,7 +29,7 @@ public final class Console extends OutputBuffer {
     /** What undoes the run's changes to the terminal. */
     private volatile String farewell = "";
 
-    /** Once the farewell has been rescued, the program's thread must not change the terminal again. */
+    /** Once the farewell has been written at shutdown, the program's thread must not change the terminal again. */
     private volatile boolean isSealed;
 
     /** A fault of standard output that came up while something else was being reported. */
@@ -207,8 +207,8 @@ public final class Console extends OutputBuffer {
     }
 
     @Override
-    public synchronized void rescue() {
-        super.rescue();
+    public synchronized void onShutdown() {
+        super.onShutdown();
         byte[] last = farewell.getBytes(StandardCharsets.UTF_8);
         try {
             send(last, 0, last.length);

@@ -23,7 +23,7 @@ public final class Context implements AutoCloseable {
     private @Nullable String workingFolder;
     private final List<String> arguments;
     private final @Nullable Map<String, String> variables;
-    private final @Nullable Rescue rescue;
+    private final @Nullable ShutdownHook shutdownHook;
 
     /** Each part follows its key. There are so few that a scan beats hashing. */
     private Object[] parts = {};
@@ -39,7 +39,7 @@ public final class Context implements AutoCloseable {
         variables = builder.environment;
         addedVariables = builder.addedVariables;
         cancellation = new Cancellation(builder.isCancellable);
-        rescue = builder.output == null ? Rescue.register(this) : null;
+        shutdownHook = builder.output == null ? ShutdownHook.register(this) : null;
     }
 
     public static Builder builder() {
@@ -156,8 +156,8 @@ public final class Context implements AutoCloseable {
         } catch (RuntimeException e) {
             failure = failure == null ? e : failure;
         }
-        if (rescue != null) {
-            rescue.cancel();
+        if (shutdownHook != null) {
+            shutdownHook.cancel();
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
@@ -195,13 +195,13 @@ public final class Context implements AutoCloseable {
         return failure;
     }
 
-    void rescue() {
+    void onShutdown() {
         for (Object part : parts) {
             if (part instanceof Resource resource) {
-                resource.rescue();
+                resource.onShutdown();
             }
         }
-        console.rescue();
+        console.onShutdown();
     }
 
     /** Null for the process's own. */

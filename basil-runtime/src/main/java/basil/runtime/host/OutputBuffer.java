@@ -135,7 +135,7 @@ public abstract class OutputBuffer {
     }
 
     /** Sends what this thread can see of the buffer, as the process dies. */
-    public synchronized void rescue() {
+    public synchronized void onShutdown() {
         published = end;
         sendPublished();
     }

@@ -6,7 +6,7 @@ public interface Resource {
     void flush();
 
     /** Called from another thread when a signal ends the process. It saves what it can and never throws. */
-    void rescue();
+    void onShutdown();
 
     void close();
 }

@@ -17,7 +17,7 @@ public final class MethodNames {
 
     private MethodNames() {}
 
-    /** The name of a further method for the same function: another variant, or a part. */
+    /** The name of a further method for the same function: another specialisation, or a part. */
     public static String copy(String name, int number) {
         return name + COPY + number;
     }

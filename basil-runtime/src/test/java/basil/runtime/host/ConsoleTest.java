@@ -57,9 +57,9 @@ class ConsoleTest {
     }
 
     @Test
-    void aRescueDoesNotRepeatOutput() {
+    void aShutdownDoesNotRepeatOutput() {
         run.context.console().print("one ");
-        run.context.rescue();
+        run.context.onShutdown();
         assertThat(run.output()).isEqualTo("one ");
         run.context.console().print("two");
         run.context.close();

@@ -53,7 +53,7 @@ class ArchitectureTest {
                         "basil.codegen..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("basil.frontend.syntax..", "basil.frontend.tree..", "basil.frontend.bind.*..")
+                .resideInAnyPackage("basil.frontend.syntax..", "basil.frontend.bind.*..")
                 .check(PRODUCT);
     }
 

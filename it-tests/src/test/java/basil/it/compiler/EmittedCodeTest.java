@@ -87,7 +87,7 @@ class EmittedCodeTest {
     }
 
     @Test
-    void aFunctionHasAVariantForEachTypeOfArgument() {
+    void aFunctionIsSpecialisedForEachTypeOfArgument() {
         assertThat(methodsOf("FUNC twice(v): RETURN v + v: END: PRINTLN twice(RND), twice(INPUT$())", Options.DEFAULT))
                 .filteredOn(method -> method.name.startsWith("twice"))
                 .extracting(method -> method.desc)

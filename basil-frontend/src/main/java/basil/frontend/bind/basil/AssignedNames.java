@@ -1,9 +1,9 @@
 package basil.frontend.bind.basil;
 
-import basil.frontend.tree.Declarator;
-import basil.frontend.tree.Expression;
-import basil.frontend.tree.Name;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Declarator;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Name;
+import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

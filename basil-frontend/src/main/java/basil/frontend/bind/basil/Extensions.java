@@ -4,7 +4,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Name;
 import basil.runtime.interop.Members;
 import basil.runtime.objects.Builtins;
 import basil.runtime.objects.ObjectType;

@@ -2,8 +2,8 @@ package basil.frontend.bind.basil;
 
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
-import basil.frontend.tree.Expression;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Name;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

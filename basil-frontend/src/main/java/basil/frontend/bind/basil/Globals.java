@@ -2,8 +2,8 @@ package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Variable;
-import basil.frontend.tree.Name;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Name;
+import basil.frontend.syntax.basil.tree.Statement;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -10,8 +10,8 @@ import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.Parser;
-import basil.frontend.tree.Name;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Name;
+import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,14 +36,14 @@ final class HostedScript {
         }
         Program program = binder.finish();
 
-        List<Stmt> opening = new ArrayList<>();
+        List<Stmt> prologue = new ArrayList<>();
         for (Variable variable : supplied) {
             Expr cell = binder.support("Cells.named", start, Expr.of(variable.name()));
             Expr value = binder.support("Cell.getOr", start, cell, Objects.requireNonNull(variable.start()));
-            opening.add(new Stmt.Assign(
+            prologue.add(new Stmt.Assign(
                     variable, Expr.untyped(new Operator.Coerce(variable.storage()), start, value), start));
         }
-        Program.topLevelOf(unit.shape()).blocks().get(0).statements().addAll(0, opening);
+        Program.topLevelOf(unit.shape()).blocks().get(0).statements().addAll(0, prologue);
         unit.shape().restrictWritesTo(Set.copyOf(supplied));
         return program;
     }

@@ -2,7 +2,7 @@ package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Name;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

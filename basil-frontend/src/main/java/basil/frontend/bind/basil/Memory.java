@@ -1,8 +1,8 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Storage;
-import basil.frontend.tree.Name;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Name;
+import basil.frontend.syntax.basil.tree.Statement;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

@@ -3,7 +3,7 @@ package basil.frontend.bind.basil;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Name;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -4,7 +4,7 @@ import basil.frontend.ir.Expr;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Name;
 
 /** The last character of a name, which says what it holds. */
 enum Sigil {

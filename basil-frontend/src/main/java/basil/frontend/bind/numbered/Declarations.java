@@ -1,9 +1,9 @@
 package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.numbered.Listing;
 import basil.frontend.syntax.numbered.Step;
-import basil.frontend.tree.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package basil.frontend.bind.numbered;
 
 import basil.frontend.ir.Worklists;
 import basil.frontend.syntax.numbered.Step;
-import basil.runtime.lib.numbered.LoopStack;
+import basil.runtime.dialect.numbered.LoopStack;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

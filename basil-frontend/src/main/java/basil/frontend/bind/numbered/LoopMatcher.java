@@ -1,7 +1,7 @@
 package basil.frontend.bind.numbered;
 
 import basil.frontend.syntax.numbered.Step;
-import basil.runtime.lib.numbered.LoopStack;
+import basil.runtime.dialect.numbered.LoopStack;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -9,9 +9,9 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Profile.Trait;
 import basil.frontend.syntax.numbered.Step;
 import basil.frontend.syntax.numbered.Term;
-import basil.runtime.lib.numbered.Answers;
-import basil.runtime.lib.numbered.Channel;
-import basil.runtime.lib.numbered.UsingFormat;
+import basil.runtime.dialect.numbered.Answers;
+import basil.runtime.dialect.numbered.Channel;
+import basil.runtime.dialect.numbered.UsingFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

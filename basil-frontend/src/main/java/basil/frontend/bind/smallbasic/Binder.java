@@ -73,7 +73,7 @@ final class Binder {
                 starting.add(unit);
             }
         });
-        new Body(main.top()).lower(body -> Openings.program(body, starting, opened.values()));
+        new Body(main.top()).lower(body -> Prologue.program(body, starting, opened.values()));
         for (Callable routine : main.callables()) {
             if (goal != Goal.ENTRY || routine.routine().name.span().source() == shape.source()) {
                 routine.function();
@@ -81,7 +81,7 @@ final class Binder {
         }
         while (!pending.isEmpty()) {
             Callable next = pending.remove();
-            new Body(next).lower(next.routine().kind == Routine.Kind.TOP_LEVEL ? Openings::data : body -> {});
+            new Body(next).lower(next.routine().kind == Routine.Kind.TOP_LEVEL ? Prologue::data : body -> {});
         }
         Program program = new Program(List.of(shape));
         if (!diagnostics.hasErrors()) {

@@ -46,8 +46,8 @@ final class Body {
         this.scope = new Scope(callable);
     }
 
-    /** {@code opening} adds what runs before the routine's own statements. */
-    void lower(Consumer<Body> opening) {
+    /** {@code prologue} adds what runs before the routine's own statements. */
+    void lower(Consumer<Body> prologue) {
         Routine routine = callable.routine();
         Span span = routine.name.span();
         Map<Variable, Expr> putAside = new LinkedHashMap<>();
@@ -73,7 +73,7 @@ final class Body {
                 held.add(keep(ir.ifAggregate("hold", new Expr.Load(scope.variable(parameter.name())), span), span));
             }
         }
-        opening.accept(this);
+        prologue.accept(this);
         thenAlways(
                 !putAside.isEmpty() || callable.hasByReference(),
                 span,

@@ -9,12 +9,12 @@ import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
-import basil.runtime.variant.Variants;
+import basil.runtime.dialect.smallbasic.value.Coercions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Builds the conversions of variants and the calls into the runtime. */
+/** Builds the conversions of values and the calls into the runtime. */
 final class Lowering {
     private static final Operator AS_IS = new Operator.Coerce(Storage.AS_IS);
     private final Catalogue catalogue;
@@ -61,16 +61,16 @@ final class Lowering {
     }
 
     Expr real(Expr value, Span span) {
-        return unless(Kinds.NUMERIC, "Variants.real", value, span);
+        return unless(Kinds.NUMERIC, "Coercions.real", value, span);
     }
 
     Expr number(Expr value, Span span) {
-        return unless(Kinds.NUMERIC, "Variants.number", value, span);
+        return unless(Kinds.NUMERIC, "Coercions.number", value, span);
     }
 
     Expr whole(Expr value, Span span) {
         return Expr.untyped(
-                new ShortCut(Kinds.NUMERIC, new Operator.Coerce(Storage.INT), library("Variants.whole")), span, value);
+                new ShortCut(Kinds.NUMERIC, new Operator.Coerce(Storage.INT), library("Coercions.whole")), span, value);
     }
 
     Expr text(Expr value, Span span) {
@@ -83,8 +83,8 @@ final class Lowering {
 
     Expr truth(Expr value, Span span) {
         return value instanceof Expr.Constant constant
-                ? Expr.of(Variants.isTrue(Objects.requireNonNull(constant.value())))
-                : Expr.untyped(library("Variants.isTrue"), span, value);
+                ? Expr.of(Coercions.isTrue(Objects.requireNonNull(constant.value())))
+                : Expr.untyped(library("Coercions.isTrue"), span, value);
     }
 
     /** An integer as a real, where it is known to be a number. The runtime's operators see to the rest. */

@@ -11,7 +11,7 @@ import static basil.frontend.syntax.basil.TokenKind.THEN;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Blocks {
 
     private final TokenCursor cursor;
     private final StatementRule rule;
-    private final Habits habits;
+    private final ForeignSyntax foreignSyntax;
     private final Set<String> jumpTargets;
 
     /** For each closer, how many open blocks accept it. */
@@ -41,8 +41,8 @@ final class Blocks {
 
     private boolean wasClosed;
 
-    Blocks(TokenCursor cursor, StatementRule rule, Habits habits, Set<String> jumpTargets) {
-        this.habits = habits;
+    Blocks(TokenCursor cursor, StatementRule rule, ForeignSyntax foreignSyntax, Set<String> jumpTargets) {
+        this.foreignSyntax = foreignSyntax;
         this.cursor = cursor;
         this.rule = rule;
         this.jumpTargets = jumpTargets;
@@ -56,7 +56,7 @@ final class Blocks {
         List<Statement> statements = new ArrayList<>();
         Diagnostic lastStray = null;
         for (cursor.skipSeparators(); !cursor.at(END_OF_FILE); cursor.skipSeparators()) {
-            habits.skipLineNumber();
+            foreignSyntax.skipLineNumber();
             Closer closer = closer();
             if (closer == Closer.NONE) {
                 statements.add(recovering());

@@ -21,10 +21,10 @@ import static basil.frontend.syntax.basil.TokenKind.WHILE;
 
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Expression;
-import basil.frontend.tree.Infix;
-import basil.frontend.tree.Name;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Infix;
+import basil.frontend.syntax.basil.tree.Name;
+import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

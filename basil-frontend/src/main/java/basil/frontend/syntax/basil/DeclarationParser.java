@@ -17,10 +17,10 @@ import static basil.frontend.syntax.basil.TokenKind.TYPE;
 
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Declarator;
-import basil.frontend.tree.Expression;
-import basil.frontend.tree.Name;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Declarator;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Name;
+import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -4,7 +4,7 @@ import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Spelling;
 import basil.runtime.web.PageHeader;

@@ -17,9 +17,9 @@ import static basil.frontend.syntax.basil.TokenKind.TRUE;
 
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Expression;
-import basil.frontend.tree.Infix;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Infix;
+import basil.frontend.syntax.basil.tree.Name;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

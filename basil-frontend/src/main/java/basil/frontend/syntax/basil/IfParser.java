@@ -8,8 +8,8 @@ import static basil.frontend.syntax.basil.TokenKind.THEN;
 
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Expression;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;

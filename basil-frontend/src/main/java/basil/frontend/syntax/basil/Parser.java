@@ -2,8 +2,8 @@ package basil.frontend.syntax.basil;
 
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
-import basil.frontend.tree.Expression;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -31,9 +31,9 @@ import static basil.frontend.syntax.basil.TokenKind.WHILE;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Expression;
-import basil.frontend.tree.Name;
-import basil.frontend.tree.Statement;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Name;
+import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
 import java.util.BitSet;
@@ -48,7 +48,7 @@ final class StatementParser implements Blocks.StatementRule {
     private final Catalogue catalogue;
     private final Nesting nesting;
     private final ExpressionParser expressions;
-    private final Habits habits;
+    private final ForeignSyntax foreignSyntax;
     private final Blocks blocks;
     private final IfParser ifs;
     private final ControlParser control;
@@ -68,8 +68,8 @@ final class StatementParser implements Blocks.StatementRule {
         this.definesImport = definesImport(tokens);
         this.nesting = new Nesting(cursor);
         this.expressions = new ExpressionParser(cursor, nesting);
-        this.habits = new Habits(cursor, catalogue);
-        this.blocks = new Blocks(cursor, this, habits, jumpTargets);
+        this.foreignSyntax = new ForeignSyntax(cursor, catalogue);
+        this.blocks = new Blocks(cursor, this, foreignSyntax, jumpTargets);
         this.ifs = new IfParser(cursor, expressions, blocks, oneStatementIfs);
         this.control = new ControlParser(cursor, expressions, blocks);
         this.declarations = new DeclarationParser(cursor, expressions, blocks);
@@ -144,7 +144,7 @@ final class StatementParser implements Blocks.StatementRule {
 
     private Statement simpleStatement(Token first) {
         Span span = first.span();
-        habits.rejectForeignStatement();
+        foreignSyntax.rejectForeignStatement();
         if (first.is(DIM)) {
             return declarations.dim();
         } else if (first.isWord("IMPORT") && cursor.peek(1).is(NAME) && !definesImport) {
@@ -193,7 +193,7 @@ final class StatementParser implements Blocks.StatementRule {
             cursor.expectName("a name");
         }
         Expression target = expressions.postfix();
-        habits.rejectUpdateOperator(target);
+        foreignSyntax.rejectUpdateOperator(target);
         cursor.expect(EQUAL, "'='");
         return assignment(target, span);
     }
@@ -208,7 +208,7 @@ final class StatementParser implements Blocks.StatementRule {
                     : cursor.fail(Problem.EXPECTED.at(span, "a statement", first.describe()));
         }
         Expression operand = expressions.postfix();
-        habits.rejectUpdateOperator(operand);
+        foreignSyntax.rejectUpdateOperator(operand);
         return cursor.take(EQUAL)
                 ? assignment(operand, span)
                 : new Statement.Evaluation(expressions.continuing(operand), cursor.spanFrom(span));
@@ -242,7 +242,7 @@ final class StatementParser implements Blocks.StatementRule {
 
     private Name label() {
         if (cursor.at(NUMBER)) {
-            habits.reportLineNumber(cursor.peek());
+            foreignSyntax.reportLineNumber(cursor.peek());
             throw new SyntaxError();
         }
         return cursor.expectName("a label's name");

@@ -1,7 +1,7 @@
 package basil.frontend.syntax.basil;
 
 import basil.frontend.source.Span;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Name;
 
 /**
  * One token.

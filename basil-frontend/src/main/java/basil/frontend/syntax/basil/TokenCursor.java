@@ -14,7 +14,7 @@ import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Name;
 import java.util.List;
 
 /** The parser's place in the tokens, with look-ahead, error reporting and recovery. */

@@ -3,9 +3,9 @@ package basil.frontend.syntax.numbered;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Name;
-import basil.runtime.lib.numbered.NumberScanner;
-import basil.runtime.lib.numbered.Numerals;
+import basil.frontend.syntax.basil.tree.Name;
+import basil.runtime.dialect.numbered.NumberScanner;
+import basil.runtime.dialect.numbered.Numerals;
 import java.util.List;
 import java.util.Locale;
 

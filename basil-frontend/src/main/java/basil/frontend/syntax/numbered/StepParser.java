@@ -3,7 +3,7 @@ package basil.frontend.syntax.numbered;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.frontend.tree.Name;
+import basil.frontend.syntax.basil.tree.Name;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.value.Spelling;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package basil.frontend.syntax.numbered;
 
 import basil.frontend.source.Span;
+import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.numbered.Term.Operation;
-import basil.frontend.tree.Name;
 import basil.runtime.catalogue.Catalogue;
 import java.util.ArrayList;
 import java.util.List;

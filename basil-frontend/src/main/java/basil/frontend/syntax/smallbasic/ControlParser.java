@@ -4,7 +4,7 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression.Name;
 import basil.frontend.syntax.smallbasic.Statement.Arm;
-import basil.runtime.variant.Numerals;
+import basil.runtime.dialect.smallbasic.value.Numerals;
 import java.util.ArrayList;
 import java.util.List;
 

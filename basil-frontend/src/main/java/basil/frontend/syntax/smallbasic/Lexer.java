@@ -6,9 +6,9 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Token.Kind;
+import basil.runtime.dialect.smallbasic.value.Escapes;
+import basil.runtime.dialect.smallbasic.value.Numerals;
 import basil.runtime.value.Spelling;
-import basil.runtime.variant.Escapes;
-import basil.runtime.variant.Numerals;
 import java.util.ArrayList;
 import java.util.List;
 

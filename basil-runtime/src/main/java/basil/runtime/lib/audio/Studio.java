@@ -61,7 +61,7 @@ final class Studio implements Resource {
     }
 
     @Override
-    public void rescue() {
+    public void onShutdown() {
         Transport transport = current;
         if (transport != null) {
             transport.abort();

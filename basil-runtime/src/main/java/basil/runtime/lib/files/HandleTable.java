@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class HandleTable implements Resource {
     private static final int MOST_OPEN = 4096;
 
-    /** Concurrent for the sake of {@link #rescue}. */
+    /** Concurrent for the sake of {@link #onShutdown}. */
     private final Map<Long, FileHandle> handles = new ConcurrentHashMap<>();
 
     private long lastNumber;
@@ -98,9 +98,9 @@ final class HandleTable implements Resource {
     }
 
     @Override
-    public void rescue() {
+    public void onShutdown() {
         for (FileHandle handle : handles.values()) {
-            handle.rescue();
+            handle.onShutdown();
         }
     }
 }

@@ -145,9 +145,9 @@ final class OpenFile extends FileHandle {
     }
 
     @Override
-    public void rescue() {
+    public void onShutdown() {
         if (output != null) {
-            output.rescue();
+            output.onShutdown();
         }
     }
 

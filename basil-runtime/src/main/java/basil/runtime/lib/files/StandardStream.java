@@ -78,7 +78,7 @@ final class StandardStream extends FileHandle {
 
     /** The console looks after itself. */
     @Override
-    public void rescue() {}
+    public void onShutdown() {}
 
     @Override
     public void close() {}

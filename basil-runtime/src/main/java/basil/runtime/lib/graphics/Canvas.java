@@ -194,7 +194,7 @@ public final class Canvas implements Surface, Resource {
     }
 
     @Override
-    public void rescue() {
+    public void onShutdown() {
         try {
             save();
         } catch (BasilError unwritable) {

@@ -38,8 +38,8 @@ final class Inbox implements HttpResponse.BodyHandler<Void> {
 
     /** Null if nothing comes in time. A sender that never pauses gets no longer than a silent one. */
     @Nullable
-    Arrival take(Duration patience) throws InterruptedException {
-        return patience.isNegative() ? null : arrivals.poll(patience.toNanos(), TimeUnit.NANOSECONDS);
+    Arrival take(Duration timeLimit) throws InterruptedException {
+        return timeLimit.isNegative() ? null : arrivals.poll(timeLimit.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     private void add(byte[] bytes) {

@@ -86,5 +86,5 @@ final class Connections implements Resource {
 
     /** What is committed is on disk already, and SQLite's journal undoes the rest. */
     @Override
-    public void rescue() {}
+    public void onShutdown() {}
 }

@@ -23,7 +23,7 @@ final class Database {
 
     private final Context context;
     private final SQLiteConnection connection;
-    private final Patience patience = new Patience();
+    private final StatementWatchdog watchdog = new StatementWatchdog();
 
     private interface Work<T> {
         T with(PreparedStatement statement) throws SQLException;
@@ -44,7 +44,7 @@ final class Database {
         config.setGetGeneratedKeys(false);
         config.enforceForeignKeys(true);
         Database database = new Database(context, JDBC.createConnection(JDBC.PREFIX + address, config.toProperties()));
-        database.patience.watch(database.connection, context.cancellation().isExpected());
+        database.watchdog.watch(database.connection, context.cancellation().isExpected());
         return database;
     }
 
@@ -103,8 +103,8 @@ final class Database {
     }
 
     private <T> T run(SingleStatement single, @Nullable Object[] values, Work<T> work) throws SQLException {
-        patience.renew();
-        context.cancellation().whileWaiting(patience::end);
+        watchdog.renew();
+        context.cancellation().whileWaiting(watchdog::end);
         try (PreparedStatement statement = connection.prepareStatement(single.sql())) {
             bind(statement, values);
             return work.with(statement);

@@ -18,7 +18,7 @@ final class CursorStack {
     private static final int DEPTH = 8;
     private static final Place KEPT_BY_TERMINAL = new Place(0, 0);
     private static final Pattern REPORT = Pattern.compile("\033\\[(\\d{1,5});(\\d{1,5})R");
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long TIME_LIMIT_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private final Context context;
     private final Deque<Place> places = new ArrayDeque<>();
@@ -63,7 +63,7 @@ final class CursorStack {
             screen.send("6n");
             context.console().flush();
             StringBuilder arrived = new StringBuilder();
-            for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE_NANOS; ) {
+            for (long start = System.nanoTime(); System.nanoTime() - start < TIME_LIMIT_NANOS; ) {
                 int next = input.arrived(arrived.length());
                 if (next < 0) {
                     LockSupport.parkNanos(TimeUnit.MICROSECONDS.toNanos(200));

@@ -82,7 +82,7 @@ public final class Device implements Resource {
         }
         try {
             if (on) {
-                lineMode = Undisturbed.call(terminal::getAttributes);
+                lineMode = InterruptSafeCall.call(terminal::getAttributes);
                 applyKeyMode();
             } else {
                 lineMode = null;
@@ -99,14 +99,14 @@ public final class Device implements Resource {
 
     /** The program's thread still runs, and must not change the mode again. */
     @Override
-    public synchronized void rescue() {
+    public synchronized void onShutdown() {
         setKeyMode(false);
         isClosed = true;
     }
 
     @Override
     public void close() {
-        rescue();
+        onShutdown();
         try {
             if (terminal != null) {
                 terminal.close();
@@ -130,7 +130,7 @@ public final class Device implements Resource {
     }
 
     private static void apply(Terminal terminal, Attributes mode) {
-        Undisturbed.call(() -> {
+        InterruptSafeCall.call(() -> {
             terminal.setAttributes(mode);
             return mode;
         });

@@ -148,7 +148,7 @@ public final class Screen extends TerminalModes {
 
     /** The console and the device look after themselves. */
     @Override
-    public void rescue() {}
+    public void onShutdown() {}
 
     @Override
     public void close() {

@@ -66,7 +66,7 @@ class RecordingTest extends Rack {
     }
 
     @Test
-    void aRescueReturnsWithTheTakeKeptAndEndsTheProgram() throws Exception {
+    void aShutdownReturnsWithTheTakeKeptAndEndsTheProgram() throws Exception {
         CompletableFuture<Void> blocked = new CompletableFuture<>();
         card.whenBlocked = () -> blocked.complete(null);
         FutureTask<Long> program = new FutureTask<>(() -> record("take.wav", 60));
@@ -74,7 +74,7 @@ class RecordingTest extends Rack {
         blocked.get();
         // This is what a killed process would leave.
         assertHolds(folder.resolve(files().get(1)), SOUND);
-        Studio.of(context).rescue();
+        Studio.of(context).onShutdown();
         assertHolds(take, SOUND);
         assertThatThrownBy(program::get).hasCauseInstanceOf(ExitSignal.class);
     }

@@ -1,0 +1,91 @@
+package basil.frontend.syntax.basil;
+
+import static basil.frontend.syntax.basil.TokenKind.CLASS;
+import static basil.frontend.syntax.basil.TokenKind.COMMA;
+import static basil.frontend.syntax.basil.TokenKind.EQUAL;
+import static basil.frontend.syntax.basil.TokenKind.NAME;
+import static basil.frontend.syntax.basil.TokenKind.NUMBER;
+import static basil.frontend.syntax.basil.TokenKind.SEMICOLON;
+import static basil.frontend.syntax.basil.TokenKind.STRING;
+
+import basil.frontend.source.Problem;
+import basil.frontend.source.Span;
+import basil.frontend.syntax.basil.tree.Expression;
+import basil.runtime.catalogue.Catalogue;
+
+/** Recognises syntax that people bring from other languages, and says what Basil has in its place. */
+final class ForeignSyntax {
+    private final TokenCursor cursor;
+    private final Catalogue catalogue;
+    private boolean sawLineNumber;
+
+    ForeignSyntax(TokenCursor cursor, Catalogue catalogue) {
+        this.cursor = cursor;
+        this.catalogue = catalogue;
+    }
+
+    /** Moves past a number that starts a line of code. */
+    void skipLineNumber() {
+        Token next = cursor.peek(1);
+        if (cursor.at(NUMBER)
+                && cursor.startsLine()
+                && next.isWord()
+                && next.span().start() > cursor.peek().span().end()
+                && ExpressionParser.infixOf(next.kind()) == null) {
+            reportLineNumber(cursor.next());
+        }
+    }
+
+    /** A program has them on every line or on none, so only the first is reported. */
+    void reportLineNumber(Token number) {
+        if (!sawLineNumber) {
+            cursor.report(Problem.FOREIGN.at(
+                    number.span(),
+                    "line numbers",
+                    "leave them out and jump to a label such as Start:, or use --dialect classic"));
+        }
+        sawLineNumber = true;
+    }
+
+    /** Called at the start of a simple statement. */
+    void rejectForeignStatement() {
+        Token first = cursor.peek();
+        if (first.is(CLASS) && cursor.peek(1).is(NAME)) {
+            throw foreign(first.span(), "CLASS block", "put the class in a file of its own, and use CLASS(\"file\")");
+        } else if (first.isWord("INPUT") && isPromptAndVariable()) {
+            String call = cursor.peek(3).span().text() + " = INPUT$("
+                    + cursor.peek(1).span().text() + ")";
+            throw foreign(first.span(), "INPUT statement", "write " + call);
+        }
+    }
+
+    private boolean isPromptAndVariable() {
+        return cursor.peek(1).is(STRING)
+                && (cursor.peek(2).is(SEMICOLON) || cursor.peek(2).is(COMMA))
+                && cursor.peek(3).is(NAME)
+                && cursor.endsStatement(4)
+                && catalogue.builtin(cursor.peek(3).name().folded()).isEmpty();
+    }
+
+    /** Called after the operand that starts a statement, to catch {@code x += 1} and {@code x++}. */
+    void rejectUpdateOperator(Expression target) {
+        Token operator = cursor.peek();
+        Token second = cursor.peek(1);
+        boolean isArithmetic = switch (operator.kind()) {
+            case PLUS, MINUS, STAR, SLASH -> true;
+            default -> false;
+        };
+        boolean isStep = second.is(operator.kind()) && cursor.endsStatement(2);
+        if (isArithmetic && (second.is(EQUAL) || isStep)) {
+            Span span = operator.span().to(second.span());
+            String name = target instanceof Expression.Reference ? target.span().text() : "x";
+            String advice =
+                    "write " + name + " = " + name + " " + operator.span().text() + (isStep ? " 1" : " ...");
+            throw foreign(span, span.text(), advice);
+        }
+    }
+
+    private SyntaxError foreign(Span span, String what, String advice) {
+        return cursor.fail(Problem.FOREIGN.at(span, what, advice));
+    }
+}

@@ -1,0 +1,20 @@
+package basil.frontend.syntax.basil.tree;
+
+/** The binary operators. */
+public enum Infix {
+    OR,
+    AND,
+    EQUAL,
+    NOT_EQUAL,
+    LESS,
+    LESS_OR_EQUAL,
+    GREATER,
+    GREATER_OR_EQUAL,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    QUOTIENT,
+    REMAINDER,
+    POWER
+}

@@ -1,2 +1,0 @@
-/** The syntax tree of a Basil program: what was written, with no name resolved. */
-package basil.frontend.tree;

@@ -1,0 +1,2 @@
+/** SmallBASIC console: printing, the cursor, colours, the keyboard and sound. */
+package basil.runtime.dialect.smallbasic.console;

@@ -1,0 +1,2 @@
+/** SmallBASIC mathematics: functions, statistics, matrices, geometry and calculus. */
+package basil.runtime.dialect.smallbasic.numbers;

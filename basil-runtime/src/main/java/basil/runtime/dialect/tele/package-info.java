@@ -1,0 +1,2 @@
+/** TeleBASIC: its own functions, hashes and record files. */
+package basil.runtime.dialect.tele;

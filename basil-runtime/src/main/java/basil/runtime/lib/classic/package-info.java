@@ -1,2 +1,0 @@
-/** Classic BASIC: the files, keys and screen of Microsoft's BASICs, which Viper has too. */
-package basil.runtime.lib.classic;

@@ -1,2 +1,0 @@
-/** SmallBASIC console: printing, the cursor, colours, the keyboard and sound. */
-package basil.runtime.lib.smallbasic.console;

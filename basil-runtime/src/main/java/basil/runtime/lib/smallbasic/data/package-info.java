@@ -1,2 +1,0 @@
-/** SmallBASIC data: what a value is, and the statements that change arrays. */
-package basil.runtime.lib.smallbasic.data;

@@ -1,2 +1,0 @@
-/** SmallBASIC files: numbered files, whole files and folders. */
-package basil.runtime.lib.smallbasic.files;

@@ -1,2 +1,0 @@
-/** SmallBASIC graphics: its drawing statements and objects, on the picture that it shares with Basil. */
-package basil.runtime.lib.smallbasic.graphics;

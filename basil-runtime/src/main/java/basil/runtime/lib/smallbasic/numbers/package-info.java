@@ -1,2 +1,0 @@
-/** SmallBASIC mathematics: functions, statistics, matrices, geometry and calculus. */
-package basil.runtime.lib.smallbasic.numbers;

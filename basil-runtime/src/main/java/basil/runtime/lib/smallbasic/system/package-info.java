@@ -1,2 +1,0 @@
-/** SmallBASIC system: the environment, other programs, and facts about the run. */
-package basil.runtime.lib.smallbasic.system;

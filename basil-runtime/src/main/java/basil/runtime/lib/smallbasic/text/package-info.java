@@ -1,2 +1,0 @@
-/** SmallBASIC text: parts of it, conversions and formats. */
-package basil.runtime.lib.smallbasic.text;

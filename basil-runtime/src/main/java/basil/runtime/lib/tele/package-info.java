@@ -1,2 +1,0 @@
-/** TeleBASIC: its own functions, hashes and record files. */
-package basil.runtime.lib.tele;

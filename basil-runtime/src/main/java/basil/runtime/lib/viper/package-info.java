@@ -1,2 +1,0 @@
-/** Viper BASIC: the string functions in which it differs from classic BASIC. */
-package basil.runtime.lib.viper;

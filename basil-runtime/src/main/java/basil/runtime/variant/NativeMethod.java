@@ -1,9 +1,0 @@
-package basil.runtime.variant;
-
-import basil.runtime.host.Context;
-
-/** A method of a map that the runtime made, such as the window object. */
-public interface NativeMethod {
-    /** {@code self} is the map, ready to be changed. */
-    Object call(Context context, Object self, Object[] arguments);
-}

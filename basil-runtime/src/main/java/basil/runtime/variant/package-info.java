@@ -1,2 +1,0 @@
-/** Variants, the values of SmallBASIC: numbers, text, arrays and maps that behave as values, and their operators. */
-package basil.runtime.variant;
