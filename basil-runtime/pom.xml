@@ -12,6 +12,10 @@
   <artifactId>basil-runtime</artifactId>
   <description>What a compiled program calls</description>
 
+  <properties>
+    <generated.sources>${project.build.directory}/generated-sources/catalogue</generated.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -62,7 +66,7 @@
         <executions>
           <execution>
             <id>catalogue</id>
-            <phase>process-classes</phase>
+            <phase>compile</phase>
             <goals>
               <goal>java</goal>
             </goals>
@@ -72,6 +76,7 @@
                 <argument>${project.build.sourceDirectory}</argument>
                 <argument>${project.basedir}/src/main/manual</argument>
                 <argument>${project.build.outputDirectory}</argument>
+                <argument>${generated.sources}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -83,6 +88,23 @@
               <arguments>
                 <argument>${project.basedir}/../docs/reference</argument>
               </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The generator needs the compiled runtime, so what it writes is compiled in a second step. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generated</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${generated.sources}</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>

@@ -50,7 +50,7 @@ public final class BasilCompiler {
             Program program = frontend.complete(bound, diagnostics);
             if (program != null) {
                 if (options.isCancellable()) {
-                    CancellationChecks.insert(program, catalogue);
+                    CancellationChecks.insert(program);
                 }
                 classes = Emitter.emit(Splitter.split(program, options.methodLimit()));
             }

@@ -5,10 +5,8 @@ import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
-import basil.frontend.ir.Stmt;
-import basil.frontend.ir.Type;
 import basil.frontend.source.Span;
-import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +15,7 @@ import java.util.Set;
 final class CancellationChecks {
     private CancellationChecks() {}
 
-    static void insert(Program program, Catalogue catalogue) {
+    static void insert(Program program) {
         for (Function function : program.functions()) {
             // A record's methods have no context, and no loops or calls either.
             if (function.owner().role() == Shape.Role.RECORD) {
@@ -36,11 +34,7 @@ final class CancellationChecks {
                 Span span = block.statements().isEmpty()
                         ? block.terminator().span()
                         : block.statements().get(0).span();
-                block.statements()
-                        .add(
-                                0,
-                                new Stmt.Evaluate(
-                                        Invocations.of(catalogue, "Cancellation.check", Type.Basic.NULL, span), span));
+                block.statements().add(0, Invocations.statement(SupportMethod.CANCELLATION_CHECK, span));
             }
         }
     }

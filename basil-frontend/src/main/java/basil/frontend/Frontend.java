@@ -45,7 +45,7 @@ public final class Frontend {
         if (diagnostics.hasErrors()) {
             return null;
         } else if (optimizes) {
-            Optimizer.afterInference(program, catalogue);
+            Optimizer.afterInference(program);
         }
         return program;
     }
@@ -67,6 +67,6 @@ public final class Frontend {
         } else {
             StartingValues.insertEverywhere(program);
         }
-        return Inference.run(program, catalogue, optimizes, diagnostics);
+        return Inference.run(program, optimizes, diagnostics);
     }
 }

@@ -48,7 +48,7 @@ final class Evaluator {
         this.interrupts = interrupts;
         this.compiler = new BasilCompiler(catalogue, reader(), Options.DEFAULT.cancellable(true));
         this.session = dialect.newSession(catalogue);
-        this.linker = new CellLinker(catalogue);
+        this.linker = new CellLinker();
     }
 
     Session session() {
@@ -89,7 +89,7 @@ final class Evaluator {
     /** Forgets every name, and closes what programs have opened. */
     void reset() {
         session = dialect.newSession(catalogue);
-        linker = new CellLinker(catalogue);
+        linker = new CellLinker();
         context.closeAllBut(Set.of(StandardInput.class, Device.class));
     }
 

@@ -12,8 +12,6 @@ import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -24,6 +22,7 @@ import basil.frontend.ir.Function;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Variable;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
@@ -133,10 +132,9 @@ public final class Emitter {
         code.visitTypeInsn(NEW, plan.name());
         code.visitInsn(DUP);
         code.visitVarInsn(ALOAD, 1);
-        code.visitMethodInsn(INVOKEVIRTUAL, RuntimeNames.JAR_MAIN, "context", "()" + RuntimeNames.CONTEXT_TYPE, false);
+        RuntimeCalls.emit(code, SupportMethod.JAR_MAIN_CONTEXT);
         code.visitMethodInsn(INVOKESPECIAL, plan.name(), "<init>", TAKES_CONTEXT, false);
-        code.visitMethodInsn(
-                INVOKEVIRTUAL, RuntimeNames.JAR_MAIN, "launch", "(L" + RuntimeNames.PROGRAM + ";)V", false);
+        RuntimeCalls.emit(code, SupportMethod.JAR_MAIN_LAUNCH);
         end(code, RETURN);
     }
 
@@ -145,8 +143,7 @@ public final class Emitter {
                 .visitEnd();
         MethodVisitor initializer = begin(ACC_STATIC, "<clinit>", "()V");
         Constants.pushString(initializer, encoded);
-        initializer.visitMethodInsn(
-                INVOKESTATIC, RuntimeNames.MEMBER_TABLE, "decode", "(Ljava/lang/String;)" + TABLE_TYPE, false);
+        RuntimeCalls.emit(initializer, SupportMethod.MEMBER_TABLE_DECODE);
         initializer.visitFieldInsn(PUTSTATIC, plan.name(), TABLE_FIELD, TABLE_TYPE);
         end(initializer, RETURN);
         MethodVisitor getter = begin(ACC_PUBLIC, "members", "()" + TABLE_TYPE);

@@ -267,8 +267,7 @@ final class ExpressionEmitter {
             pushArray(operands.subList(fixed, operands.size()));
         }
         lines.mark(apply.span());
-        int opcode = signature.has(Signature.Trait.VIRTUAL) ? INVOKEVIRTUAL : INVOKESTATIC;
-        code.visitMethodInsn(opcode, signature.owner(), signature.method(), signature.descriptor(), false);
+        RuntimeCalls.emit(code, signature);
     }
 
     private void call(Function callee, Expr.Apply apply) {

@@ -24,6 +24,7 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.interop.FromJava;
 import basil.runtime.interop.Target;
 import java.lang.invoke.MethodType;
@@ -34,8 +35,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes the method behind one direct call to Java: it converts the arguments, calls, and converts the result. */
 final class JavaCallEmitter {
-    private static final String TO_JAVA = JavaLinks.INTEROP + "ToJava";
-    private static final String FROM_JAVA = JavaLinks.INTEROP + "FromJava";
     private static final String THROWABLE = "java/lang/Throwable";
 
     private final MethodVisitor code;
@@ -70,8 +69,7 @@ final class JavaCallEmitter {
         code.visitInsn(Locals.opcodeFor(IRETURN, result));
         code.visitLabel(handler);
         code.visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {THROWABLE});
-        callStatic(
-                JavaLinks.INTEROP + "JavaErrors", "translate", "(Ljava/lang/Throwable;)Ljava/lang/RuntimeException;");
+        RuntimeCalls.emit(code, SupportMethod.JAVA_ERRORS_TRANSLATE);
         code.visitInsn(ATHROW);
         code.visitMaxs(0, 0);
         code.visitEnd();
@@ -87,12 +85,7 @@ final class JavaCallEmitter {
             code.visitVarInsn(ALOAD, i);
             code.visitInsn(AASTORE);
         }
-        code.visitMethodInsn(
-                INVOKEVIRTUAL,
-                JavaLinks.INTEROP + "MemberSite",
-                "convert",
-                "(Ljava/lang/Object;[Ljava/lang/Object;)[Ljava/lang/Object;",
-                false);
+        RuntimeCalls.emit(code, SupportMethod.MEMBER_SITE_CONVERT);
         code.visitVarInsn(ASTORE, operands);
         pushReceiver();
         for (int i = 0; i < target.parameters().size(); i++) {
@@ -120,10 +113,10 @@ final class JavaCallEmitter {
             Casts.emit(code, linkage, from, Basic.FLOAT);
         } else if (isNumber && (to == long.class || to == int.class)) {
             if (from == Basic.FLOAT) {
-                callStatic(TO_JAVA, "toLong", "(D)J");
+                RuntimeCalls.emit(code, SupportMethod.TO_JAVA_TO_LONG);
             }
             if (to == int.class) {
-                callStatic(TO_JAVA, "toInt", "(J)I");
+                RuntimeCalls.emit(code, SupportMethod.TO_JAVA_TO_INT);
             }
         } else if ((present instanceof Type.Java java && java.form() != Type.Java.Form.STATIC)
                 || (from == Basic.STRING && to.isAssignableFrom(String.class))) {
@@ -135,7 +128,7 @@ final class JavaCallEmitter {
             } else {
                 code.visitLdcInsn(org.objectweb.asm.Type.getType(to));
             }
-            callStatic(TO_JAVA, "convert", "(Ljava/lang/Object;Ljava/lang/reflect/Type;)Ljava/lang/Object;");
+            RuntimeCalls.emit(code, SupportMethod.TO_JAVA_CONVERT);
             unbox(to);
         }
     }
@@ -175,11 +168,11 @@ final class JavaCallEmitter {
         } else if (result == int.class || result == short.class || result == byte.class) {
             code.visitInsn(I2L);
         } else if (result == float.class) {
-            callStatic(FROM_JAVA, "widen", "(F)D");
+            RuntimeCalls.emit(code, SupportMethod.FROM_JAVA_WIDEN);
         } else if (result == char.class) {
-            callStatic(RuntimeNames.STRING, "valueOf", "(C)Ljava/lang/String;");
+            code.visitMethodInsn(INVOKESTATIC, RuntimeNames.STRING, "valueOf", "(C)Ljava/lang/String;", false);
         } else if (!result.isPrimitive() && !FromJava.staysJava(result) && target.form() != Target.Form.CONSTRUCTOR) {
-            callStatic(FROM_JAVA, "convert", "(Ljava/lang/Object;)Ljava/lang/Object;");
+            RuntimeCalls.emit(code, SupportMethod.FROM_JAVA_CONVERT);
         }
     }
 
@@ -195,10 +188,6 @@ final class JavaCallEmitter {
                     "()" + type.descriptorString(),
                     false);
         }
-    }
-
-    private void callStatic(String owner, String method, String descriptor) {
-        code.visitMethodInsn(INVOKESTATIC, owner, method, descriptor, false);
     }
 
     private String descriptorGiving(Class<?> result) {

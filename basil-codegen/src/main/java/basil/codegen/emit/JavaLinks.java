@@ -15,6 +15,8 @@ import static org.objectweb.asm.Opcodes.V17;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Type;
+import basil.runtime.interop.JavaClass;
+import basil.runtime.interop.MemberSite;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
@@ -25,13 +27,12 @@ import org.objectweb.asm.MethodVisitor;
  * The JIT inlines those, and the program's own code needs to name no Java class and to catch no checked exception.
  */
 final class JavaLinks {
-    static final String INTEROP = "basil/runtime/interop/";
 
     /** Keeps the constants and the initialiser well within their limits. */
     private static final int MOST_LINKS = 500;
 
-    private static final String SITE = INTEROP + "MemberSite";
-    private static final String CLASS = INTEROP + "JavaClass";
+    private static final String SITE = org.objectweb.asm.Type.getInternalName(MemberSite.class);
+    private static final String CLASS = org.objectweb.asm.Type.getInternalName(JavaClass.class);
     private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
 
     private final String name;

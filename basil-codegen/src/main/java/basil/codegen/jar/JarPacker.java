@@ -3,6 +3,7 @@ package basil.codegen.jar;
 import basil.codegen.load.ClassSet;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.interop.JavaHost;
 import basil.runtime.interop.Subclasser;
 import basil.runtime.objects.ObjectType;
@@ -122,7 +123,9 @@ public final class JarPacker {
 
         List<Signature> signatures = new ArrayList<>();
         catalogue.builtinNames().forEach(name -> signatures.addAll(catalogue.builtin(name)));
-        catalogue.supportNames().forEach(name -> signatures.addAll(catalogue.support(name)));
+        for (SupportMethod method : SupportMethod.values()) {
+            signatures.addAll(method.overloads());
+        }
         for (Signature signature : signatures) {
             closure.add(signature.owner());
         }

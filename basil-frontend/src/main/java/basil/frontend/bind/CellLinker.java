@@ -10,12 +10,11 @@ import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
-import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.program.Cell;
 import basil.runtime.value.FloatArray;
 import basil.runtime.value.IntArray;
 import basil.runtime.value.StringArray;
-import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,12 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class CellLinker {
     private static final Type CELL = new Type.Opaque(Cell.class.descriptorString());
 
-    private final Catalogue catalogue;
     private boolean hasFunctionValues;
-
-    public CellLinker(Catalogue catalogue) {
-        this.catalogue = catalogue;
-    }
 
     /** {@code values} holds what the cells hold now. */
     public void link(Session.Entry entry, Map<String, @Nullable Object> values) {
@@ -57,9 +51,11 @@ public final class CellLinker {
             shape.addField(holder);
             Expr cell = new Expr.Load(holder);
             cells.put(global, cell);
-            prologue.add(new Stmt.Assign(holder, call("Cells.named", span, Expr.of(global.name())), span));
+            prologue.add(
+                    new Stmt.Assign(holder, Expr.call(SupportMethod.CELLS_NAMED, span, Expr.of(global.name())), span));
             if (!hasFunctionValues && values.containsKey(global.name())) {
-                prologue.add(new Stmt.Assign(global, call(getterFor(values.get(global.name())), span, cell), span));
+                prologue.add(
+                        new Stmt.Assign(global, Expr.call(getterFor(values.get(global.name())), span, cell), span));
             }
         }
         Accesses accesses = new Accesses(cells);
@@ -72,17 +68,19 @@ public final class CellLinker {
                 || expr.operands().stream().anyMatch(CellLinker::makesFunctionValue);
     }
 
-    private static String getterFor(@Nullable Object value) {
-        if (value instanceof Long || value instanceof Double || value instanceof String) {
-            return "Cell.get" + Values.typeName(value);
-        } else if (value instanceof IntArray || value instanceof FloatArray || value instanceof StringArray) {
-            return "Cell.get" + value.getClass().getSimpleName();
+    private static SupportMethod getterFor(@Nullable Object value) {
+        if (value instanceof Long) {
+            return SupportMethod.CELL_GET_INT;
+        } else if (value instanceof Double) {
+            return SupportMethod.CELL_GET_FLOAT;
+        } else if (value instanceof String) {
+            return SupportMethod.CELL_GET_STRING;
+        } else if (value instanceof IntArray) {
+            return SupportMethod.CELL_GET_INT_ARRAY;
+        } else if (value instanceof FloatArray) {
+            return SupportMethod.CELL_GET_FLOAT_ARRAY;
         }
-        return "Cell.get";
-    }
-
-    private Expr call(String method, Span span, Expr... arguments) {
-        return Expr.untyped(new Operator.Library(catalogue.support(method)), span, arguments);
+        return value instanceof StringArray ? SupportMethod.CELL_GET_STRING_ARRAY : SupportMethod.CELL_GET;
     }
 
     private final class Accesses extends Rewriter {
@@ -101,7 +99,7 @@ public final class CellLinker {
             if (hasFunctionValues && expr instanceof Expr.Load load && cells.containsKey(load.variable())) {
                 Variable global = load.variable();
                 Expr start = Objects.requireNonNullElse(global.start(), Expr.Constant.NULL);
-                return call("Cell.getOr", global.span(), cellOf(global), start);
+                return Expr.call(SupportMethod.CELL_GET_OR, global.span(), cellOf(global), start);
             }
             return rewriteOperands(expr);
         }
@@ -112,7 +110,8 @@ public final class CellLinker {
             if (statement instanceof Stmt.Assign assign && cells.containsKey(assign.target())) {
                 Expr value = new Expr.Load(assign.target());
                 out.add(new Stmt.Evaluate(
-                        call("Cell.set", assign.span(), cellOf(assign.target()), value), assign.span()));
+                        Expr.call(SupportMethod.CELL_SET, assign.span(), cellOf(assign.target()), value),
+                        assign.span()));
             }
         }
     }

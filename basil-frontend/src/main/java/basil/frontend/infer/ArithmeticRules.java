@@ -1,6 +1,7 @@
 package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Operator.Generic;
@@ -10,10 +11,10 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Types arithmetic, joining of text, and comparison. */
@@ -47,7 +48,7 @@ final class ArithmeticRules {
         } else if (result == Basic.NONE) {
             adviseNoNumber(l.mayBe(Kinds.NUMERIC) ? r : l, span);
         }
-        return converter.support(
+        return Invocations.of(
                 methodFor(operator), result, span, Converter.borrow(left, span), Converter.borrow(right, span));
     }
 
@@ -60,7 +61,7 @@ final class ArithmeticRules {
         } else if (result == Basic.NONE) {
             adviseNoNumber(operand.type(), span);
         }
-        return converter.support("Arithmetic.negate", result, span, Converter.borrow(operand, span));
+        return Invocations.of(SupportMethod.ARITHMETIC_NEGATE, result, span, Converter.borrow(operand, span));
     }
 
     /** Joins Strings, taking over the parts of inner joins and merging constants. */
@@ -100,10 +101,13 @@ final class ArithmeticRules {
             return test(relation, converter.toFloat(left, span), converter.toFloat(right, span), span);
         } else if (l == Basic.STRING && r == Basic.STRING) {
             return isEquality
-                    ? equality(relation, converter.support("Comparison.equalText", Basic.BOOL, span, left, right), span)
+                    ? equality(
+                            relation,
+                            Invocations.of(SupportMethod.COMPARISON_EQUAL_TEXT, Basic.BOOL, span, left, right),
+                            span)
                     : test(
                             relation,
-                            converter.support("Comparison.orderText", Basic.SMALL, span, left, right),
+                            Invocations.of(SupportMethod.COMPARISON_ORDER_TEXT, Basic.SMALL, span, left, right),
                             Expr.small(0),
                             span);
         }
@@ -112,13 +116,14 @@ final class ArithmeticRules {
         if (isEquality) {
             return l == Basic.NULL || r == Basic.NULL
                     ? test(relation, a, b, span)
-                    : equality(relation, converter.support("Comparison.equal", Basic.BOOL, span, a, b), span);
+                    : equality(relation, Invocations.of(SupportMethod.COMPARISON_EQUAL, Basic.BOOL, span, a, b), span);
         } else if (!(l.mayBe(Kinds.NUMERIC) && r.mayBe(Kinds.NUMERIC))
                 && !(l.mayBe(Kinds.STRING) && r.mayBe(Kinds.STRING))) {
             specialization.advise(Problem.WILL_FAIL.at(
                     span, "cannot compare " + Kinds.describe(l.kinds()) + " with " + Kinds.describe(r.kinds())));
         }
-        return test(relation, converter.support("Comparison.order", Basic.FLOAT, span, a, b), Expr.of(0.0), span);
+        return test(
+                relation, Invocations.of(SupportMethod.COMPARISON_ORDER, Basic.FLOAT, span, a, b), Expr.of(0.0), span);
     }
 
     private static int resultKinds(Generic operator, Type left, Type right) {
@@ -158,11 +163,20 @@ final class ArithmeticRules {
     private Expr apply(@Nullable Primitive primitive, Generic operator, Expr left, Expr right, Span span) {
         return primitive != null
                 ? Expr.typed(primitive, left.type(), span, left, right)
-                : converter.support(methodFor(operator), left.type(), span, left, right);
+                : Invocations.of(methodFor(operator), left.type(), span, left, right);
     }
 
-    private static String methodFor(Generic operator) {
-        return "Arithmetic." + operator.name().toLowerCase(Locale.ROOT);
+    private static SupportMethod methodFor(Generic operator) {
+        return switch (operator) {
+            case ADD -> SupportMethod.ARITHMETIC_ADD;
+            case SUBTRACT -> SupportMethod.ARITHMETIC_SUBTRACT;
+            case MULTIPLY -> SupportMethod.ARITHMETIC_MULTIPLY;
+            case DIVIDE -> SupportMethod.ARITHMETIC_DIVIDE;
+            case QUOTIENT -> SupportMethod.ARITHMETIC_QUOTIENT;
+            case REMAINDER -> SupportMethod.ARITHMETIC_REMAINDER;
+            case POWER -> SupportMethod.ARITHMETIC_POWER;
+            default -> throw new IllegalArgumentException(operator + " is not arithmetic");
+        };
     }
 
     private static Expr test(Relation relation, Expr left, Expr right, Span span) {

@@ -11,7 +11,7 @@ import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
-import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,12 +23,7 @@ import java.util.TreeMap;
 final class Bridges {
     private static final Type ARGUMENTS = new Type.Opaque("[Ljava/lang/Object;");
 
-    private final Catalogue catalogue;
     private final Map<Function, Function> lateCoercers = new HashMap<>();
-
-    Bridges(Catalogue catalogue) {
-        this.catalogue = catalogue;
-    }
 
     /** Untyped: runs the top level. */
     static Function run(Shape shape) {
@@ -37,13 +32,13 @@ final class Bridges {
     }
 
     /** Untyped: calls a method with the arguments in an array. */
-    Function adapter(Function method) {
+    static Function adapter(Function method) {
         Span span = method.span();
         Variable array = Variable.temporary(span, ARGUMENTS);
-        Operator element = new Operator.Library(catalogue.support("Access.argument"));
+
         List<Expr> arguments = new ArrayList<>();
         for (int i = 0; i < method.parameters().size(); i++) {
-            arguments.add(Expr.untyped(element, span, new Expr.Load(array), Expr.small(i)));
+            arguments.add(Expr.call(SupportMethod.ACCESS_ARGUMENT, span, new Expr.Load(array), Expr.small(i)));
         }
         return forwarder(method.name(), Function.Role.HIDDEN, method, List.of(array), arguments, Type.Any.ALL);
     }

@@ -2,6 +2,7 @@ package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Operator.Member.Use;
@@ -11,6 +12,7 @@ import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.MemberTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +73,7 @@ final class CallRules {
     Expr reference(Function method, Expr owner, Span span) {
         inference.exposeMethod(method);
         Expr number = Expr.small(method.owner().methods().indexOf(method));
-        return converter.support("FunctionValue.of", Type.of(Kinds.FUNCTION), span, owner, number);
+        return Invocations.of(SupportMethod.FUNCTION_VALUE_OF, Type.of(Kinds.FUNCTION), span, owner, number);
     }
 
     Expr member(Operator.Member member, List<Expr> operands, Span span) {
@@ -91,11 +93,20 @@ final class CallRules {
         }
         Expr released = converter.release(owner, span);
         if (isSet) {
-            return converter.support(
-                    "Access.setMember", Basic.NULL, span, released, name, converter.release(operands.get(1), span));
+            return Invocations.of(
+                    SupportMethod.ACCESS_SET_MEMBER,
+                    Basic.NULL,
+                    span,
+                    released,
+                    name,
+                    converter.release(operands.get(1), span));
         }
-        return converter.support(
-                member.use() == Use.GET ? "Access.member" : "Access.callee", Type.Any.ALL, span, released, name);
+        return Invocations.of(
+                member.use() == Use.GET ? SupportMethod.ACCESS_MEMBER : SupportMethod.ACCESS_CALLEE,
+                Type.Any.ALL,
+                span,
+                released,
+                name);
     }
 
     Expr setField(Variable field, Expr owner, Expr value, Span span) {

@@ -1,12 +1,14 @@
 package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.BasilArray;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +34,12 @@ final class ContainerRules {
                 && type.isOnly(needed | Kinds.NULL)
                 && type.mayBe(needed)) {
             Type present = type instanceof Type.OrNull orNull ? orNull.present() : Type.of(type.kinds() & needed);
-            return converter.support(
-                    "Access.requirePresent", present, span, Converter.borrow(value, span), Expr.of(require.subject()));
+            return Invocations.of(
+                    SupportMethod.ACCESS_REQUIRE_PRESENT,
+                    present,
+                    span,
+                    Converter.borrow(value, span),
+                    Expr.of(require.subject()));
         }
         // Only the run can tell whether a Java object has elements.
         needed |= Solver.withoutNull(type) instanceof Type.ObjectOf ? 0 : Kinds.OBJECT;
@@ -44,7 +50,7 @@ final class ContainerRules {
         Type suitable = type instanceof Type.OrNull orNull && type.mayBe(needed)
                 ? orNull.present()
                 : Type.of(type.kinds() & needed);
-        return converter.support(
+        return Invocations.of(
                 require.need().check(), suitable, span, Converter.borrow(value, span), Expr.of(require.subject()));
     }
 
@@ -53,7 +59,7 @@ final class ContainerRules {
         if (variable.type().isOnly(applicable) || !variable.type().mayBe(applicable)) {
             return Expr.of(variable.type().mayBe(applicable));
         }
-        return converter.support("Values.isApplicable", Basic.BOOL, span, Converter.borrow(variable, span));
+        return Invocations.of(SupportMethod.VALUES_IS_APPLICABLE, Basic.BOOL, span, Converter.borrow(variable, span));
     }
 
     Expr newArray(Operator.NewArray array, Expr.Apply site, List<Expr> bounds) {
@@ -68,12 +74,12 @@ final class ContainerRules {
             solver.flow(solver.contentsOf((Type.Container) type), array.filled() ? Basic.NONE : Basic.NULL, span);
             operands.add(0, Expr.of(array.elementName()));
         }
-        return call(type, "dim", type, operands, span);
+        return Invocations.of(ContainerMethods.maker(type), type, span, operands);
     }
 
     Expr newContainer(Expr.Apply site) {
         Type type = solver.containerMadeBy(site, site.is(Operator.Generic.NEW_LIST) ? Kinds.LIST : Kinds.DICT);
-        return call(type, "empty", type, List.of(), site.span());
+        return Invocations.of(ContainerMethods.maker(type), type, site.span());
     }
 
     Expr with(List<Expr> operands, Span span) {
@@ -84,7 +90,11 @@ final class ContainerRules {
         if (type.kinds() == Kinds.DICT) {
             converted.set(1, Converter.borrow(operands.get(1), span));
         }
-        return call(type, "with", type, converted, span);
+        return Invocations.of(
+                type.kinds() == Kinds.DICT ? SupportMethod.BASIL_DICT_WITH : SupportMethod.BASIL_LIST_WITH,
+                type,
+                span,
+                converted);
     }
 
     Expr apply(List<Expr> operands, Span span) {
@@ -93,17 +103,17 @@ final class ContainerRules {
         if (isArray(type) && operands.size() == 1) {
             return target;
         } else if (isArray(type) && operands.size() <= 1 + BasilArray.MAX_RANK) {
-            return element(type, "get", withIndices(operands, operands.size(), span), span);
+            return get(type, withIndices(operands, operands.size(), span), span);
         }
         int kinds = elementKinds(type) | (operands.size() == 1 ? type.kinds() & Kinds.ARRAY : 0);
-        return dynamic("Access.apply", Type.of(kinds), operands, span);
+        return dynamic(SupportMethod.ACCESS_APPLY, Type.of(kinds), operands, span);
     }
 
     Expr setElement(List<Expr> operands, Span span) {
         Type type = operands.get(0).type();
         int last = operands.size() - 1;
         if (!isArray(type) || last > 1 + BasilArray.MAX_RANK) {
-            return dynamic("Access.setElement", Basic.NULL, operands, span);
+            return dynamic(SupportMethod.ACCESS_SET_ELEMENT, Basic.NULL, operands, span);
         }
         List<Expr> converted = withIndices(operands, last, span);
         Expr value = operands.get(last);
@@ -114,21 +124,21 @@ final class ContainerRules {
                     case Kinds.STRING_ARRAY -> converter.toText(value, span);
                     default -> boxedInto((Type.Container) type, value, span);
                 });
-        return call(type, "set", Basic.NULL, converted, span);
+        return Invocations.of(ContainerMethods.setter(type), Basic.NULL, span, converted);
     }
 
     Expr item(Expr target, Expr key, Span span) {
         return target.type() instanceof Type.Container type
-                ? element(type, "get", List.of(target, keyFor(type, key, span)), span)
-                : dynamic("Access.item", Type.Any.ALL, List.of(target, key), span);
+                ? get(type, List.of(target, keyFor(type, key, span)), span)
+                : dynamic(SupportMethod.ACCESS_ITEM, Type.Any.ALL, List.of(target, key), span);
     }
 
     Expr setItem(Expr target, Expr key, Expr value, Span span) {
         if (!(target.type() instanceof Type.Container type)) {
-            return dynamic("Access.setItem", Basic.NULL, List.of(target, key, value), span);
+            return dynamic(SupportMethod.ACCESS_SET_ITEM, Basic.NULL, List.of(target, key, value), span);
         }
         List<Expr> operands = List.of(target, keyFor(type, key, span), converter.storeIn(type, value, span));
-        return call(type, type.kinds() == Kinds.LIST ? "set" : "put", Basic.NULL, operands, span);
+        return Invocations.of(ContainerMethods.setter(type), Basic.NULL, span, operands);
     }
 
     Expr snapshot(Expr.Apply site, Expr source) {
@@ -137,14 +147,14 @@ final class ContainerRules {
         if (type.isOnly(Kinds.ARRAY)) {
             return source;
         } else if (type instanceof Type.Container && type.kinds() == Kinds.LIST) {
-            return call(type, "copy", type, List.of(source), span);
+            return Invocations.of(SupportMethod.BASIL_LIST_COPY, type, span, source);
         } else if (type.isOnly(Kinds.DICT | Kinds.RECORD)) {
             Type.Container keys = (Type.Container) solver.containerMadeBy(site, Kinds.LIST);
             solver.flow(solver.contentsOf(keys), Basic.STRING, span);
-            return converter.support("Access.snapshot", keys, span, Converter.borrow(source, span));
+            return Invocations.of(SupportMethod.ACCESS_SNAPSHOT, keys, span, Converter.borrow(source, span));
         }
         return dynamic(
-                "Access.snapshot",
+                SupportMethod.ACCESS_SNAPSHOT,
                 Type.of((type.kinds() & (Kinds.ARRAY | Kinds.OBJECT)) | Kinds.LIST),
                 List.of(source),
                 span);
@@ -153,19 +163,29 @@ final class ContainerRules {
     Expr count(Expr elements, Span span) {
         Type type = elements.type();
         if (isArray(type) || type instanceof Type.Container) {
-            return converter.support(isArray(type) ? "BasilArray.size" : "BasilList.size", Basic.INT, span, elements);
+            return Invocations.of(
+                    isArray(type) ? SupportMethod.BASIL_ARRAY_SIZE : SupportMethod.BASIL_LIST_SIZE,
+                    Basic.INT,
+                    span,
+                    elements);
         }
-        return converter.support("Access.count", Basic.INT, span, Converter.borrow(elements, span));
+        return Invocations.of(SupportMethod.ACCESS_COUNT, Basic.INT, span, Converter.borrow(elements, span));
     }
 
     Expr nth(Expr snapshot, Expr position, Span span) {
         Type type = Solver.withoutNull(snapshot.type());
         Expr offset = converter.toIndex(position, span);
         if (isArray(type) || type instanceof Type.Container) {
-            return element(type, "at", List.of(Converter.cast(snapshot, type, span), offset), span);
+            Type contents = contentsOf(type);
+            return Invocations.of(
+                    ContainerMethods.walker(type, contents),
+                    contents,
+                    span,
+                    Converter.cast(snapshot, type, span),
+                    offset);
         }
-        return converter.support(
-                "Access.nth", Type.of(elementKinds(type)), span, Converter.borrow(snapshot, span), offset);
+        return Invocations.of(
+                SupportMethod.ACCESS_NTH, Type.of(elementKinds(type)), span, Converter.borrow(snapshot, span), offset);
     }
 
     Expr fill(Expr array, Expr position, Expr value, Span span) {
@@ -173,43 +193,31 @@ final class ContainerRules {
                 (Type.Container) (array.type() instanceof Type.Container ? array.type() : Type.of(Kinds.OBJECT_ARRAY));
         List<Expr> operands = List.of(
                 Converter.cast(array, type, span), converter.toIndex(position, span), boxedInto(type, value, span));
-        return call(type, "setValueAt", Basic.NULL, operands, span);
+        return Invocations.of(SupportMethod.OBJECT_ARRAY_SET_VALUE_AT, Basic.NULL, span, operands);
     }
 
     /** Leaves the operation to the runtime, which may do anything with the operands. */
-    Expr dynamic(String method, Type result, List<Expr> operands, Span span) {
+    Expr dynamic(SupportMethod method, Type result, List<Expr> operands, Span span) {
         Expr[] released = new Expr[operands.size()];
         for (int i = 0; i < released.length; i++) {
             released[i] = converter.release(operands.get(i), span);
         }
-        return converter.support(method, result, span, released);
+        return Invocations.of(method, result, span, released);
     }
 
-    private Expr element(Type container, String method, List<Expr> operands, Span span) {
-        if (container instanceof Type.ArrayOf array) {
-            return call(container, method, array.element(), operands, span);
-        }
-        Type contents = solver.read(solver.contentsOf((Type.Container) container));
-        boolean isUnboxed =
-                container.kinds() != Kinds.OBJECT_ARRAY && (contents == Basic.INT || contents == Basic.FLOAT);
-        return call(
-                container, isUnboxed ? method + Kinds.describe(contents.kinds()) : method, contents, operands, span);
+    private Expr get(Type container, List<Expr> operands, Span span) {
+        Type contents = contentsOf(container);
+        return Invocations.of(ContainerMethods.getter(container, contents), contents, span, operands);
+    }
+
+    private Type contentsOf(Type container) {
+        return container instanceof Type.ArrayOf array
+                ? array.element()
+                : solver.read(solver.contentsOf((Type.Container) container));
     }
 
     private Expr boxedInto(Type.Container container, Expr value, Span span) {
         return Converter.borrow(converter.storeIn(container, value, span), span);
-    }
-
-    private Expr call(Type container, String method, Type result, List<Expr> operands, Span span) {
-        String owner = switch (container.kinds()) {
-            case Kinds.INT_ARRAY -> "IntArray.";
-            case Kinds.FLOAT_ARRAY -> "FloatArray.";
-            case Kinds.STRING_ARRAY -> "StringArray.";
-            case Kinds.OBJECT_ARRAY -> "ObjectArray.";
-            case Kinds.LIST -> "BasilList.";
-            default -> "BasilDict.";
-        };
-        return converter.support(owner + method, result, span, operands.toArray(new Expr[0]));
     }
 
     private Expr keyFor(Type.Container container, Expr key, Span span) {

@@ -8,18 +8,16 @@ import basil.frontend.ir.Storage;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Span;
-import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.Conversions;
 import basil.runtime.value.Text;
 
 /** Builds the conversions between types. */
 final class Converter {
     private final Solver solver;
-    private final Catalogue catalogue;
 
-    Converter(Solver solver, Catalogue catalogue) {
+    Converter(Solver solver) {
         this.solver = solver;
-        this.catalogue = catalogue;
     }
 
     /** A conversion that is known to succeed. It tells the solver nothing. */
@@ -34,11 +32,6 @@ final class Converter {
             }
         }
         return Expr.typed(Operator.Primitive.CONVERT, type, span, value);
-    }
-
-    /** Calls the overload of a support method that takes the operands as they are. */
-    Expr support(String name, Type result, Span span, Expr... operands) {
-        return Invocations.of(catalogue, name, result, span, operands);
     }
 
     /** Boxes for a callee that only looks at the value. */
@@ -73,7 +66,7 @@ final class Converter {
         if (type instanceof Basic && type.isOnly(Kinds.NUMERIC)) {
             return cast(value, Basic.FLOAT, span);
         }
-        return support("Conversions.toFloat", Basic.FLOAT, span, borrow(value, span));
+        return Invocations.of(SupportMethod.CONVERSIONS_TO_FLOAT, Basic.FLOAT, span, borrow(value, span));
     }
 
     Expr toInt(Expr value, Span span) {
@@ -81,7 +74,8 @@ final class Converter {
         if (type instanceof Basic && type.isOnly(Kinds.WHOLE)) {
             return cast(value, Basic.INT, span);
         }
-        return support("Conversions.toInt", Basic.INT, span, type == Basic.FLOAT ? value : borrow(value, span));
+        return Invocations.of(
+                SupportMethod.CONVERSIONS_TO_INT, Basic.INT, span, type == Basic.FLOAT ? value : borrow(value, span));
     }
 
     Expr toIndex(Expr value, Span span) {
@@ -95,7 +89,8 @@ final class Converter {
             return cast(value, Basic.SMALL, span);
         }
         boolean isNumber = type == Basic.INT || type == Basic.FLOAT;
-        return support("Conversions.toIndex", Basic.SMALL, span, isNumber ? value : borrow(value, span));
+        return Invocations.of(
+                SupportMethod.CONVERSIONS_TO_INDEX, Basic.SMALL, span, isNumber ? value : borrow(value, span));
     }
 
     /** Any value as {@code PRINT} shows it. */
@@ -107,14 +102,14 @@ final class Converter {
             return cast(value, Basic.STRING, span);
         }
         boolean isPrimitive = type instanceof Basic basic && basic.isPrimitive();
-        return support("Text.of", Basic.STRING, span, isPrimitive ? value : borrow(value, span));
+        return Invocations.of(SupportMethod.TEXT_OF, Basic.STRING, span, isPrimitive ? value : borrow(value, span));
     }
 
     /** A scalar as text; anything else raises. */
     Expr toText(Expr value, Span span) {
         return value.type().isOnly(Kinds.SCALAR)
                 ? toShownText(value, span)
-                : support("Conversions.toText", Basic.STRING, span, borrow(value, span));
+                : Invocations.of(SupportMethod.CONVERSIONS_TO_TEXT, Basic.STRING, span, borrow(value, span));
     }
 
     Expr toTruth(Expr value, Span span) {
@@ -124,7 +119,7 @@ final class Converter {
         } else if (type == Basic.INT || type == Basic.FLOAT) {
             return Expr.typed(Operator.Relation.NOT_EQUAL, Basic.BOOL, span, value, cast(Expr.of(0), type, span));
         }
-        return support("Values.isTrue", Basic.BOOL, span, borrow(value, span));
+        return Invocations.of(SupportMethod.VALUES_IS_TRUE, Basic.BOOL, span, borrow(value, span));
     }
 
     Expr coerce(Storage storage, Expr value, Span span) {
@@ -134,14 +129,20 @@ final class Converter {
             case INT -> toInt(value, span);
             case TEXT -> toText(value, span);
             case FIXED_TEXT ->
-                support("Text.fixed", Basic.STRING, span, toText(value, span), Expr.small(storage.width()));
+                Invocations.of(
+                        SupportMethod.TEXT_FIXED, Basic.STRING, span, toText(value, span), Expr.small(storage.width()));
             case INT_OR_ARRAY ->
                 value.type().mayBe(Kinds.INT_ARRAY)
-                        ? orArray("Conversions.toIntOrArray", Kinds.INT, Kinds.INT_ARRAY, value, span)
+                        ? orArray(SupportMethod.CONVERSIONS_TO_INT_OR_ARRAY, Kinds.INT, Kinds.INT_ARRAY, value, span)
                         : toInt(value, span);
             case TEXT_OR_ARRAY ->
                 value.type().mayBe(Kinds.STRING_ARRAY)
-                        ? orArray("Conversions.toTextOrArray", Kinds.STRING, Kinds.STRING_ARRAY, value, span)
+                        ? orArray(
+                                SupportMethod.CONVERSIONS_TO_TEXT_OR_ARRAY,
+                                Kinds.STRING,
+                                Kinds.STRING_ARRAY,
+                                value,
+                                span)
                         : toText(value, span);
         };
     }
@@ -164,14 +165,18 @@ final class Converter {
         } else if (type.isOnly(Kinds.INT | Kinds.FLOAT)) {
             return toFloat(value, span);
         }
-        return support("Conversions.intToFloat", new Type.Any((type.kinds() & ~Kinds.INT) | Kinds.FLOAT), span, value);
+        return Invocations.of(
+                SupportMethod.CONVERSIONS_INT_TO_FLOAT,
+                new Type.Any((type.kinds() & ~Kinds.INT) | Kinds.FLOAT),
+                span,
+                value);
     }
 
-    private Expr orArray(String method, int scalar, int array, Expr value, Span span) {
+    private Expr orArray(SupportMethod method, int scalar, int array, Expr value, Span span) {
         if (value.type().isOnly(scalar | array)) {
             return value;
         }
         Type result = Type.of(value.type().mayBe(Kinds.SCALAR) ? scalar | array : array);
-        return support(method, result, span, borrow(value, span));
+        return Invocations.of(method, result, span, borrow(value, span));
     }
 }

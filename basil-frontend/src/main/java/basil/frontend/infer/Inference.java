@@ -7,7 +7,6 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Span;
-import basil.runtime.catalogue.Catalogue;
 import basil.runtime.value.MemberTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,10 +29,10 @@ public final class Inference implements Solver.EscapeListener {
     private static final int MOST_SPECIALIZATIONS = 4;
 
     private final Program program;
-    private final Catalogue catalogue;
+
     private final boolean infers;
     private final Solver solver = new Solver(this);
-    private final Bridges bridges;
+    private final Bridges bridges = new Bridges();
     private final Map<Variable, Slot> fields = new HashMap<>();
     private final Map<Function, List<Specialization>> specializations = new HashMap<>();
     private final Map<Shape, MemberTable> members = new HashMap<>();
@@ -41,19 +40,18 @@ public final class Inference implements Solver.EscapeListener {
     private final List<Specialization> roots = new ArrayList<>();
     private final Set<Specialization> used = new LinkedHashSet<>();
 
-    private Inference(Program program, Catalogue catalogue, boolean infers) {
+    private Inference(Program program, boolean infers) {
         this.program = program;
-        this.catalogue = catalogue;
+
         this.infers = infers;
-        this.bridges = new Bridges(catalogue);
     }
 
     /**
      * Replaces the functions of every shape with typed ones. Unless {@code infers}, every variable and result is Any.
      * Operations that can only fail are reported as advice.
      */
-    public static Inference run(Program program, Catalogue catalogue, boolean infers, Diagnostics diagnostics) {
-        Inference inference = new Inference(program, catalogue, infers);
+    public static Inference run(Program program, boolean infers, Diagnostics diagnostics) {
+        Inference inference = new Inference(program, infers);
         inference.addRoot(Bridges.run(program.entry()));
         inference.solver.solve();
         inference.finish(diagnostics);
@@ -70,10 +68,6 @@ public final class Inference implements Solver.EscapeListener {
 
     Solver solver() {
         return solver;
-    }
-
-    Catalogue catalogue() {
-        return catalogue;
     }
 
     Bridges bridges() {
@@ -123,7 +117,7 @@ public final class Inference implements Solver.EscapeListener {
     /** Lets running code call a method by its number, with any arguments. */
     void exposeMethod(Function method) {
         if (!adapters.containsKey(method)) {
-            adapters.put(method, addRoot(bridges.adapter(method)));
+            adapters.put(method, addRoot(Bridges.adapter(method)));
         }
     }
 

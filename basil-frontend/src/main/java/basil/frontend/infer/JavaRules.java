@@ -1,6 +1,7 @@
 package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Operator.Member.Use;
@@ -8,6 +9,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Java.Form;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.interop.Argument;
 import basil.runtime.interop.Choice;
 import basil.runtime.interop.Costs;
@@ -69,15 +71,15 @@ final class JavaRules {
         Expr site = Expr.typed(new Operator.JavaSite(member.name()), SITE, span);
         Expr released = converter.release(operands.get(0), span);
         return member.use() == Use.SET
-                ? converter.support(
-                        "MemberSite.setMember",
+                ? Invocations.of(
+                        SupportMethod.MEMBER_SITE_SET_MEMBER,
                         Type.Basic.NULL,
                         span,
                         site,
                         released,
                         converter.release(operands.get(1), span))
-                : converter.support(
-                        member.use() == Use.GET ? "MemberSite.member" : "MemberSite.callee",
+                : Invocations.of(
+                        member.use() == Use.GET ? SupportMethod.MEMBER_SITE_MEMBER : SupportMethod.MEMBER_SITE_CALLEE,
                         Type.Any.ALL,
                         span,
                         site,

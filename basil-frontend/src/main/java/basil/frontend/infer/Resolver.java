@@ -1,6 +1,7 @@
 package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Operator.Generic;
@@ -30,7 +31,7 @@ final class Resolver {
     Resolver(Inference inference, Specialization specialization) {
         this.solver = inference.solver();
         this.specialization = specialization;
-        this.converter = new Converter(solver, inference.catalogue());
+        this.converter = new Converter(solver);
         this.arithmetic = new ArithmeticRules(converter, specialization);
         this.containers = new ContainerRules(solver, converter, specialization);
         this.calls = new CallRules(inference, converter, specialization, containers);
@@ -99,11 +100,8 @@ final class Resolver {
             return Expr.typed(operator, new Type.Java(imported.type(), Type.Java.Form.STATIC), span);
         } else if (operator instanceof Operator.Subroutine subroutine) {
             boolean givesSite = subroutine == Operator.Subroutine.POP || subroutine == Operator.Subroutine.TOP;
-            return converter.support(
-                    subroutine.supportMethod(),
-                    givesSite ? Basic.SMALL : Basic.NULL,
-                    span,
-                    operands.toArray(new Expr[0]));
+            return Invocations.of(
+                    subroutine.method(), givesSite ? Basic.SMALL : Basic.NULL, span, operands.toArray(new Expr[0]));
         }
         return ArithmeticRules.concat(operands, span);
     }

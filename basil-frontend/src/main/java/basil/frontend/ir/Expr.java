@@ -1,6 +1,7 @@
 package basil.frontend.ir;
 
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,11 @@ public sealed interface Expr {
 
     static Apply untyped(Operator operator, Span span, List<Expr> operands) {
         return new Apply(operator, operands, Type.Basic.NONE, span);
+    }
+
+    /** A call to a support method. Inference chooses the overload and converts the arguments. */
+    static Apply call(SupportMethod method, Span span, Expr... arguments) {
+        return untyped(new Operator.Library(method.overloads()), span, arguments);
     }
 
     static Apply typed(Operator operator, Type type, Span span, Expr... operands) {

@@ -2,8 +2,8 @@ package basil.frontend.ir;
 
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Span;
-import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.List;
 
 /** Builds typed calls to the runtime, and relates its JVM descriptors to the IR's types. */
@@ -13,25 +13,33 @@ public final class Invocations {
     private Invocations() {}
 
     /** Calls the overload of a support method that takes the operands as they are; the result is cast. */
-    public static Expr of(Catalogue catalogue, String name, Type result, Span span, Expr... operands) {
-        for (Signature overload : catalogue.support(name)) {
-            if (fits(overload, List.of(operands))) {
-                Expr call = of(overload, List.of(operands), span);
+    public static Expr of(SupportMethod method, Type result, Span span, Expr... operands) {
+        return of(method, result, span, List.of(operands));
+    }
+
+    public static Expr of(SupportMethod method, Type result, Span span, List<Expr> operands) {
+        for (Signature overload : method.overloads()) {
+            if (fits(overload, operands)) {
+                Expr call = of(overload, operands, span);
                 return call.type().equals(result) ? call : Expr.typed(Operator.Primitive.CONVERT, result, span, call);
             }
         }
-        throw new IllegalArgumentException("no overload of " + name + " fits at " + span);
+        throw new IllegalArgumentException("no overload of " + method.qualifiedName() + " fits at " + span);
+    }
+
+    /** Calls a support method for its effect. */
+    public static Stmt statement(SupportMethod method, Span span, Expr... operands) {
+        return new Stmt.Evaluate(of(method, Basic.NULL, span, operands), span);
     }
 
     public static Expr of(Signature signature, List<Expr> operands, Span span) {
         return new Expr.Apply(new Operator.Invoke(signature), operands, typeOf(signature.result()), span);
     }
 
-    /** Whether an expression is a call to the support method or built-in of this name. */
-    public static boolean isCallTo(String name, Expr expr) {
+    public static boolean isCallTo(SupportMethod method, Expr expr) {
         return expr instanceof Expr.Apply apply
                 && apply.operator() instanceof Operator.Invoke invoke
-                && invoke.signature().name().equals(name);
+                && invoke.signature().name().equals(method.qualifiedName());
     }
 
     /** Whether the operands can be passed with no conversion. */

@@ -1,6 +1,7 @@
 package basil.frontend.ir;
 
 import basil.runtime.catalogue.Signature;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.interop.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,17 +52,18 @@ public sealed interface Operator {
     /** Gives its operand if that suits what comes next, and otherwise raises an error about {@code subject}. */
     record Require(Need need, String subject) implements Operator {
         public enum Need {
-            APPLICABLE(Kinds.ARRAY | Kinds.FUNCTION, "Access.requireApplicable"),
-            ARRAY(Kinds.ARRAY, "Access.requireArray"),
-            ITEMS(Kinds.LIST | Kinds.DICT | Kinds.RECORD, "Access.requireItems"),
-            MEMBERS(Kinds.DICT | Kinds.RECORD | Kinds.OBJECT, "Access.requireMembers"),
-            JAVA_MEMBERS(Kinds.DICT | Kinds.RECORD | Kinds.OBJECT | Kinds.STRING, "Access.requireJavaMembers"),
-            ITERABLE(Kinds.ARRAY | Kinds.LIST | Kinds.DICT | Kinds.RECORD, "Access.requireIterable");
+            APPLICABLE(Kinds.ARRAY | Kinds.FUNCTION, SupportMethod.ACCESS_REQUIRE_APPLICABLE),
+            ARRAY(Kinds.ARRAY, SupportMethod.ACCESS_REQUIRE_ARRAY),
+            ITEMS(Kinds.LIST | Kinds.DICT | Kinds.RECORD, SupportMethod.ACCESS_REQUIRE_ITEMS),
+            MEMBERS(Kinds.DICT | Kinds.RECORD | Kinds.OBJECT, SupportMethod.ACCESS_REQUIRE_MEMBERS),
+            JAVA_MEMBERS(
+                    Kinds.DICT | Kinds.RECORD | Kinds.OBJECT | Kinds.STRING, SupportMethod.ACCESS_REQUIRE_JAVA_MEMBERS),
+            ITERABLE(Kinds.ARRAY | Kinds.LIST | Kinds.DICT | Kinds.RECORD, SupportMethod.ACCESS_REQUIRE_ITERABLE);
 
             private final int kinds;
-            private final String check;
+            private final SupportMethod check;
 
-            Need(int kinds, String check) {
+            Need(int kinds, SupportMethod check) {
                 this.kinds = kinds;
                 this.check = check;
             }
@@ -71,7 +73,7 @@ public sealed interface Operator {
             }
 
             /** The support method that tests a value at run time. */
-            public String check() {
+            public SupportMethod check() {
                 return check;
             }
         }
@@ -113,21 +115,21 @@ public sealed interface Operator {
 
     /** Operations on a function's {@code GOSUB} stack, which is the first operand. An empty stack gives -1. */
     enum Subroutine implements Operator {
-        PUSH("push"),
-        POP("pop"),
-        TOP("top"),
+        PUSH(SupportMethod.GOSUB_STACK_PUSH),
+        POP(SupportMethod.GOSUB_STACK_POP),
+        TOP(SupportMethod.GOSUB_STACK_TOP),
         /** Raises if so many more pushes would. */
-        RESERVE("reserve"),
-        WARN_IF_PENDING("warnIfPending");
+        RESERVE(SupportMethod.GOSUB_STACK_RESERVE),
+        WARN_IF_PENDING(SupportMethod.GOSUB_STACK_WARN_IF_PENDING);
 
-        private final String method;
+        private final SupportMethod method;
 
-        Subroutine(String method) {
+        Subroutine(SupportMethod method) {
             this.method = method;
         }
 
-        public String supportMethod() {
-            return "GosubStack." + method;
+        public SupportMethod method() {
+            return method;
         }
     }
 

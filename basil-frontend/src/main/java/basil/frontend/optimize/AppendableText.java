@@ -13,6 +13,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.program.TextBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,16 +27,13 @@ import org.jspecify.annotations.Nullable;
 final class AppendableText extends Rewriter {
     private static final Type BUFFER = Invocations.typeOf(TextBuffer.class.descriptorString());
 
-    private final SupportCalls support;
     private final Set<Variable> buffers = new LinkedHashSet<>();
     private @Nullable Writers writers;
 
-    private AppendableText(SupportCalls support) {
-        this.support = support;
-    }
+    private AppendableText() {}
 
-    static void run(Program program, SupportCalls support) {
-        AppendableText pass = new AppendableText(support);
+    static void run(Program program) {
+        AppendableText pass = new AppendableText();
         for (Function function : program.functions()) {
             pass.findVariables(function);
         }
@@ -88,8 +86,11 @@ final class AppendableText extends Rewriter {
                 int position = parameters.indexOf(variable);
                 if (position >= 0) {
                     parameters.set(position, Variable.temporary(span, Basic.STRING));
-                    prologue.add(support.statement(
-                            "TextBuffer.set", span, new Expr.Load(variable), new Expr.Load(parameters.get(position))));
+                    prologue.add(Invocations.statement(
+                            SupportMethod.TEXT_BUFFER_SET,
+                            span,
+                            new Expr.Load(variable),
+                            new Expr.Load(parameters.get(position))));
                 }
             }
         }
@@ -106,7 +107,7 @@ final class AppendableText extends Rewriter {
         Span span = assign.span();
         Expr buffer = new Expr.Load(assign.target());
         if (!isAppend(assign) || mayAssign(assign.value(), assign.target())) {
-            out.add(support.statement("TextBuffer.set", span, buffer, rewrite(assign.value())));
+            out.add(Invocations.statement(SupportMethod.TEXT_BUFFER_SET, span, buffer, rewrite(assign.value())));
             return;
         }
         List<Expr> parts = assign.value().operands();
@@ -114,13 +115,18 @@ final class AppendableText extends Rewriter {
         for (Expr part : parts.subList(1, parts.size())) {
             Expr text = rewrite(part);
             pieces.add(
-                    Invocations.isCallTo(CharacterCodes.TEXT_OF_CODE, text) || Trees.isTextOf(Basic.INT, text)
+                    Invocations.isCallTo(SupportMethod.CODES_TEXT, text) || Trees.isTextOf(Basic.INT, text)
                             ? text.operands().get(0)
                             : text);
         }
         for (Expr piece : Trees.evaluatedFirst(pieces, out, span)) {
-            out.add(support.statement(
-                    piece.type() == Basic.SMALL ? "TextBuffer.appendCode" : "TextBuffer.append", span, buffer, piece));
+            out.add(Invocations.statement(
+                    piece.type() == Basic.SMALL
+                            ? SupportMethod.TEXT_BUFFER_APPEND_CODE
+                            : SupportMethod.TEXT_BUFFER_APPEND,
+                    span,
+                    buffer,
+                    piece));
         }
     }
 
@@ -130,13 +136,14 @@ final class AppendableText extends Rewriter {
             Span span = expr instanceof Expr.Apply field
                     ? field.span()
                     : Objects.requireNonNull(Trees.variableOf(expr)).span();
-            return support.call("TextBuffer.text", Basic.STRING, span, bufferOf(expr));
+            return Invocations.of(SupportMethod.TEXT_BUFFER_TEXT, Basic.STRING, span, bufferOf(expr));
         } else if (!(expr instanceof Expr.Apply apply)) {
             return expr;
         } else if (apply.operator() instanceof Operator.SetField set && buffers.contains(set.field())) {
             Expr buffer =
                     Expr.typed(new Operator.GetField(set.field()), BUFFER, apply.span(), rewrite(apply.operand(0)));
-            return support.call("TextBuffer.set", Basic.NULL, apply.span(), buffer, rewrite(apply.operand(1)));
+            return Invocations.of(
+                    SupportMethod.TEXT_BUFFER_SET, Basic.NULL, apply.span(), buffer, rewrite(apply.operand(1)));
         } else {
             Expr direct = apply.operands().isEmpty() || !isBuffer(apply.operand(0)) ? null : readInPlace(apply);
             return direct != null ? direct : rewriteOperands(apply);
@@ -145,15 +152,15 @@ final class AppendableText extends Rewriter {
 
     /** A look at the text that does not copy it; null if there is none, or if the other operands can change it. */
     private @Nullable Expr readInPlace(Expr.Apply apply) {
-        String method = switch (Trees.meaningOf(apply)) {
-            case TEXT_LENGTH -> "length";
-            case TEXT_EQUAL -> "isEqualTo";
-            case SUBSTRING -> "substring";
-            case PREFIX -> "prefix";
-            case SUFFIX -> "suffix";
-            case CODE_AT -> "codeAt";
-            case FIRST_CHARACTER -> "firstCode";
-            case LAST_CHARACTER -> "lastCode";
+        SupportMethod method = switch (Trees.meaningOf(apply)) {
+            case TEXT_LENGTH -> SupportMethod.TEXT_BUFFER_LENGTH;
+            case TEXT_EQUAL -> SupportMethod.TEXT_BUFFER_IS_EQUAL_TO;
+            case SUBSTRING -> SupportMethod.TEXT_BUFFER_SUBSTRING;
+            case PREFIX -> SupportMethod.TEXT_BUFFER_PREFIX;
+            case SUFFIX -> SupportMethod.TEXT_BUFFER_SUFFIX;
+            case CODE_AT -> SupportMethod.TEXT_BUFFER_CODE_AT;
+            case FIRST_CHARACTER -> SupportMethod.TEXT_BUFFER_FIRST_CODE;
+            case LAST_CHARACTER -> SupportMethod.TEXT_BUFFER_LAST_CODE;
             default -> null;
         };
         if (method == null || mayAssign(apply, Objects.requireNonNull(Trees.variableOf(apply.operand(0))))) {
@@ -163,7 +170,7 @@ final class AppendableText extends Rewriter {
         for (int i = 0; i < operands.length; i++) {
             operands[i] = i == 0 ? bufferOf(apply.operand(0)) : rewrite(apply.operand(i));
         }
-        return support.call("TextBuffer." + method, apply.type(), apply.span(), operands);
+        return Invocations.of(method, apply.type(), apply.span(), operands);
     }
 
     private boolean isBuffer(Expr expr) {

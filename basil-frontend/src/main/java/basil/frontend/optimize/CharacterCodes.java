@@ -3,6 +3,7 @@ package basil.frontend.optimize;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Operator.Relation;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Rewriter;
@@ -12,6 +13,7 @@ import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.program.Codes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,17 +30,13 @@ import java.util.Set;
  * {@code c$} are integer operations.
  */
 final class CharacterCodes extends Rewriter {
-    static final String TEXT_OF_CODE = "Codes.text";
 
-    private final SupportCalls support;
     private final Set<Variable> codes = new HashSet<>();
 
-    private CharacterCodes(SupportCalls support) {
-        this.support = support;
-    }
+    private CharacterCodes() {}
 
-    static void run(Program program, SupportCalls support) {
-        CharacterCodes pass = new CharacterCodes(support);
+    static void run(Program program) {
+        CharacterCodes pass = new CharacterCodes();
         pass.findVariables(program);
         for (Variable variable : pass.codes) {
             variable.setType(Basic.SMALL);
@@ -99,7 +97,8 @@ final class CharacterCodes extends Rewriter {
     @Override
     public Expr rewrite(Expr expr) {
         if (expr instanceof Expr.Load load && codes.contains(load.variable())) {
-            return support.call(TEXT_OF_CODE, Basic.STRING, load.variable().span(), load);
+            return Invocations.of(
+                    SupportMethod.CODES_TEXT, Basic.STRING, load.variable().span(), load);
         }
         if (!(expr instanceof Expr.Apply apply)) {
             return expr;
@@ -107,9 +106,9 @@ final class CharacterCodes extends Rewriter {
         Span span = apply.span();
         Meaning meaning = Trees.meaningOf(apply);
         if (isCharacter(apply)) {
-            return support.call(TEXT_OF_CODE, Basic.STRING, span, codeOf(apply, span));
+            return Invocations.of(SupportMethod.CODES_TEXT, Basic.STRING, span, codeOf(apply, span));
         } else if (meaning == Meaning.FIRST_CODE && isCharacter(apply.operand(0))) {
-            return support.call("Codes.number", Basic.SMALL, span, codeOf(apply.operand(0), span));
+            return Invocations.of(SupportMethod.CODES_NUMBER, Basic.SMALL, span, codeOf(apply.operand(0), span));
         } else if (meaning == Meaning.TEXT_EQUAL && areCharacters(apply)) {
             return compare(Relation.EQUAL, apply);
         } else if (apply.operator() instanceof Relation relation
@@ -151,10 +150,10 @@ final class CharacterCodes extends Rewriter {
         } else {
             Expr first = rewrite(call.operand(0));
             return switch (Trees.meaningOf(call)) {
-                case CHARACTER -> support.call("Codes.of", Basic.SMALL, span, first);
-                case SUFFIX -> support.call("Codes.last", Basic.SMALL, span, first);
-                case PREFIX -> support.call("Codes.first", Basic.SMALL, span, first);
-                default -> support.call("Codes.at", Basic.SMALL, span, first, rewrite(call.operand(1)));
+                case CHARACTER -> Invocations.of(SupportMethod.CODES_OF, Basic.SMALL, span, first);
+                case SUFFIX -> Invocations.of(SupportMethod.CODES_LAST, Basic.SMALL, span, first);
+                case PREFIX -> Invocations.of(SupportMethod.CODES_FIRST, Basic.SMALL, span, first);
+                default -> Invocations.of(SupportMethod.CODES_AT, Basic.SMALL, span, first, rewrite(call.operand(1)));
             };
         }
     }

@@ -2,12 +2,14 @@ package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -19,15 +21,12 @@ import java.util.Objects;
  * call, and the JIT can treat it as it would one on {@code charAt}.
  */
 final class CountedText extends Rewriter {
-    private final SupportCalls support;
     private final Map<Variable, Variable> counts = new HashMap<>();
 
-    private CountedText(SupportCalls support) {
-        this.support = support;
-    }
+    private CountedText() {}
 
-    static void run(Function function, SupportCalls support) {
-        CountedText pass = new CountedText(support);
+    static void run(Function function) {
+        CountedText pass = new CountedText();
         BitSet inLoop = Trees.blocksInLoops(function);
         for (int index = inLoop.nextSetBit(0); index >= 0; index = inLoop.nextSetBit(index + 1)) {
             for (Expr root : function.blocks().get(index).expressions()) {
@@ -77,8 +76,8 @@ final class CountedText extends Rewriter {
         Expr.Apply call = (Expr.Apply) expr;
         return meaning == Meaning.TEXT_LENGTH
                 ? new Expr.Load(count)
-                : support.call(
-                        "Codes.at",
+                : Invocations.of(
+                        SupportMethod.CODES_AT,
                         Basic.SMALL,
                         call.span(),
                         call.operand(0),
@@ -89,7 +88,7 @@ final class CountedText extends Rewriter {
     private Stmt recount(Variable text, Span span) {
         return new Stmt.Assign(
                 Objects.requireNonNull(counts.get(text)),
-                support.call("Codes.count", Basic.SMALL, span, new Expr.Load(text)),
+                Invocations.of(SupportMethod.CODES_COUNT, Basic.SMALL, span, new Expr.Load(text)),
                 span);
     }
 }

@@ -1,12 +1,14 @@
 package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Operator.Primitive;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +31,10 @@ final class IntegerArithmetic {
         }
     }
 
-    private final SupportCalls support;
-
     private final IntegerDemand demand;
 
-    IntegerArithmetic(SupportCalls support, IntegerDemand demand) {
+    IntegerArithmetic(IntegerDemand demand) {
         this.demand = demand;
-        this.support = support;
     }
 
     /** The faster form of an operation whose result lies in {@code range}; null if it has none. */
@@ -87,15 +86,16 @@ final class IntegerArithmetic {
                 || limit.isInteger()) {
             return null;
         }
-        String method = switch (relation) {
-            case LESS -> "WholeNumbers.limitBelow";
-            case LESS_OR_EQUAL -> "WholeNumbers.limitAtMost";
-            case GREATER_OR_EQUAL -> "WholeNumbers.limitAtLeast";
+        SupportMethod method = switch (relation) {
+            case LESS -> SupportMethod.WHOLE_NUMBERS_LIMIT_BELOW;
+            case LESS_OR_EQUAL -> SupportMethod.WHOLE_NUMBERS_LIMIT_AT_MOST;
+            case GREATER_OR_EQUAL -> SupportMethod.WHOLE_NUMBERS_LIMIT_AT_LEAST;
             default -> null;
         };
         return method == null
                 ? null
-                : Expr.typed(relation, Basic.BOOL, span, load, support.call(method, Basic.SMALL, span, limit.value()));
+                : Expr.typed(
+                        relation, Basic.BOOL, span, load, Invocations.of(method, Basic.SMALL, span, limit.value()));
     }
 
     private @Nullable Expr primitive(Primitive primitive, Expr.Apply apply, Range range, List<Operand> operands) {
@@ -120,7 +120,7 @@ final class IntegerArithmetic {
             return exact;
         }
         return apply.type() == Basic.FLOAT && range.magnitude() <= Range.ROOMY
-                ? support.call(Trees.ROUNDED, Basic.INT, span, exact)
+                ? Invocations.of(SupportMethod.WHOLE_NUMBERS_ROUNDED, Basic.INT, span, exact)
                 : null;
     }
 
@@ -136,12 +136,15 @@ final class IntegerArithmetic {
             case QUOTIENT ->
                 apply.type() == Basic.FLOAT ? floatQuotient(false, operands, span) : intQuotient(operands, span);
             case REMAINDER -> remainder(range, operands, span);
-            case ABSOLUTE -> range.magnitude() <= Range.ROOMY ? extreme("WholeNumbers.absolute", operands, span) : null;
-            case MINIMUM -> isExact(apply, operands) ? extreme("WholeNumbers.minimum", operands, span) : null;
-            case MAXIMUM -> isExact(apply, operands) ? extreme("WholeNumbers.maximum", operands, span) : null;
+            case ABSOLUTE ->
+                range.magnitude() <= Range.ROOMY ? extreme(SupportMethod.WHOLE_NUMBERS_ABSOLUTE, operands, span) : null;
+            case MINIMUM ->
+                isExact(apply, operands) ? extreme(SupportMethod.WHOLE_NUMBERS_MINIMUM, operands, span) : null;
+            case MAXIMUM ->
+                isExact(apply, operands) ? extreme(SupportMethod.WHOLE_NUMBERS_MAXIMUM, operands, span) : null;
             case NUMBER_TEXT ->
                 first.isInteger() && first.range().magnitude() <= Range.EXACT
-                        ? support.call("Text.of", Basic.STRING, span, first.as(Basic.INT, span))
+                        ? Invocations.of(SupportMethod.TEXT_OF, Basic.STRING, span, first.as(Basic.INT, span))
                         : null;
             default -> null;
         };
@@ -158,7 +161,7 @@ final class IntegerArithmetic {
     private Expr index(Operand number, Span span) {
         return number.value().type() == Basic.SMALL || number.range().truncate().isSmall()
                 ? number.as(Basic.SMALL, span)
-                : support.call("Conversions.toIndex", Basic.SMALL, span, number.value());
+                : Invocations.of(SupportMethod.CONVERSIONS_TO_INDEX, Basic.SMALL, span, number.value());
     }
 
     /** A zero that comes from an integer has no sign. */
@@ -166,8 +169,8 @@ final class IntegerArithmetic {
         Operand divisor = operands.get(1);
         return divisor.isInteger() || !divisor.range().mayBeZero()
                 ? operate(Primitive.DIVIDE, Basic.FLOAT, Basic.FLOAT, operands, span)
-                : support.call(
-                        "Arithmetic.divide",
+                : Invocations.of(
+                        SupportMethod.ARITHMETIC_DIVIDE,
                         Basic.FLOAT,
                         span,
                         operands.get(0).as(Basic.FLOAT, span),
@@ -187,8 +190,8 @@ final class IntegerArithmetic {
         } else if (!floors || dividend.low() >= 0) {
             return operate(Primitive.DIVIDE, type, type, operands, span);
         }
-        return support.call(
-                "WholeNumbers.floorDivide",
+        return Invocations.of(
+                SupportMethod.WHOLE_NUMBERS_FLOOR_DIVIDE,
                 Basic.INT,
                 span,
                 operands.get(0).as(Basic.INT, span),
@@ -211,12 +214,13 @@ final class IntegerArithmetic {
                 operate(Primitive.REMAINDER, type, type, operands, span), range.isSmall() ? Basic.SMALL : type, span);
     }
 
-    private @Nullable Expr extreme(String method, List<Operand> operands, Span span) {
+    private @Nullable Expr extreme(SupportMethod method, List<Operand> operands, Span span) {
         if (!areIntegers(operands)) {
             return null;
         }
         Type type = commonType(operands);
-        return support.call(method, type, span, converted(operands, type, span).toArray(new Expr[0]));
+        return Invocations.of(
+                method, type, span, converted(operands, type, span).toArray(new Expr[0]));
     }
 
     /** The lesser of an Int and a Float is a Float, to which a large Int is rounded. */

@@ -31,7 +31,7 @@ final class NumberNarrowing {
         this.demand = new IntegerDemand(program);
     }
 
-    static void run(Program program, SupportCalls support) {
+    static void run(Program program) {
         List<LiveRanges> separated = new ArrayList<>();
         for (Function function : program.functions()) {
             separated.add(LiveRanges.separate(function));
@@ -44,8 +44,8 @@ final class NumberNarrowing {
         for (Shape shape : program.shapes()) {
             narrowing.narrow(shape);
         }
-        IntegerRewriter rewriter = new IntegerRewriter(
-                narrowing.sourceTypes, nodeRanges, new IntegerArithmetic(support, narrowing.demand));
+        IntegerRewriter rewriter =
+                new IntegerRewriter(narrowing.sourceTypes, nodeRanges, new IntegerArithmetic(narrowing.demand));
         for (Function function : program.functions()) {
             rewriter.rewrite(function);
         }

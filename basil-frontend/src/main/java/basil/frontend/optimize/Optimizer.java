@@ -2,7 +2,6 @@ package basil.frontend.optimize;
 
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Program;
-import basil.runtime.catalogue.Catalogue;
 
 /** Runs the passes in their order. */
 public final class Optimizer {
@@ -15,19 +14,19 @@ public final class Optimizer {
         }
     }
 
-    public static void afterInference(Program program, Catalogue catalogue) {
-        SupportCalls support = new SupportCalls(catalogue);
+    public static void afterInference(Program program) {
+
         for (Function function : program.functions()) {
             FlowSimplifier.run(function);
         }
-        CharacterCodes.run(program, support);
-        NumberNarrowing.run(program, support);
-        AppendableText.run(program, support);
+        CharacterCodes.run(program);
+        NumberNarrowing.run(program);
+        AppendableText.run(program);
         for (Function function : program.functions()) {
-            CountedText.run(function, support);
-            TextPieces.run(function, support);
+            CountedText.run(function);
+            TextPieces.run(function);
             FlowSimplifier.run(function);
-            SwitchFormation.run(function, support);
+            SwitchFormation.run(function);
         }
     }
 }

@@ -3,12 +3,14 @@ package basil.frontend.optimize;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Operator.Logic;
 import basil.frontend.ir.Operator.Relation;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -29,17 +31,17 @@ final class SwitchFormation {
 
     private SwitchFormation() {}
 
-    static void run(Function function, SupportCalls support) {
+    static void run(Function function) {
         BitSet absorbed = new BitSet();
         for (Block block : function.blocks()) {
             if (!absorbed.get(block.index())) {
-                new SwitchFormation().replaceChain(block, absorbed, support);
+                new SwitchFormation().replaceChain(block, absorbed);
             }
         }
         function.setBlocks(function.blocks());
     }
 
-    private void replaceChain(Block first, BitSet absorbed, SupportCalls support) {
+    private void replaceChain(Block first, BitSet absorbed) {
         Set<Block> chain = new HashSet<>();
         Block next = first;
         while ((next == first || next.statements().isEmpty())
@@ -59,8 +61,10 @@ final class SwitchFormation {
         Expr value = new Expr.Load(Objects.requireNonNull(subject));
         Expr key = value.type() == Basic.SMALL
                 ? value
-                : support.call(
-                        value.type() == Basic.INT ? "Conversions.toIndex" : "WholeNumbers.toKey",
+                : Invocations.of(
+                        value.type() == Basic.INT
+                                ? SupportMethod.CONVERSIONS_TO_INDEX
+                                : SupportMethod.WHOLE_NUMBERS_TO_KEY,
                         Basic.SMALL,
                         span,
                         value);

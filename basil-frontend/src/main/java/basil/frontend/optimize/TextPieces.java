@@ -3,26 +3,25 @@ package basil.frontend.optimize;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Operator.Primitive;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type.Basic;
 import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /** Prints and joins numbers without first making a String of each, and prints a line without first joining it. */
 final class TextPieces extends Rewriter {
-    private final SupportCalls support;
     private boolean mayRepeat;
 
-    private TextPieces(SupportCalls support) {
-        this.support = support;
-    }
+    private TextPieces() {}
 
-    static void run(Function function, SupportCalls support) {
-        TextPieces pass = new TextPieces(support);
+    static void run(Function function) {
+        TextPieces pass = new TextPieces();
         BitSet inLoop = Trees.blocksInLoops(function);
         for (Block block : function.blocks()) {
             pass.mayRepeat = function.role() != Function.Role.TOP_LEVEL || inLoop.get(block.index());
@@ -45,7 +44,7 @@ final class TextPieces extends Rewriter {
                             : part));
         }
         for (Expr piece : Trees.evaluatedFirst(pieces, out, statement.span())) {
-            out.add(support.statement("Printing.print", statement.span(), piece));
+            out.add(Invocations.statement(SupportMethod.PRINTING_PRINT, statement.span(), piece));
         }
     }
 

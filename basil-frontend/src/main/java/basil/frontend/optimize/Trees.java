@@ -12,6 +12,7 @@ import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about typed expression trees, and ways to rebuild them. */
 final class Trees {
-    static final String ROUNDED = "WholeNumbers.rounded";
 
     private Trees() {}
 
@@ -80,7 +80,7 @@ final class Trees {
                     ? Expr.small(number.intValue())
                     : type == Basic.INT ? Expr.of(number.longValue()) : Expr.of(number.doubleValue());
         }
-        boolean roundsAnyway = type == Basic.FLOAT && Invocations.isCallTo(ROUNDED, value);
+        boolean roundsAnyway = type == Basic.FLOAT && Invocations.isCallTo(SupportMethod.WHOLE_NUMBERS_ROUNDED, value);
         return Expr.typed(
                 Primitive.CONVERT, type, span, roundsAnyway ? value.operands().get(0) : value);
     }

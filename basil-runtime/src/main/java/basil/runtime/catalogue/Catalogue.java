@@ -1,6 +1,5 @@
 package basil.runtime.catalogue;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +18,8 @@ public final class Catalogue {
     /** The name of the dialect that a built-in belongs to unless it names others. */
     public static final String BASIL = "basil";
 
+    private static final Catalogue WHOLE = new Catalogue(Resources.read(RESOURCE), BASIL, Map.of());
+
     private final String table;
     private final String dialect;
     private final Map<String, String> borrowed;
@@ -30,9 +31,9 @@ public final class Catalogue {
         this.table = table;
     }
 
-    /** Reads the table that the build wrote, and gives Basil's view of it. */
+    /** Basil's view of the table that the build wrote. */
     public static Catalogue load() {
-        return new Catalogue(Resources.read(RESOURCE), BASIL, Map.of());
+        return WHOLE;
     }
 
     /** Another dialect's built-ins: its own, and Basil's under the names that {@code basilNames} has as keys. */
@@ -55,32 +56,18 @@ public final class Catalogue {
     /** The names of all built-ins, aliases included, in alphabetical order. */
     public List<String> builtinNames() {
         Set<String> names = new TreeSet<>(borrowed.keySet());
-        names.addAll(names(TableFormat.builtinKey(dialect, "")));
-        return List.copyOf(names);
-    }
-
-    /** The overloads of the {@link Support} method {@code Class.method}, which must exist. */
-    public List<Signature> support(String name) {
-        List<Signature> overloads = overloads(TableFormat.SUPPORT.concat(name));
-        if (overloads.isEmpty()) {
-            throw new IllegalArgumentException("the runtime has no support method " + name);
-        }
-        return overloads;
-    }
-
-    /** The names of all support methods, in alphabetical order. */
-    public List<String> supportNames() {
-        return names(TableFormat.SUPPORT);
-    }
-
-    private List<String> names(String prefix) {
-        List<String> names = new ArrayList<>();
+        String prefix = TableFormat.builtinKey(dialect, "");
         for (int line = 0; line < table.length(); line = table.indexOf('\n', line) + 1) {
             if (table.startsWith(prefix, line)) {
                 names.add(table.substring(line + prefix.length(), table.indexOf('\t', line)));
             }
         }
         return List.copyOf(names);
+    }
+
+    /** The overloads of the {@link Support} method {@code Class.method}. Only {@code SupportMethod} asks. */
+    List<Signature> support(String name) {
+        return overloads(TableFormat.SUPPORT.concat(name));
     }
 
     private List<Signature> overloads(String key) {

@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a public method that the compiler calls on its own account, to carry out an operator or a statement. The
- * catalogue lists it as {@code Class.method}; an instance method takes its receiver as the first parameter.
+ * build gives it a constant in {@code SupportMethod}. An instance method takes its receiver as the first parameter.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)

@@ -1,5 +1,6 @@
 package basil.runtime.interop;
 
+import basil.runtime.catalogue.Support;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.Foreign;
@@ -26,6 +27,7 @@ public final class FromJava {
     private FromJava() {}
 
     /** Numbers and characters become Ints, Floats and Strings. Everything else stays as it is. */
+    @Support
     public static @Nullable Object convert(@Nullable Object value) {
         if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
             return ((Number) value).longValue();
@@ -36,6 +38,7 @@ public final class FromJava {
     }
 
     /** By its digits, so that {@code 0.1f} is 0.1. */
+    @Support
     public static double widen(float value) {
         return (double) (long) value == value ? value : Double.parseDouble(Float.toString(value));
     }

@@ -1,5 +1,6 @@
 package basil.runtime.interop;
 
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.ExitSignal;
 import basil.runtime.value.BasilError;
 
@@ -8,6 +9,7 @@ public final class JavaErrors {
     private JavaErrors() {}
 
     /** An error that {@code TRY} catches. Basil's own errors and signals, which come from callbacks, pass unchanged. */
+    @Support
     public static RuntimeException translate(Throwable thrown) {
         if (thrown instanceof BasilError error) {
             return error;

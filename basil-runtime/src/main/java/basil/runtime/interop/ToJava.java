@@ -1,5 +1,6 @@
 package basil.runtime.interop;
 
+import basil.runtime.catalogue.Support;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class ToJava {
     private ToJava() {}
 
+    @Support
     public static @Nullable Object convert(@Nullable Object value, Type type) {
         // The usual cases stand apart, so that the JIT inlines them.
         boolean isScalar = value instanceof String || Values.isNumeric(value);
@@ -39,6 +41,7 @@ public final class ToJava {
         return convertSlowly(value, type);
     }
 
+    @Support
     public static long toLong(double value) {
         long whole = (long) value;
         if ((double) whole != value || whole == Long.MAX_VALUE) {
@@ -47,6 +50,7 @@ public final class ToJava {
         return whole;
     }
 
+    @Support
     public static int toInt(long value) {
         if ((int) value != value) {
             throw outOfRange(value, "int");

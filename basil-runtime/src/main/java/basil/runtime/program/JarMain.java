@@ -1,5 +1,6 @@
 package basil.runtime.program;
 
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.web.Gateway;
@@ -22,11 +23,13 @@ public final class JarMain extends LargeStack {
     }
 
     /** The context to make the program with. */
+    @Support
     public Context context() {
         return page == null ? process : page.context();
     }
 
     /** Runs the program, and ends the process if its status is not 0. */
+    @Support
     public void launch(CompiledProgram main) {
         program = main;
         int status = await();

@@ -1,5 +1,6 @@
 package basil.runtime.value;
 
+import basil.runtime.catalogue.Support;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class MemberTable {
     }
 
     /** Reads what {@link #encode} wrote. */
+    @Support
     public static MemberTable decode(String encoded) {
         String[] lines = encoded.split("\n", -1);
         List<Method> methods = new ArrayList<>();

@@ -21,7 +21,10 @@ class CatalogueTest {
             assertThat(catalogue.builtin(name)).as(name).isNotEmpty();
             all.addAll(catalogue.builtin(name));
         }
-        catalogue.supportNames().forEach(name -> all.addAll(catalogue.support(name)));
+        for (SupportMethod method : SupportMethod.values()) {
+            assertThat(method.overloads()).as(method.name()).isNotEmpty();
+            all.addAll(method.overloads());
+        }
         assertThat(all).hasSizeGreaterThan(200);
         for (Signature signature : all) {
             MethodType type = MethodType.fromMethodDescriptorString(

@@ -3,7 +3,6 @@ package basil.frontend.bind.basil;
 import basil.frontend.bind.Goal;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
@@ -16,6 +15,7 @@ import basil.frontend.syntax.basil.Parser;
 import basil.frontend.syntax.basil.tree.Expression;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.host.FileFaults;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -63,13 +63,12 @@ public final class Binder {
             topLevel.blocks()
                     .get(0)
                     .statements()
-                    .add(0, new Stmt.Evaluate(support("JavaHost.prepare", topLevel.span()), topLevel.span()));
+                    .add(
+                            0,
+                            new Stmt.Evaluate(
+                                    Expr.call(SupportMethod.JAVA_HOST_PREPARE, topLevel.span()), topLevel.span()));
         }
         return program;
-    }
-
-    Expr support(String method, Span span, Expr... arguments) {
-        return Expr.untyped(new Operator.Library(catalogue.support(method)), span, arguments);
     }
 
     Catalogue catalogue() {

@@ -76,10 +76,6 @@ final class Body {
         flow.assign(variable, Expr.untyped(new Operator.Coerce(variable.storage()), span, value), span);
     }
 
-    Expr support(String method, Span span, Expr... arguments) {
-        return unit.binder().support(method, span, arguments);
-    }
-
     Expr self() {
         return new Expr.Self(unit.shape());
     }

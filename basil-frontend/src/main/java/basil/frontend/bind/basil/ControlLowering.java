@@ -15,6 +15,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Expression;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -207,7 +208,8 @@ final class ControlLowering {
                 body.report(
                         Problem.EXPECTED.at(variable.span(), "a name that ends in $ for the message", variable.text()));
             }
-            body.assign(variable, body.support("Failures.messageOf", span, new Expr.Load(guard.error())), span);
+            body.assign(
+                    variable, Expr.call(SupportMethod.FAILURES_MESSAGE_OF, span, new Expr.Load(guard.error())), span);
         }
         caughtErrors.push(guard.error());
         body.statements().lower(handler.body());
@@ -219,11 +221,12 @@ final class ControlLowering {
         Span span = raise.span();
         if (raise.message() != null) {
             Expr message = Expr.untyped(Generic.TEXT, span, lower(raise.message()));
-            body.flow().raise(body.support("BasilError.raised", span, message), span);
+            body.flow().raise(Expr.call(SupportMethod.BASIL_ERROR_RAISED, span, message), span);
         } else if (caughtErrors.isEmpty()) {
             body.report(Problem.MISPLACED.at(span, "RAISE without a message", "inside CATCH"));
         } else {
-            body.flow().raise(body.support("Failures.again", span, new Expr.Load(caughtErrors.element())), span);
+            body.flow()
+                    .raise(Expr.call(SupportMethod.FAILURES_AGAIN, span, new Expr.Load(caughtErrors.element())), span);
         }
     }
 

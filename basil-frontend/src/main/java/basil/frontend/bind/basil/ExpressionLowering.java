@@ -13,6 +13,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Expression;
 import basil.frontend.syntax.basil.tree.Infix;
 import basil.frontend.syntax.basil.tree.Name;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.interop.Members;
 import basil.runtime.value.Spelling;
 import basil.runtime.value.Values;
@@ -81,7 +82,7 @@ final class ExpressionLowering {
         } else if (expression instanceof Expression.ClassInstance instance) {
             return classInstance(instance);
         } else if (expression instanceof Expression.Eval eval) {
-            return compiledAtRunTime("DynamicCode.eval", eval.text(), span);
+            return compiledAtRunTime(SupportMethod.DYNAMIC_CODE_EVAL, eval.text(), span);
         }
         return Expr.Constant.NULL;
     }
@@ -190,8 +191,8 @@ final class ExpressionLowering {
     }
 
     /** Calls a support method that compiles its argument, telling it where class files are to be looked for. */
-    Expr compiledAtRunTime(String method, Expression text, Span span) {
-        return body.support(
+    Expr compiledAtRunTime(SupportMethod method, Expression text, Span span) {
+        return Expr.call(
                 method, span, lower(text), Expr.of(Source.folderOf(span.source().runtimeName())));
     }
 
@@ -244,7 +245,7 @@ final class ExpressionLowering {
             return Expr.Constant.NULL;
         }
         arguments.add(0, Expr.untyped(new Operator.New(provider), span));
-        return body.support("ObjectTypes.create", span, arguments.toArray(new Expr[0]));
+        return Expr.call(SupportMethod.OBJECT_TYPES_CREATE, span, arguments.toArray(new Expr[0]));
     }
 
     /** The provider of a registered type; null, with an error, if the name is no type. */
@@ -272,6 +273,6 @@ final class ExpressionLowering {
                 return unit.instantiate(instance.span());
             }
         }
-        return compiledAtRunTime("DynamicCode.instantiate", instance.file(), instance.span());
+        return compiledAtRunTime(SupportMethod.DYNAMIC_CODE_INSTANTIATE, instance.file(), instance.span());
     }
 }

@@ -12,6 +12,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.Parser;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,8 +39,8 @@ final class HostedScript {
 
         List<Stmt> prologue = new ArrayList<>();
         for (Variable variable : supplied) {
-            Expr cell = binder.support("Cells.named", start, Expr.of(variable.name()));
-            Expr value = binder.support("Cell.getOr", start, cell, Objects.requireNonNull(variable.start()));
+            Expr cell = Expr.call(SupportMethod.CELLS_NAMED, start, Expr.of(variable.name()));
+            Expr value = Expr.call(SupportMethod.CELL_GET_OR, start, cell, Objects.requireNonNull(variable.start()));
             prologue.add(new Stmt.Assign(
                     variable, Expr.untyped(new Operator.Coerce(variable.storage()), start, value), start));
         }

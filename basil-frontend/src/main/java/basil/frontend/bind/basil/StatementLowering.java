@@ -15,6 +15,7 @@ import basil.frontend.syntax.basil.tree.Infix;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -91,11 +92,18 @@ final class StatementLowering {
             body.control().raise(raise);
         } else if (statement instanceof Statement.Exit exit) {
             flow.raise(
-                    body.support("Endings.exit", span, exit.status() == null ? Expr.of(0) : lower(exit.status())),
+                    Expr.call(
+                            SupportMethod.ENDINGS_EXIT,
+                            span,
+                            exit.status() == null ? Expr.of(0) : lower(exit.status())),
                     span);
         } else if (statement instanceof Statement.Stop) {
             flow.raise(
-                    body.support("Endings.stop", span, Expr.of(span.source().runtimeName() + ":" + span.line())), span);
+                    Expr.call(
+                            SupportMethod.ENDINGS_STOP,
+                            span,
+                            Expr.of(span.source().runtimeName() + ":" + span.line())),
+                    span);
         } else {
             return false;
         }
@@ -116,15 +124,16 @@ final class StatementLowering {
             body.dims().lower(dim);
         } else if (statement instanceof Statement.ChooseHeader header) {
             if (body.unit().goal() == Goal.PROGRAM) {
-                body.flow().evaluate(body.support("PageHeader.choose", span, Expr.of(header.lines())), span);
+                body.flow().evaluate(Expr.call(SupportMethod.PAGE_HEADER_CHOOSE, span, Expr.of(header.lines())), span);
             }
         } else if (statement instanceof Statement.SetEnvironment setting) {
-            String method = setting.export() ? "EnvironmentLibrary.export" : "EnvironmentLibrary.set";
-            body.flow()
-                    .evaluate(body.support(method, span, Expr.of(setting.name().text()), lower(setting.value())), span);
+            SupportMethod method =
+                    setting.export() ? SupportMethod.ENVIRONMENT_LIBRARY_EXPORT : SupportMethod.ENVIRONMENT_LIBRARY_SET;
+            body.flow().evaluate(Expr.call(method, span, Expr.of(setting.name().text()), lower(setting.value())), span);
         } else {
             Expression text = ((Statement.Exec) statement).text();
-            body.flow().evaluate(body.expressions().compiledAtRunTime("DynamicCode.exec", text, span), span);
+            body.flow()
+                    .evaluate(body.expressions().compiledAtRunTime(SupportMethod.DYNAMIC_CODE_EXEC, text, span), span);
         }
     }
 
@@ -191,12 +200,14 @@ final class StatementLowering {
         if (!print.items().isEmpty()) {
             body.flow()
                     .evaluate(
-                            body.support(
-                                    "Printing.print", span, body.expressions().joined(print.items(), "\t", span)),
+                            Expr.call(
+                                    SupportMethod.PRINTING_PRINT,
+                                    span,
+                                    body.expressions().joined(print.items(), "\t", span)),
                             span);
         }
         if (print.endsLine()) {
-            body.flow().evaluate(body.support("Printing.newline", span), span);
+            body.flow().evaluate(Expr.call(SupportMethod.PRINTING_NEWLINE, span), span);
         }
     }
 
@@ -228,13 +239,13 @@ final class StatementLowering {
     /** A call whose arguments have no parentheses is meant as a statement, and its result is not shown. */
     private Expr shown(Expression expression, Span span) {
         CallLowering calls = body.calls();
-        String showResult = body.unit().isHosted() ? "Cells.keep" : "Cells.showResult";
+        SupportMethod showResult = body.unit().isHosted() ? SupportMethod.CELLS_KEEP : SupportMethod.CELLS_SHOW_RESULT;
         boolean isCommand = expression instanceof Expression.Call call
                 && call.span().end() <= call.target().span().end();
         if (isCommand || printLine == span.line() || ForeignWords.explain(expression, calls) != null) {
             return evaluation(expression, span);
         } else if (expression instanceof Expression.Call call) {
-            return body.support(showResult, span, calls.call(call, false));
+            return Expr.call(showResult, span, calls.call(call, false));
         }
         Name builtin = calls.dottedBuiltin(expression);
         if (expression instanceof Expression.Reference reference) {
@@ -242,7 +253,7 @@ final class StatementLowering {
             if (calls.isBuiltinStatement(name)) {
                 builtin = name;
             } else if (calls.isJavaBuiltin(name)) {
-                return body.support(showResult, span, lower(expression));
+                return Expr.call(showResult, span, lower(expression));
             } else if (calls.isUnknown(name)) {
                 calls.reportUnknown(
                         Problem.NEVER_ASSIGNED.at(name.span(), name.text()).asError(), name);
@@ -250,8 +261,8 @@ final class StatementLowering {
             }
         }
         return builtin != null
-                ? body.support(showResult, span, calls.builtin(builtin, List.of(), false, span))
-                : body.support(body.unit().isHosted() ? showResult : "Cells.show", span, lower(expression));
+                ? Expr.call(showResult, span, calls.builtin(builtin, List.of(), false, span))
+                : Expr.call(body.unit().isHosted() ? showResult : SupportMethod.CELLS_SHOW, span, lower(expression));
     }
 
     private Expr checkEffect(Expr lowered, Expression written, Span span) {
@@ -308,7 +319,7 @@ final class StatementLowering {
     }
 
     private void raiseNoGosub(Span span) {
-        body.flow().raise(body.support("BasilError.raised", span, Expr.of("RETURN without GOSUB")), span);
+        body.flow().raise(Expr.call(SupportMethod.BASIL_ERROR_RAISED, span, Expr.of("RETURN without GOSUB")), span);
     }
 
     private Block label(Name name) {

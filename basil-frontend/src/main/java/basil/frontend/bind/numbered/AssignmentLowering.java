@@ -5,6 +5,7 @@ import basil.frontend.ir.Expr;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Step;
 import basil.frontend.syntax.numbered.Term;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,8 +50,8 @@ final class AssignmentLowering {
     private void overwrite(Step.Overwrite step) {
         Span span = step.span();
         Variables.Place place = settled(step.variable());
-        Expr changed = program.coercions.support(
-                "Operations.overwrite",
+        Expr changed = Expr.call(
+                SupportMethod.OPERATIONS_OVERWRITE,
                 span,
                 program.coercions.text(program.variables.read(place)),
                 program.terms.number(step.start()),
@@ -67,9 +68,9 @@ final class AssignmentLowering {
                     program.terms.builtin(command.name(), arguments, span).expr(), span);
             return;
         }
-        String method = Objects.requireNonNull(
+        SupportMethod method = Objects.requireNonNull(
                 program.profile.captures().get(command.name().text()));
-        Expr output = program.coercions.support(method, span, program.coercions.text(arguments.get(0)));
+        Expr output = Expr.call(method, span, program.coercions.text(arguments.get(0)));
         program.emit(
                 program.variables.write(program.terms.place(command.result()), Typed.effect(output, Kind.TEXT, span)));
     }

@@ -9,22 +9,18 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Profile.Trait;
-import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.SupportMethod;
 
 /** Converts between the kinds of value, or reports that they do not match. */
 final class Coercions {
     private final Profile profile;
-    private final Catalogue catalogue;
+
     private final Diagnostics diagnostics;
 
-    Coercions(Profile profile, Catalogue catalogue, Diagnostics diagnostics) {
+    Coercions(Profile profile, Diagnostics diagnostics) {
         this.profile = profile;
-        this.catalogue = catalogue;
-        this.diagnostics = diagnostics;
-    }
 
-    Expr support(String method, Span span, Expr... arguments) {
-        return Expr.untyped(new Operator.Library(catalogue.support(method)), span, arguments);
+        this.diagnostics = diagnostics;
     }
 
     Expr number(Typed value) {
@@ -34,7 +30,7 @@ final class Coercions {
             return Expr.untyped(sign, span, Expr.of(0), value.expr());
         } else if (value.kind() == Kind.TEXT) {
             return profile.has(Trait.LOOSE_TYPES)
-                    ? support("Texts.value", span, value.expr())
+                    ? Expr.call(SupportMethod.TEXTS_VALUE, span, value.expr())
                     : mismatch(value, "a number");
         }
         return value.expr();
@@ -50,7 +46,9 @@ final class Coercions {
                 && Math.abs(real) < 0x1p63) {
             return Expr.of(real.longValue());
         }
-        Expr rounded = profile.has(Trait.TRUNCATES) ? number : support("Operations.nearest", value.span(), number);
+        Expr rounded = profile.has(Trait.TRUNCATES)
+                ? number
+                : Expr.call(SupportMethod.OPERATIONS_NEAREST, value.span(), number);
         return Expr.untyped(new Operator.Coerce(Storage.INT), value.span(), rounded);
     }
 
@@ -59,7 +57,7 @@ final class Coercions {
             return value.expr();
         }
         return profile.has(Trait.LOOSE_TYPES)
-                ? support("Numerals.bare", value.span(), number(value))
+                ? Expr.call(SupportMethod.NUMERALS_BARE, value.span(), number(value))
                 : mismatch(value, "a string");
     }
 
@@ -92,7 +90,7 @@ final class Coercions {
         if (value.kind() == Kind.TEXT) {
             return value.expr();
         }
-        return support(
+        return Expr.call(
                 value.kind() == Kind.SINGLE ? profile.singleLayout() : profile.doubleLayout(),
                 value.span(),
                 number(value));

@@ -11,6 +11,7 @@ import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.numbered.Step;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -74,8 +75,7 @@ final class ErrorTrap {
         flow.assign(handler, Expr.of(NONE), span);
         flow.require(isHandling(span), after, span);
         flow.end(
-                new Terminator.Throw(
-                        program.coercions.support("Failures.again", span, new Expr.Load(trap.error())), span),
+                new Terminator.Throw(Expr.call(SupportMethod.FAILURES_AGAIN, span, new Expr.Load(trap.error())), span),
                 after);
     }
 
@@ -104,7 +104,7 @@ final class ErrorTrap {
         flow.end(new Terminator.Jump(onwards, span), trap.target());
         flow.branch(isHandling(span), unhandled, handles, handles, span);
         flow.assign(failed, new Expr.Load(running), span);
-        store("ERR", program.coercions.support("Faults.codeOf", span, new Expr.Load(trap.error())), span);
+        store("ERR", Expr.call(SupportMethod.FAULTS_CODE_OF, span, new Expr.Load(trap.error())), span);
         store("ERL", new Expr.Load(runningLine), span);
         flow.end(Terminator.Switch.of(new Expr.Load(handler), handlers, unhandled, span), unhandled);
         flow.end(new Terminator.Throw(new Expr.Load(trap.error()), span), resumeThere);

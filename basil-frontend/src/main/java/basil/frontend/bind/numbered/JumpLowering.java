@@ -8,6 +8,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Listing;
 import basil.frontend.syntax.numbered.Step;
 import basil.frontend.syntax.numbered.Term;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -49,13 +50,13 @@ final class JumpLowering {
                     span);
             program.raise(RETURN_WITHOUT_GOSUB, span);
         } else if (step instanceof Step.Raise raise) {
-            flow.raise(program.coercions.support("Faults.numbered", span, program.terms.number(raise.code())), span);
+            flow.raise(Expr.call(SupportMethod.FAULTS_NUMBERED, span, program.terms.number(raise.code())), span);
         } else if (step instanceof Step.End end && end.isStop()) {
             int line = program.graph.lineOf(at).number();
             String place = line == Listing.UNNUMBERED
                     ? " at " + span.source().runtimeName() + ":" + span.line()
                     : " in " + line;
-            flow.raise(program.coercions.support("Faults.stop", span, Expr.of(place)), span);
+            flow.raise(Expr.call(SupportMethod.FAULTS_STOP, span, Expr.of(place)), span);
         } else if (step instanceof Step.End) {
             flow.returnValue(Expr.Constant.NULL, span);
         } else {
@@ -81,7 +82,7 @@ final class JumpLowering {
             cases.put(number, new Block());
         }
         Block after = new Block();
-        Expr selector = program.coercions.support("Faults.branch", span, program.terms.number(jump.selector()));
+        Expr selector = Expr.call(SupportMethod.FAULTS_BRANCH, span, program.terms.number(jump.selector()));
         Terminator pending = Terminator.Switch.of(selector, cases, after, span);
         for (Map.Entry<Integer, Block> each : cases.entrySet()) {
             flow.end(pending, each.getValue());

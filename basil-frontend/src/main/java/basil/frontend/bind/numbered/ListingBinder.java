@@ -12,6 +12,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.numbered.Listing;
 import basil.frontend.syntax.numbered.Step;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -109,7 +110,7 @@ final class ListingBinder {
         }
         int number = graph.lineOf(at).number();
         if (program.declarations.traces() && graph.startsLine(at) && number != Listing.UNNUMBERED) {
-            program.call("Teletype.trace", span, Expr.of("[" + number + "]"));
+            program.call(SupportMethod.TELETYPE_TRACE, span, Expr.of("[" + number + "]"));
         }
         if (jumps.lower(at, step) || transfers.lower(step) || assignments.lower(step)) {
             return;
@@ -120,7 +121,7 @@ final class ListingBinder {
         } else if (step instanceof Step.Restore) {
             int found = Collections.binarySearch(
                     data, step.targets().isEmpty() ? 0 : graph.targetsOf(at).get(0));
-            program.call("DataPool.restore", span, Expr.of(found < 0 ? -found - 1 : found));
+            program.call(SupportMethod.DATA_POOL_RESTORE, span, Expr.of(found < 0 ? -found - 1 : found));
         } else if (step instanceof Step.Erase erase) {
             Set<String> names = new HashSet<>();
             for (Name array : erase.arrays()) {
@@ -138,8 +139,8 @@ final class ListingBinder {
 
     private void clear(Step.Clear clear) {
         Span span = clear.span();
-        program.call("OpenFiles.closeAll", span);
-        program.call("DataPool.restore", span, Expr.of(0));
+        program.call(SupportMethod.OPEN_FILES_CLOSE_ALL, span);
+        program.call(SupportMethod.DATA_POOL_RESTORE, span, Expr.of(0));
         if (trap != null) {
             trap.reset(span);
         }
@@ -173,17 +174,19 @@ final class ListingBinder {
         }
         fresh.removeAll(program.declarations.existing);
         List<Stmt> statements = prologue.statements();
-        statements.add(support("Teletype.setUp", Expr.of(program.profile.zone()), Expr.of(program.profile.width())));
-        statements.add(support("LineLabels.declare", Expr.of(start.source().runtimeName()), Expr.of(lineNumbers())));
+        statements.add(support(
+                SupportMethod.TELETYPE_SET_UP, Expr.of(program.profile.zone()), Expr.of(program.profile.width())));
+        statements.add(support(
+                SupportMethod.LINE_LABELS_DECLARE, Expr.of(start.source().runtimeName()), Expr.of(lineNumbers())));
         if (!data.isEmpty()) {
-            statements.add(support("DataPool.load", Expr.of(dataText())));
+            statements.add(support(SupportMethod.DATA_POOL_LOAD, Expr.of(dataText())));
         }
         statements.addAll(loops.prologue(start));
         statements.addAll(variables.resetArrays(fresh, start));
     }
 
-    private Stmt support(String method, Expr... arguments) {
-        return new Stmt.Evaluate(program.coercions.support(method, program.start, arguments), program.start);
+    private Stmt support(SupportMethod method, Expr... arguments) {
+        return new Stmt.Evaluate(Expr.call(method, program.start, arguments), program.start);
     }
 
     /** A line that messages already call by its number needs none. */

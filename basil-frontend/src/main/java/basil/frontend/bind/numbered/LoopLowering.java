@@ -18,6 +18,7 @@ import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Step;
 import basil.frontend.syntax.numbered.Term;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.dialect.numbered.LoopStack;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,7 +66,13 @@ final class LoopLowering {
     /** Tells the stack, if there is one, that a {@code GOSUB} begins or ends. */
     void markSubroutine(boolean begins, Span span) {
         if (matcher.usesStack()) {
-            program.flow.evaluate(onStack(begins ? "enterSubroutine" : "leaveSubroutine", span), span);
+            program.flow.evaluate(
+                    onStack(
+                            begins
+                                    ? SupportMethod.LOOP_STACK_ENTER_SUBROUTINE
+                                    : SupportMethod.LOOP_STACK_LEAVE_SUBROUTINE,
+                            span),
+                    span);
         }
     }
 
@@ -87,10 +94,12 @@ final class LoopLowering {
         flow.assign(loop.isOpen(), Expr.of(1), span);
         Expr counter = Expr.small(matcher.counterOf(at));
         if (matcher.stacksAll()) {
-            flow.evaluate(onStack("close", span, counter), span);
+            flow.evaluate(onStack(SupportMethod.LOOP_STACK_CLOSE, span, counter), span);
         }
         if (matcher.isStacked(at)) {
-            flow.evaluate(onStack("open", span, Expr.small(at), counter, loop.limit(), loop.step()), span);
+            flow.evaluate(
+                    onStack(SupportMethod.LOOP_STACK_OPEN, span, Expr.small(at), counter, loop.limit(), loop.step()),
+                    span);
         }
     }
 
@@ -117,7 +126,7 @@ final class LoopLowering {
             flow.branch(continues(loop, isOffLimit, span), program.blockAt(site + 1), ended, ended, span);
             flow.assign(loop.isOpen(), Expr.of(0), span);
             if (matcher.isStacked(site)) {
-                flow.evaluate(onStack("close", span, Expr.small(matcher.counterOf(site))), span);
+                flow.evaluate(onStack(SupportMethod.LOOP_STACK_CLOSE, span, Expr.small(matcher.counterOf(site))), span);
             }
             flow.end(new Terminator.Jump(after, span), stray);
         }
@@ -129,13 +138,16 @@ final class LoopLowering {
         for (int site : matcher.loopsOf(at)) {
             cases.put(site, new Block());
         }
-        Terminator pending =
-                Terminator.Switch.of(onStack("find", span, Expr.small(matcher.counterOf(at))), cases, stray, span);
+        Terminator pending = Terminator.Switch.of(
+                onStack(SupportMethod.LOOP_STACK_FIND, span, Expr.small(matcher.counterOf(at))), cases, stray, span);
         for (Map.Entry<Integer, Block> each : cases.entrySet()) {
             program.flow.end(pending, each.getValue());
-            Expr counter = advance(loopAt(each.getKey()), onStack("step", span), span);
+            Expr counter = advance(loopAt(each.getKey()), onStack(SupportMethod.LOOP_STACK_STEP, span), span);
             pending = new Terminator.Branch(
-                    onStack("continues", span, counter), program.blockAt(each.getKey() + 1), after, span);
+                    onStack(SupportMethod.LOOP_STACK_CONTINUES, span, counter),
+                    program.blockAt(each.getKey() + 1),
+                    after,
+                    span);
         }
         program.flow.end(pending, stray);
     }
@@ -191,9 +203,9 @@ final class LoopLowering {
         return new Expr.Load(new Variable("", value.span(), kind.storage, kind.start()));
     }
 
-    private Expr onStack(String method, Span span, Expr... arguments) {
+    private Expr onStack(SupportMethod method, Span span, Expr... arguments) {
         List<Expr> operands = new ArrayList<>(List.of(arguments));
         operands.add(0, new Expr.Load(stack));
-        return program.coercions.support("LoopStack." + method, span, operands.toArray(new Expr[0]));
+        return Expr.call(method, span, operands.toArray(new Expr[0]));
     }
 }

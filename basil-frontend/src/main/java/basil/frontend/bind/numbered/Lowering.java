@@ -14,6 +14,7 @@ import basil.frontend.syntax.numbered.Listing;
 import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Step;
 import basil.runtime.catalogue.Catalogue;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class Lowering {
         Function topLevel = new Function("", Function.Role.TOP_LEVEL, shape, List.of(), start);
         shape.addFunction(topLevel);
         this.flow = new FlowBuilder(topLevel);
-        this.coercions = new Coercions(profile, catalogue, diagnostics);
+        this.coercions = new Coercions(profile, diagnostics);
         this.variables = new Variables(profile, declarations, coercions);
         this.terms = new TermLowering(this);
     }
@@ -87,12 +88,12 @@ final class Lowering {
         flow.current().statements().add(statement);
     }
 
-    void call(String supportMethod, Span span, Expr... arguments) {
-        flow.evaluate(coercions.support(supportMethod, span, arguments), span);
+    void call(SupportMethod supportMethod, Span span, Expr... arguments) {
+        flow.evaluate(Expr.call(supportMethod, span, arguments), span);
     }
 
     /** Raises the error with Microsoft's number. */
     void raise(int code, Span span) {
-        flow.raise(coercions.support("Faults.numbered", span, Expr.of(code)), span);
+        flow.raise(Expr.call(SupportMethod.FAULTS_NUMBERED, span, Expr.of(code)), span);
     }
 }

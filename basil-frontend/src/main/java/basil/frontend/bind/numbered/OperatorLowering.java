@@ -11,6 +11,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Profile.Trait;
 import basil.frontend.syntax.numbered.Term.Operation;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.Values;
 
 /** Lowers operators. Comparisons that are only joined and tested stay Bools, and never become -1 or 0. */
@@ -64,8 +65,8 @@ final class OperatorLowering {
         }
         return switch (operation) {
             case AND, OR -> connect(operation == Operation.AND, left, right, span);
-            case XOR -> bitwise("Bits.xor", left, right, span);
-            case EQV -> not(bitwise("Bits.xor", asLogical(left), asLogical(right), span), span);
+            case XOR -> bitwise(SupportMethod.BITS_XOR, left, right, span);
+            case EQV -> not(bitwise(SupportMethod.BITS_XOR, asLogical(left), asLogical(right), span), span);
             case IMP -> connect(false, not(left, left.span()), asLogical(right), span);
             case ADD ->
                 left.kind() == Kind.TEXT || (right.kind() == Kind.TEXT && profile.has(Trait.LOOSE_TYPES))
@@ -93,7 +94,7 @@ final class OperatorLowering {
                         span);
             case POWER ->
                 Typed.effect(
-                        coercions.support("Operations.power", at, coercions.number(left), coercions.number(right)),
+                        Expr.call(SupportMethod.OPERATIONS_POWER, at, coercions.number(left), coercions.number(right)),
                         precisionOf(left, right),
                         span);
             default ->
@@ -119,7 +120,7 @@ final class OperatorLowering {
 
     /** The test of a variable is made in line, where the optimiser can see that it always passes. */
     private Expr divisor(Expr number, Span at) {
-        Expr checked = coercions.support("Faults.divisor", at, number);
+        Expr checked = Expr.call(SupportMethod.FAULTS_DIVISOR, at, number);
         if (number instanceof Expr.Constant constant) {
             return Values.isTrue(constant.value()) ? number : checked;
         } else if (!number.isLeaf()) {
@@ -140,17 +141,20 @@ final class OperatorLowering {
     private Typed connect(boolean isAnd, Typed left, Typed right, Span span) {
         boolean hasText = profile.has(Trait.LOOSE_TYPES) && (left.kind() == Kind.TEXT || right.kind() == Kind.TEXT);
         if (!hasText && (left.kind() != Kind.TRUTH || right.kind() != Kind.TRUTH)) {
-            return bitwise(isAnd ? "Bits.band" : "Bits.bor", left, right, span);
+            return bitwise(isAnd ? SupportMethod.BITS_BAND : SupportMethod.BITS_BOR, left, right, span);
         }
         Expr joined = right.isSimple()
                 ? Expr.untyped(isAnd ? Logic.AND : Logic.OR, span, left.expr(), right.expr())
-                : coercions.support(isAnd ? "Operations.both" : "Operations.either", span, left.expr(), right.expr());
+                : Expr.call(
+                        isAnd ? SupportMethod.OPERATIONS_BOTH : SupportMethod.OPERATIONS_EITHER,
+                        span,
+                        left.expr(),
+                        right.expr());
         return new Typed(joined, Kind.TRUTH, left.isSimple() && right.isSimple(), span);
     }
 
-    private Typed bitwise(String method, Typed left, Typed right, Span span) {
-        return Typed.effect(
-                coercions.support(method, span, coercions.whole(left), coercions.whole(right)), Kind.INTEGER, span);
+    private Typed bitwise(SupportMethod method, Typed left, Typed right, Span span) {
+        return Typed.effect(Expr.call(method, span, coercions.whole(left), coercions.whole(right)), Kind.INTEGER, span);
     }
 
     private Typed asLogical(Typed value) {

@@ -11,6 +11,7 @@ import basil.frontend.syntax.numbered.Listing;
 import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Term;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.BasilArray;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,8 +106,7 @@ final class TermLowering {
         if (isDouble
                 && name.folded().equals("STR$")
                 && !program.profile.singleLayout().equals(program.profile.doubleLayout())) {
-            return Typed.effect(
-                    program.coercions.support("Numerals.preciseText", span, operands.get(0)), Kind.TEXT, span);
+            return Typed.effect(Expr.call(SupportMethod.NUMERALS_PRECISE_TEXT, span, operands.get(0)), Kind.TEXT, span);
         }
         Kind kind = switch (overloads.get(overloads.size() - 1).result()) {
             case "Ljava/lang/String;" -> Kind.TEXT;

@@ -9,6 +9,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Profile.Trait;
 import basil.frontend.syntax.numbered.Step;
 import basil.frontend.syntax.numbered.Term;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.dialect.numbered.Answers;
 import basil.runtime.dialect.numbered.Channel;
 import basil.runtime.dialect.numbered.UsingFormat;
@@ -44,25 +45,28 @@ final class TransferLowering {
         } else if (step instanceof Step.Read read) {
             read(read);
         } else if (step instanceof Step.Truncate truncate) {
-            program.call("RecordFiles.truncate", span, seek(truncate.file(), span));
+            program.call(SupportMethod.RECORD_FILES_TRUNCATE, span, seek(truncate.file(), span));
         } else if (step instanceof Step.Open open) {
             Expr name = program.terms.text(open.name());
             Expr number = program.terms.number(open.number());
             if (open.mode() == null) {
-                program.call("RecordFiles.open", span, name, number);
+                program.call(SupportMethod.RECORD_FILES_OPEN, span, name, number);
             } else {
-                program.call("SequentialFiles.open", span, name, program.terms.text(open.mode()), number);
+                program.call(SupportMethod.SEQUENTIAL_FILES_OPEN, span, name, program.terms.text(open.mode()), number);
             }
         } else if (step instanceof Step.Close close) {
             if (close.numbers().isEmpty()) {
-                program.call("OpenFiles.closeAll", span);
+                program.call(SupportMethod.OPEN_FILES_CLOSE_ALL, span);
             }
             for (Term number : close.numbers()) {
-                program.call("OpenFiles.close", span, program.terms.number(number));
+                program.call(SupportMethod.OPEN_FILES_CLOSE, span, program.terms.number(number));
             }
         } else if (step instanceof Step.Rename rename) {
             program.call(
-                    "SequentialFiles.rename", span, program.terms.text(rename.from()), program.terms.text(rename.to()));
+                    SupportMethod.SEQUENTIAL_FILES_RENAME,
+                    span,
+                    program.terms.text(rename.from()),
+                    program.terms.text(rename.to()));
         } else {
             return false;
         }
@@ -75,7 +79,7 @@ final class TransferLowering {
         Expr format = null;
         if (print.format() != null) {
             format = hold(Expr.untyped(new Operator.New(FORMAT), span), FORMAT, span);
-            program.call("UsingFormat.begin", span, format, program.terms.text(print.format()));
+            program.call(SupportMethod.USING_FORMAT_BEGIN, span, format, program.terms.text(print.format()));
         }
         boolean endsLine = print.endsLine();
         for (Step.Item item : print.items()) {
@@ -83,13 +87,14 @@ final class TransferLowering {
             endsLine = print.endsLine();
             if (term == null) {
                 if (format == null) {
-                    program.call("Channel.nextZone", span, channel);
+                    program.call(SupportMethod.CHANNEL_NEXT_ZONE, span, channel);
                 }
             } else if (term instanceof Term.Reference call
                     && isSpacing(call)
                     && program.terms.isFree(call)
                     && program.catalogue.builtin(call.name().folded()).isEmpty()) {
-                String method = call.name().folded().equals("TAB") ? "Channel.tab" : "Channel.skip";
+                SupportMethod method =
+                        call.name().folded().equals("TAB") ? SupportMethod.CHANNEL_TAB : SupportMethod.CHANNEL_SKIP;
                 program.call(
                         method,
                         span,
@@ -98,22 +103,23 @@ final class TransferLowering {
                 endsLine = false;
             } else {
                 program.call(
-                        "Channel.item",
+                        SupportMethod.CHANNEL_ITEM,
                         span,
                         channel,
                         itemText(program.terms.lower(term), format, print.file() != null));
             }
         }
         if (endsLine) {
-            program.call("Channel.endLine", span, channel);
+            program.call(SupportMethod.CHANNEL_END_LINE, span, channel);
         }
     }
 
     /** A number in a record keeps all its digits, so that it reads back as it was. */
     private Expr itemText(Typed value, @Nullable Expr format, boolean isToFile) {
         if (format != null) {
-            String method = value.kind() == Kind.TEXT ? "UsingFormat.text" : "UsingFormat.number";
-            return program.coercions.support(method, value.span(), format, program.coercions.plain(value));
+            SupportMethod method =
+                    value.kind() == Kind.TEXT ? SupportMethod.USING_FORMAT_TEXT : SupportMethod.USING_FORMAT_NUMBER;
+            return Expr.call(method, value.span(), format, program.coercions.plain(value));
         }
         return isToFile && program.profile.has(Trait.RECORD_FILES)
                 ? program.coercions.text(value)
@@ -127,15 +133,15 @@ final class TransferLowering {
         for (Typed value : program.terms.lower(write.values())) {
             Expr quote = Expr.of(value.kind() == Kind.TEXT ? "\"" : "");
             Expr text = program.coercions.printed(value);
-            text = value.kind() == Kind.TEXT ? text : program.coercions.support("Operations.withoutBlanks", span, text);
+            text = value.kind() == Kind.TEXT ? text : Expr.call(SupportMethod.OPERATIONS_WITHOUT_BLANKS, span, text);
             program.call(
-                    "Channel.item",
+                    SupportMethod.CHANNEL_ITEM,
                     span,
                     channel,
                     Expr.untyped(Operator.Primitive.CONCAT, span, Expr.of(separator), quote, text, quote));
             separator = ",";
         }
-        program.call("Channel.endLine", span, channel);
+        program.call(SupportMethod.CHANNEL_END_LINE, span, channel);
     }
 
     private void input(Step.Input input) {
@@ -143,54 +149,62 @@ final class TransferLowering {
         if (input.file() != null) {
             Expr number = seek(input.file(), span);
             if (program.profile.has(Trait.RECORD_FILES)) {
-                assignAll(input.variables(), "RecordFiles.readLine", null, number);
+                assignAll(input.variables(), SupportMethod.RECORD_FILES_READ_LINE, null, number);
             } else if (input.isWholeLine()) {
-                assignAll(input.variables(), "SequentialFiles.readLine", null, number);
+                assignAll(input.variables(), SupportMethod.SEQUENTIAL_FILES_READ_LINE, null, number);
             } else {
-                assignAll(input.variables(), "SequentialFiles.readText", "SequentialFiles.readNumber", number);
+                assignAll(
+                        input.variables(),
+                        SupportMethod.SEQUENTIAL_FILES_READ_TEXT,
+                        SupportMethod.SEQUENTIAL_FILES_READ_NUMBER,
+                        number);
             }
         } else if (input.isWholeLine()) {
-            assignAll(input.variables(), "Answers.askLine", null, Expr.of(input.prompt()));
+            assignAll(input.variables(), SupportMethod.ANSWERS_ASK_LINE, null, Expr.of(input.prompt()));
         } else {
             StringBuilder kinds = new StringBuilder();
             for (Term.Reference variable : input.variables()) {
                 kinds.append(program.declarations.kindOf(variable.name().folded()) == Kind.TEXT ? Answers.TEXT : '#');
             }
-            String method = program.profile.has(Trait.LENIENT_INPUT) ? "Answers.askOnce" : "Answers.askUntilValid";
+            SupportMethod method = program.profile.has(Trait.LENIENT_INPUT)
+                    ? SupportMethod.ANSWERS_ASK_ONCE
+                    : SupportMethod.ANSWERS_ASK_UNTIL_VALID;
             program.call(method, span, Expr.of(input.prompt()), Expr.of(kinds.toString()));
-            assignAll(input.variables(), "Answers.nextText", null);
+            assignAll(input.variables(), SupportMethod.ANSWERS_NEXT_TEXT, null);
         }
     }
 
     private void read(Step.Read read) {
         if (read.file() != null) {
-            assignAll(read.variables(), "RecordFiles.readItem", null, seek(read.file(), read.span()));
+            assignAll(read.variables(), SupportMethod.RECORD_FILES_READ_ITEM, null, seek(read.file(), read.span()));
         } else {
             assignAll(
                     read.variables(),
-                    "DataPool.readText",
-                    program.profile.has(Trait.LOOSE_TYPES) ? null : "DataPool.readNumber");
+                    SupportMethod.DATA_POOL_READ_TEXT,
+                    program.profile.has(Trait.LOOSE_TYPES) ? null : SupportMethod.DATA_POOL_READ_NUMBER);
         }
     }
 
     /** Gives each variable the result of a support method. Without one for numbers, they are read from the text. */
     private void assignAll(
-            List<Term.Reference> variables, String textMethod, @Nullable String numberMethod, Expr... arguments) {
+            List<Term.Reference> variables,
+            SupportMethod textMethod,
+            @Nullable SupportMethod numberMethod,
+            Expr... arguments) {
         for (Term.Reference variable : variables) {
             Span span = variable.span();
             Variables.Place place = program.terms.place(variable);
             boolean isText = place.kind() == Kind.TEXT;
-            Expr value = program.coercions.support(
-                    isText || numberMethod == null ? textMethod : numberMethod, span, arguments);
-            value = isText || numberMethod != null ? value : program.coercions.support("Texts.value", span, value);
+            Expr value = Expr.call(isText || numberMethod == null ? textMethod : numberMethod, span, arguments);
+            value = isText || numberMethod != null ? value : Expr.call(SupportMethod.TEXTS_VALUE, span, value);
             program.emit(program.variables.write(place, Typed.effect(value, isText ? Kind.TEXT : Kind.DOUBLE, span)));
         }
     }
 
     private Expr channel(Step.@Nullable FileUse file, Span span) {
         Expr channel = file == null
-                ? program.coercions.support("Teletype.channel", span)
-                : program.coercions.support("OpenFiles.channel", span, seek(file, span));
+                ? Expr.call(SupportMethod.TELETYPE_CHANNEL, span)
+                : Expr.call(SupportMethod.OPEN_FILES_CHANNEL, span, seek(file, span));
         return hold(channel, CHANNEL, span);
     }
 
@@ -198,7 +212,7 @@ final class TransferLowering {
     private Expr seek(Step.FileUse file, Span span) {
         Expr number = program.flow.keep(program.terms.number(file.number()), span);
         if (file.record() != null) {
-            program.call("RecordFiles.seek", span, number, program.terms.number(file.record()));
+            program.call(SupportMethod.RECORD_FILES_SEEK, span, number, program.terms.number(file.record()));
         }
         return number;
     }

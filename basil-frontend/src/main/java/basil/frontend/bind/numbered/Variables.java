@@ -11,6 +11,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Profile.Trait;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.BasilArray;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -94,8 +95,8 @@ final class Variables {
             return Typed.effect(
                     Expr.untyped(Operator.Generic.APPLY, span, with(value, place.indices())), place.kind(), span);
         }
-        String getter = place.kind() == Kind.TEXT ? "Hash.text" : "Hash.number";
-        Expr element = coercions.support(getter, span, value, place.indices().get(0));
+        SupportMethod getter = place.kind() == Kind.TEXT ? SupportMethod.HASH_TEXT : SupportMethod.HASH_NUMBER;
+        Expr element = Expr.call(getter, span, value, place.indices().get(0));
         return Typed.effect(Expr.untyped(new Operator.Coerce(place.kind().storage), span, element), place.kind(), span);
     }
 
@@ -110,7 +111,7 @@ final class Variables {
         operands.add(stored);
         return new Stmt.Evaluate(
                 profile.has(Trait.HASHES)
-                        ? coercions.support("Hash.set", span, operands.toArray(new Expr[0]))
+                        ? Expr.call(SupportMethod.HASH_SET, span, operands.toArray(new Expr[0]))
                         : Expr.untyped(Operator.Generic.SET_ELEMENT, span, operands),
                 span);
     }
@@ -150,8 +151,9 @@ final class Variables {
 
     private List<Stmt> made(Variable variable, Kind kind, List<Expr> bounds, Span span) {
         if (profile.has(Trait.HASHES)) {
-            String maker = variable.name().equals("ARGV$()") ? "Hash.ofArguments" : "Hash.empty";
-            return List.of(new Stmt.Assign(variable, coercions.support(maker, span), span));
+            SupportMethod maker =
+                    variable.name().equals("ARGV$()") ? SupportMethod.HASH_OF_ARGUMENTS : SupportMethod.HASH_EMPTY;
+            return List.of(new Stmt.Assign(variable, Expr.call(maker, span), span));
         }
         int arrayKind =
                 kind == Kind.TEXT ? Kinds.STRING_ARRAY : kind == Kind.INTEGER ? Kinds.INT_ARRAY : Kinds.FLOAT_ARRAY;
@@ -162,7 +164,8 @@ final class Variables {
                 : List.of(
                         make,
                         new Stmt.Evaluate(
-                                coercions.support("Operations.countFromOne", span, new Expr.Load(variable)), span));
+                                Expr.call(SupportMethod.OPERATIONS_COUNT_FROM_ONE, span, new Expr.Load(variable)),
+                                span));
     }
 
     private Variable scalar(Name name) {

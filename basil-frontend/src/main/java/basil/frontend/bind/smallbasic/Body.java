@@ -11,6 +11,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression.Name;
 import basil.frontend.syntax.smallbasic.Outline;
 import basil.frontend.syntax.smallbasic.Routine;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,6 @@ import java.util.function.Consumer;
 final class Body {
     final Callable callable;
     final Binder binder;
-    final Lowering ir;
     final FlowBuilder flow;
     final Labels labels;
     final Scope scope;
@@ -40,7 +40,6 @@ final class Body {
     Body(Callable callable) {
         this.callable = callable;
         this.binder = callable.namespace().binder();
-        this.ir = new Lowering(binder.catalogue());
         this.flow = new FlowBuilder(callable.function());
         this.labels = new Labels(binder.diagnostics());
         this.scope = new Scope(callable);
@@ -70,7 +69,10 @@ final class Body {
         List<Expr> held = new ArrayList<>();
         for (Routine.Parameter parameter : routine.parameters) {
             if (!parameter.isByReference()) {
-                held.add(keep(ir.ifAggregate("hold", new Expr.Load(scope.variable(parameter.name())), span), span));
+                held.add(keep(
+                        Lowering.ifAggregate(
+                                SupportMethod.AGGREGATE_HOLD, new Expr.Load(scope.variable(parameter.name())), span),
+                        span));
             }
         }
         prologue.accept(this);
@@ -90,7 +92,8 @@ final class Body {
                                             routine.parameters.get(position).name())),
                                     span));
                     putAside.forEach((global, value) -> flow.assign(global, value, span));
-                    held.forEach(value -> flow.evaluate(ir.ifAggregate("release", value, span), span));
+                    held.forEach(value ->
+                            flow.evaluate(Lowering.ifAggregate(SupportMethod.AGGREGATE_RELEASE, value, span), span));
                 });
         binder.noteResult(callable.function(), scope.result());
         flow.finish(callable.isProgram() ? Expr.Constant.NULL : new Expr.Load(scope.result()), span);

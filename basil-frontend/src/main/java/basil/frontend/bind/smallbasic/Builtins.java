@@ -89,7 +89,7 @@ final class Builtins {
         } else if (isOwn(key)) {
             return count > 0
                     ? miscounted(name, "0 arguments", count)
-                    : key.equals("NIL") ? body.ir.nil(span) : Expr.of(CONSTANTS.getOrDefault(key, (long) span.line()));
+                    : key.equals("NIL") ? Lowering.nil(span) : Expr.of(CONSTANTS.getOrDefault(key, (long) span.line()));
         } else {
             // TICKS once took an argument, and old programs still pass one.
             return library(name, key.equals("TICKS") ? List.of() : arguments, needsValue, span);
@@ -112,9 +112,9 @@ final class Builtins {
         // Basil's built-ins take any value only where they mean an integer or a real.
         boolean isBorrowed = body.binder.catalogue().basilNameOf(plain(name.key())) != null;
         if (isBorrowed && !values.isEmpty() && defining.parameterAt(0).type().equals("Ljava/lang/Object;")) {
-            values.set(0, body.ir.number(values.get(0), span));
+            values.set(0, Lowering.number(values.get(0), span));
         }
-        Expr call = body.ir.call(overloads, values, span);
+        Expr call = Lowering.call(overloads, values, span);
         return defining.result().equals("Z") ? Lowering.counted(call, span) : call;
     }
 

@@ -7,6 +7,7 @@ import basil.frontend.ir.Operator;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Routine;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -120,7 +121,6 @@ final class Callable {
         }
         if (referenced == null) {
             Span span = direct.span();
-            Lowering ir = new Lowering(namespace.binder().catalogue());
             List<Variable> parameters = direct.parameters().stream()
                     .map(each -> Lowering.variable(each.name(), span))
                     .toList();
@@ -130,7 +130,9 @@ final class Callable {
             Expr result =
                     flow.keep(call(parameters.stream().<Expr>map(Expr.Load::new).toList(), span), span);
             outlets.forEach((position, outlet) -> flow.evaluate(
-                    ir.support("References.giveBack", span, Expr.of(position), new Expr.Load(outlet)), span));
+                    Lowering.support(
+                            SupportMethod.REFERENCES_GIVE_BACK, span, Expr.of(position), new Expr.Load(outlet)),
+                    span));
             flow.finish(result, span);
         }
         return referenced;

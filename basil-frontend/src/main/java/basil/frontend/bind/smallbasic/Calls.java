@@ -13,6 +13,7 @@ import basil.frontend.syntax.smallbasic.Expression.Name;
 import basil.frontend.syntax.smallbasic.Outline;
 import basil.frontend.syntax.smallbasic.Routine;
 import basil.frontend.syntax.smallbasic.Statement;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -141,8 +142,10 @@ final class Calls {
             }
             body.expressions.values(arguments);
             body.flow.raise(
-                    body.ir.support(
-                            "References.unknown", span, Expr.of(name.span().text())),
+                    Lowering.support(
+                            SupportMethod.REFERENCES_UNKNOWN,
+                            span,
+                            Expr.of(name.span().text())),
                     span);
             return Expr.of(0);
         }
@@ -211,7 +214,7 @@ final class Calls {
                     Expr outcome = new Expr.Load(
                             Objects.requireNonNull(callee.outlets().get(position)));
                     body.when(
-                            body.ir.support("References.differs", span, values.get(position), outcome),
+                            Lowering.support(SupportMethod.REFERENCES_DIFFERS, span, values.get(position), outcome),
                             span,
                             () -> place.write(outcome));
                 }));

@@ -8,8 +8,8 @@ import basil.frontend.syntax.smallbasic.Expression;
 import basil.frontend.syntax.smallbasic.Expression.Name;
 import basil.frontend.syntax.smallbasic.Statement;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,57 +29,51 @@ final class Commands {
      * @param roles a letter for each argument up to the last that is not a plain input: {@code i} for an input,
      *     {@code o} for one that is assigned, {@code u} for one that is both, and {@code r} for the name of a routine
      */
-    private record Command(String method, String roles, Use use) {}
+    private record Command(SupportMethod method, String roles, Use use) {}
 
-    private static final Map<String, Command> COMMANDS = table("""
-        << Rearranging.append u
-        APPEND Rearranging.append u
-        INSERT Rearranging.insert u
-        DELETE Rearranging.delete u
-        SORT Rearranging.sort u OPTIONAL
-        SEARCH Rearranging.search iio OPTIONAL
-        SPLIT Enclosures.split iio OPTIONAL
-        JOIN Enclosures.join iio
-        DATEDMY Days.split iooo
-        TIMEHMS Hours.split iooo
-        TLOAD Contents.load io
-        WRITE Records.write i
-        DIRWALK Directories.walk i REQUIRED
-        M3IDENT Transforms.identity o
-        M3TRANS Transforms.translate u
-        M3SCALE Transforms.scale u
-        M3ROTATE Transforms.rotate u
-        M3APPLY Transforms.apply iu
-        POLYEXT Geometry.extent ioooo
-        INTERSECT Geometry.intersect iiiiiiiiooo
-        EXPRSEQ Calculus.tabulate o REQUIRED
-        ROOT Calculus.root iiiioo REQUIRED
-        DERIV Calculus.derivative iiioo REQUIRED
-        DIFFEQN Calculus.integrate iiiiioo REQUIRED
-        PLOT Charts.plot i REQUIRED
-        DEFINEKEY Keyboard.define ir
-        WINDOW WindowObject.world i
-        ENV Processes.setVariable i
-        RUN Processes.run i
-        OPEN_AS Channels.open i
-        OPTION_BASE Settings.setBase i
-        OPTION_MATCH Settings.setMatching i
-        PRINT_USING Printer.setFormat i
-        """);
+    private static final Map<String, Command> COMMANDS = Map.ofEntries(
+            command("<<", SupportMethod.REARRANGING_APPEND, "u", Use.NEVER),
+            command("APPEND", SupportMethod.REARRANGING_APPEND, "u", Use.NEVER),
+            command("INSERT", SupportMethod.REARRANGING_INSERT, "u", Use.NEVER),
+            command("DELETE", SupportMethod.REARRANGING_DELETE, "u", Use.NEVER),
+            command("SORT", SupportMethod.REARRANGING_SORT, "u", Use.OPTIONAL),
+            command("SEARCH", SupportMethod.REARRANGING_SEARCH, "iio", Use.OPTIONAL),
+            command("SPLIT", SupportMethod.ENCLOSURES_SPLIT, "iio", Use.OPTIONAL),
+            command("JOIN", SupportMethod.ENCLOSURES_JOIN, "iio", Use.NEVER),
+            command("DATEDMY", SupportMethod.DAYS_SPLIT, "iooo", Use.NEVER),
+            command("TIMEHMS", SupportMethod.HOURS_SPLIT, "iooo", Use.NEVER),
+            command("TLOAD", SupportMethod.CONTENTS_LOAD, "io", Use.NEVER),
+            command("WRITE", SupportMethod.RECORDS_WRITE, "i", Use.NEVER),
+            command("DIRWALK", SupportMethod.DIRECTORIES_WALK, "i", Use.REQUIRED),
+            command("M3IDENT", SupportMethod.TRANSFORMS_IDENTITY, "o", Use.NEVER),
+            command("M3TRANS", SupportMethod.TRANSFORMS_TRANSLATE, "u", Use.NEVER),
+            command("M3SCALE", SupportMethod.TRANSFORMS_SCALE, "u", Use.NEVER),
+            command("M3ROTATE", SupportMethod.TRANSFORMS_ROTATE, "u", Use.NEVER),
+            command("M3APPLY", SupportMethod.TRANSFORMS_APPLY, "iu", Use.NEVER),
+            command("POLYEXT", SupportMethod.GEOMETRY_EXTENT, "ioooo", Use.NEVER),
+            command("INTERSECT", SupportMethod.GEOMETRY_INTERSECT, "iiiiiiiiooo", Use.NEVER),
+            command("EXPRSEQ", SupportMethod.CALCULUS_TABULATE, "o", Use.REQUIRED),
+            command("ROOT", SupportMethod.CALCULUS_ROOT, "iiiioo", Use.REQUIRED),
+            command("DERIV", SupportMethod.CALCULUS_DERIVATIVE, "iiioo", Use.REQUIRED),
+            command("DIFFEQN", SupportMethod.CALCULUS_INTEGRATE, "iiiiioo", Use.REQUIRED),
+            command("PLOT", SupportMethod.CHARTS_PLOT, "i", Use.REQUIRED),
+            command("DEFINEKEY", SupportMethod.KEYBOARD_DEFINE, "ir", Use.NEVER),
+            command("WINDOW", SupportMethod.WINDOW_OBJECT_WORLD, "i", Use.NEVER),
+            command("ENV", SupportMethod.PROCESSES_SET_VARIABLE, "i", Use.NEVER),
+            command("RUN", SupportMethod.PROCESSES_RUN, "i", Use.NEVER),
+            command("OPEN AS", SupportMethod.CHANNELS_OPEN, "i", Use.NEVER),
+            command("OPTION BASE", SupportMethod.SETTINGS_SET_BASE, "i", Use.NEVER),
+            command("OPTION MATCH", SupportMethod.SETTINGS_SET_MATCHING, "i", Use.NEVER),
+            command("PRINT USING", SupportMethod.PRINTER_SET_FORMAT, "i", Use.NEVER));
+
     private final Body body;
 
     Commands(Body body) {
         this.body = body;
     }
 
-    private static Map<String, Command> table(String lines) {
-        Map<String, Command> table = new HashMap<>();
-        lines.lines()
-                .map(line -> line.strip().split(" ", -1))
-                .forEach(words -> table.put(
-                        words[0].replace('_', ' '),
-                        new Command(words[1], words[2], words.length > 3 ? Use.valueOf(words[3]) : Use.NEVER)));
-        return Map.copyOf(table);
+    private static Map.Entry<String, Command> command(String name, SupportMethod method, String roles, Use use) {
+        return Map.entry(name, new Command(method, roles, use));
     }
 
     static List<String> names() {
@@ -106,7 +100,7 @@ final class Commands {
         Span span = call.span();
         int extra = (int) command.roles().chars().filter(role -> role == 'o').count()
                 - (command.use() == Use.NEVER ? 0 : 1);
-        List<Signature> overloads = body.binder.catalogue().support(command.method());
+        List<Signature> overloads = command.method().overloads();
         if (Lowering.fitting(overloads, call.arguments().size() - extra).isEmpty()) {
             body.builtins.miscounted(
                     name, Arities.of(overloads, extra), call.arguments().size());
@@ -135,7 +129,7 @@ final class Commands {
         if (changed >= 0) {
             inputs.set(changed, outputs.get(0).readToChange());
         }
-        Expr result = body.ir.support(command.method(), span, inputs);
+        Expr result = Lowering.support(command.method(), span, inputs);
         if (outputs.isEmpty()) {
             body.flow.evaluate(result, span);
         } else if (outputs.size() == 1) {
@@ -155,7 +149,7 @@ final class Commands {
         }
         return command.use() == Use.NEVER
                 ? List.of()
-                : List.of(function == null ? body.ir.nil(call.span()) : function.reference(call.span()));
+                : List.of(function == null ? Lowering.nil(call.span()) : function.reference(call.span()));
     }
 
     private void swap(Name name, List<Expression> arguments) {
@@ -168,8 +162,11 @@ final class Commands {
         // Two whole variables only trade their values, so neither value is then in two places.
         boolean areWhole = arguments.stream().allMatch(Name.class::isInstance);
         Span span = name.span();
-        Expr one = body.keep(areWhole ? first.read() : body.ir.ifAggregate("share", first.read(), span), span);
-        first.write(areWhole ? second.read() : body.ir.ifAggregate("share", second.read(), span));
+        Expr one = body.keep(
+                areWhole ? first.read() : Lowering.ifAggregate(SupportMethod.AGGREGATE_SHARE, first.read(), span),
+                span);
+        first.write(
+                areWhole ? second.read() : Lowering.ifAggregate(SupportMethod.AGGREGATE_SHARE, second.read(), span));
         second.write(one);
     }
 }

@@ -12,6 +12,7 @@ import basil.frontend.syntax.smallbasic.Expression.Name;
 import basil.frontend.syntax.smallbasic.Routine;
 import basil.frontend.syntax.smallbasic.Statement;
 import basil.frontend.syntax.smallbasic.Statement.Arm;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,17 +53,20 @@ final class Control {
             } else {
                 body.flow.raise(
                         stop.status() == null
-                                ? body.ir.support("Endings.end", span)
-                                : body.ir.support("Endings.exit", span, body.expressions.value(stop.status())),
+                                ? Lowering.support(SupportMethod.ENDINGS_END, span)
+                                : Lowering.support(
+                                        SupportMethod.ENDINGS_EXIT, span, body.expressions.value(stop.status())),
                         span);
             }
         } else if (statement instanceof Statement.Throw raise) {
             List<Expr> texts = body.expressions.values(raise.parts()).stream()
-                    .map(part -> body.ir.text(part, span))
+                    .map(part -> Lowering.text(part, span))
                     .toList();
             body.flow.raise(
-                    body.ir.support(
-                            "BasilError.raised", span, texts.isEmpty() ? Expr.of("THROW") : Lowering.join(texts, span)),
+                    Lowering.support(
+                            SupportMethod.BASIL_ERROR_RAISED,
+                            span,
+                            texts.isEmpty() ? Expr.of("THROW") : Lowering.join(texts, span)),
                     span);
         } else {
             loops.lower(statement);
@@ -100,13 +104,13 @@ final class Control {
                 // The variable holds the message only inside its CATCH.
                 Place variable = Place.of(body, name);
                 Expr earlier = body.keep(variable.read(), span);
-                variable.write(body.ir.support("Faults.caught", span, error));
+                variable.write(Lowering.support(SupportMethod.FAULTS_CAUGHT, span, error));
                 body.statements.lower(arm.body());
                 variable.write(earlier);
             } else {
                 if (test != null) {
                     flow.require(
-                            body.ir.support("Faults.matches", span, error, body.expressions.value(test)),
+                            Lowering.support(SupportMethod.FAULTS_MATCHES, span, error, body.expressions.value(test)),
                             nextArm,
                             span);
                 }
@@ -114,7 +118,7 @@ final class Control {
             }
             flow.end(new Terminator.Jump(after, span), nextArm);
         }
-        flow.raise(body.ir.support("Failures.again", attempt.span(), error), attempt.span());
+        flow.raise(Lowering.support(SupportMethod.FAILURES_AGAIN, attempt.span(), error), attempt.span());
         flow.place(after, attempt.span());
     }
 
@@ -123,7 +127,7 @@ final class Control {
         Block after = new Block();
         Expr selector = jump.selector() == null
                 ? Expr.of(1)
-                : body.keep(body.ir.whole(body.expressions.value(jump.selector()), span), span);
+                : body.keep(Lowering.whole(body.expressions.value(jump.selector()), span), span);
         for (int i = 0; i < jump.labels().size(); i++) {
             Name label = jump.labels().get(i);
             Block next = new Block();
@@ -146,7 +150,9 @@ final class Control {
         if (value == null) {
             body.flow.returnFromGosub(null, span);
             if (!routine.isDeclared()) {
-                body.flow.raise(body.ir.support("BasilError.raised", span, Expr.of("RETURN without GOSUB")), span);
+                body.flow.raise(
+                        Lowering.support(SupportMethod.BASIL_ERROR_RAISED, span, Expr.of("RETURN without GOSUB")),
+                        span);
             }
         } else if (routine.kind == Routine.Kind.FUNC || routine.kind == Routine.Kind.USE) {
             boolean isLastUse = value instanceof Name name && body.scope.diesWithCall(name);

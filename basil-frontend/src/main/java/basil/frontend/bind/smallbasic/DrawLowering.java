@@ -7,6 +7,7 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
 import basil.frontend.syntax.smallbasic.Statement;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,24 +21,24 @@ final class DrawLowering {
     private DrawLowering() {}
 
     /** {@code defaults} are for the numbers that may be left out, after the {@code required} ones. A colour may follow. */
-    private record Form(String method, int required, List<Long> defaults, boolean canFill) {
+    private record Form(SupportMethod method, int required, List<Long> defaults, boolean canFill) {
         int fewest() {
             return required == 4 ? 2 : required;
         }
 
         int most() {
-            return required + defaults.size() + (method.equals("flood") ? 2 : 1);
+            return required + defaults.size() + (method == SupportMethod.SHAPES_FLOOD ? 2 : 1);
         }
     }
 
     private static final Map<String, Form> FORMS = Map.of(
-            "PSET", new Form("point", 2, List.of(), false),
-            "LINE", new Form("line", 4, List.of(), false),
-            "RECT", new Form("rectangle", 4, List.of(), true),
-            "CIRCLE", new Form("circle", 3, List.of(1L), true),
-            "ARC", new Form("arc", 5, List.of(1L), false),
-            "DRAWPOLY", new Form("polygon", 1, List.of(0L, 0L, 1L), true),
-            "PAINT", new Form("flood", 2, List.of(), false));
+            "PSET", new Form(SupportMethod.SHAPES_POINT, 2, List.of(), false),
+            "LINE", new Form(SupportMethod.SHAPES_LINE, 4, List.of(), false),
+            "RECT", new Form(SupportMethod.SHAPES_RECTANGLE, 4, List.of(), true),
+            "CIRCLE", new Form(SupportMethod.SHAPES_CIRCLE, 3, List.of(1L), true),
+            "ARC", new Form(SupportMethod.SHAPES_ARC, 5, List.of(1L), false),
+            "DRAWPOLY", new Form(SupportMethod.SHAPES_POLYGON, 1, List.of(0L, 0L, 1L), true),
+            "PAINT", new Form(SupportMethod.SHAPES_FLOOD, 2, List.of(), false));
 
     static Set<String> keywords() {
         return FORMS.keySet();
@@ -57,7 +58,7 @@ final class DrawLowering {
             boolean stepsFit = draw.steps().stream().allMatch(at -> at < points);
             if (count >= form.fewest() && count <= form.most() && stepsFit) {
                 body.when(
-                        body.ir.call(body.binder.catalogue().builtin("ISARRAY"), values.subList(0, 1), span),
+                        Lowering.call(body.binder.catalogue().builtin("ISARRAY"), values.subList(0, 1), span),
                         span,
                         () -> {
                             shape(
@@ -90,7 +91,8 @@ final class DrawLowering {
     private static List<Expr> spread(Body body, List<Expr> values, int points, Span span) {
         List<Expr> numbers = new ArrayList<>();
         for (int i = 0; i < 2 * points; i++) {
-            numbers.add(body.ir.support("Elements.unpacked", span, values.get(i / 2), Expr.of(i % 2), Expr.of(2)));
+            numbers.add(Lowering.support(
+                    SupportMethod.ELEMENTS_UNPACKED, span, values.get(i / 2), Expr.of(i % 2), Expr.of(2)));
         }
         numbers.addAll(values.subList(points, values.size()));
         return numbers;
@@ -99,7 +101,8 @@ final class DrawLowering {
     private static void shape(Body body, Statement.Draw draw, List<Expr> values, Set<Integer> steps) {
         Span span = draw.span();
         Form form = Objects.requireNonNull(FORMS.get(draw.keyword()));
-        List<Expr> pen = List.of(body.ir.support("Shapes.penX", span), body.ir.support("Shapes.penY", span));
+        List<Expr> pen = List.of(
+                Lowering.support(SupportMethod.SHAPES_PEN_X, span), Lowering.support(SupportMethod.SHAPES_PEN_Y, span));
         boolean hasTwoPoints = form.required() == 4;
         int numbers = form.required() + form.defaults().size();
         int most = form.most();
@@ -117,12 +120,12 @@ final class DrawLowering {
                 return;
             }
             for (int axis = 0; axis < 2; axis++) {
-                Expr origin = body.ir.real(at == 0 ? pen.get(axis) : values.get(axis), span);
+                Expr origin = Lowering.real(at == 0 ? pen.get(axis) : values.get(axis), span);
                 values.set(
                         at + axis,
                         body.keep(
                                 Expr.untyped(
-                                        Operator.Generic.ADD, span, origin, body.ir.real(values.get(at + axis), span)),
+                                        Operator.Generic.ADD, span, origin, Lowering.real(values.get(at + axis), span)),
                                 span));
             }
         }
@@ -133,7 +136,7 @@ final class DrawLowering {
             values.add(
                     values.size() < numbers
                             ? Expr.of(form.defaults().get(values.size() - form.required()))
-                            : body.ir.nil(span));
+                            : Lowering.nil(span));
         }
         if (draw.color() != null) {
             values.set(numbers, body.expressions.value(draw.color()));
@@ -141,6 +144,6 @@ final class DrawLowering {
         if (form.canFill()) {
             values.add(Expr.of(draw.isFilled() ? 1 : 0));
         }
-        body.flow.evaluate(body.ir.support("Shapes." + form.method(), span, values), span);
+        body.flow.evaluate(Lowering.support(form.method(), span, values), span);
     }
 }

@@ -5,6 +5,7 @@ import basil.frontend.ir.Operator;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
 import basil.frontend.syntax.smallbasic.Expression.Name;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -32,13 +33,12 @@ final class Expressions {
             return index(index);
         } else if (expression instanceof Expression.Member member) {
             return Place.element(
-                    body.ir,
-                    owner(member.target()),
-                    List.of(Expr.of(member.name().span().text())),
-                    span);
+                    owner(member.target()), List.of(Expr.of(member.name().span().text())), span);
         } else if (expression instanceof Expression.ArrayLiteral array) {
             Expr vector = vector(array.elements(), span);
-            return array.rows() > 1 ? body.ir.support("Literals.inRows", span, vector, Expr.of(array.rows())) : vector;
+            return array.rows() > 1
+                    ? Lowering.support(SupportMethod.LITERALS_IN_ROWS, span, vector, Expr.of(array.rows()))
+                    : vector;
         } else if (expression instanceof Expression.MapLiteral map) {
             return map(map);
         } else if (expression instanceof Expression.Reference reference) {
@@ -56,7 +56,7 @@ final class Expressions {
                 || expression instanceof Expression.ArrayLiteral
                 || expression instanceof Expression.MapLiteral
                 || (value instanceof Expr.Apply apply && apply.operator() instanceof Operator.Call);
-        return isFresh ? value : body.ir.ifAggregate("share", value, expression.span());
+        return isFresh ? value : Lowering.ifAggregate(SupportMethod.AGGREGATE_SHARE, value, expression.span());
     }
 
     /** Several values in their order of evaluation. */
@@ -80,13 +80,15 @@ final class Expressions {
     }
 
     Expr vector(List<Expression> elements, Span span) {
-        Expr vector = body.ir.support(
-                "Literals.vector", span, inOrder(elements.subList(0, Math.min(CHUNK, elements.size())), true));
+        Expr vector = Lowering.support(
+                SupportMethod.LITERALS_VECTOR,
+                span,
+                inOrder(elements.subList(0, Math.min(CHUNK, elements.size())), true));
         for (int start = CHUNK; start < elements.size(); start += CHUNK) {
             vector = body.keep(vector, span);
             List<Expr> arguments = inOrder(elements.subList(start, Math.min(start + CHUNK, elements.size())), true);
             arguments.add(0, vector);
-            vector = body.ir.support("Literals.extend", span, arguments);
+            vector = Lowering.support(SupportMethod.LITERALS_EXTEND, span, arguments);
         }
         return vector;
     }
@@ -99,11 +101,15 @@ final class Expressions {
             parts.add(new Expression.Literal(map.keys().get(i), span));
             parts.add(wordAsText(map.values().get(i)));
         }
-        Expr table =
-                body.ir.support("Literals.map", span, inOrder(parts.subList(0, Math.min(CHUNK, parts.size())), true));
+        Expr table = Lowering.support(
+                SupportMethod.LITERALS_MAP, span, inOrder(parts.subList(0, Math.min(CHUNK, parts.size())), true));
         for (int i = CHUNK; i < parts.size(); i += 2) {
-            table = body.ir.support(
-                    "Elements.with", span, body.keep(table, span), value(parts.get(i)), stored(parts.get(i + 1)));
+            table = Lowering.support(
+                    SupportMethod.ELEMENTS_WITH,
+                    span,
+                    body.keep(table, span),
+                    value(parts.get(i)),
+                    stored(parts.get(i + 1)));
         }
         return table;
     }
@@ -129,7 +135,6 @@ final class Expressions {
             return owner;
         }
         return Place.element(
-                body.ir,
                 anyNeedsStatements(index.arguments()) && named == null ? body.keep(owner, index.span()) : owner,
                 values(index.arguments()),
                 index.span());

@@ -8,6 +8,7 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
 import basil.frontend.syntax.smallbasic.Outline;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,6 @@ final class IndirectCalls {
 
     /** While the method runs, {@code SELF} holds the map, which is stored back afterwards. */
     Expr memberCall(Expression.Member member, List<Expression> arguments, boolean mayBeElement, Span span) {
-        Lowering ir = body.ir;
         reportIfLeftOut(member.name());
         Place place = Place.isPlace(body, member.target()) || isShadowed(member.target())
                 ? Place.unchecked(body, member.target())
@@ -51,7 +51,6 @@ final class IndirectCalls {
         List<Expr> operands = operands(arguments, places);
         Expr callee = body.keep(
                 Place.element(
-                        ir,
                         place != null ? place.read() : loose,
                         List.of(Expr.of(member.name().span().text())),
                         span),
@@ -60,18 +59,21 @@ final class IndirectCalls {
         Block after = new Block();
         if (mayBeElement) {
             body.when(
-                    Expr.untyped(Operator.Logic.NOT, span, ir.support("References.isRoutine", span, callee)),
+                    Expr.untyped(
+                            Operator.Logic.NOT,
+                            span,
+                            Lowering.support(SupportMethod.REFERENCES_IS_ROUTINE, span, callee)),
                     span,
                     () -> {
                         body.flow.assign(
-                                result, operands.isEmpty() ? callee : Place.element(ir, callee, operands, span), span);
+                                result, operands.isEmpty() ? callee : Place.element(callee, operands, span), span);
                         body.flow.goTo(after, span);
                     });
         }
         Variable self = body.binder.self();
         Expr map = body.keep(
-                ir.support(
-                        "References.receiver",
+                Lowering.support(
+                        SupportMethod.REFERENCES_RECEIVER,
                         span,
                         place != null ? place.readToChange() : loose,
                         Expr.of(member.name().span().text())),
@@ -87,7 +89,9 @@ final class IndirectCalls {
                     body.flow.assign(self, outer, span);
                     if (place != null) {
                         body.when(
-                                ir.support("References.differs", span, map, changed), span, () -> place.write(changed));
+                                Lowering.support(SupportMethod.REFERENCES_DIFFERS, span, map, changed),
+                                span,
+                                () -> place.write(changed));
                     }
                 });
         body.flow.place(after, span);
@@ -124,23 +128,23 @@ final class IndirectCalls {
             Expr value = place != null ? place.read() : body.expressions.value(argument);
             // An element may lie inside something that is shared, so a routine must not change it in place.
             boolean isOwn = !body.binder.hasByReference() || (place != null && argument instanceof Expression.Name);
-            operands.add(
-                    body.keep(isOwn ? value : body.ir.ifAggregate("share", value, argument.span()), argument.span()));
+            operands.add(body.keep(
+                    isOwn ? value : Lowering.ifAggregate(SupportMethod.AGGREGATE_SHARE, value, argument.span()),
+                    argument.span()));
         }
         return operands;
     }
 
     private Expr invoke(Expr callee, Expr self, List<Expr> operands, Map<Integer, Place> places, Span span) {
-        Lowering ir = body.ir;
         List<Expr> all = new ArrayList<>(List.of(callee, self));
         all.addAll(operands);
-        Expr result = body.keep(ir.support("References.call", span, all), span);
+        Expr result = body.keep(Lowering.support(SupportMethod.REFERENCES_CALL, span, all), span);
         places.forEach((position, place) -> body.when(
-                ir.support("References.gaveBack", span, Expr.of(position)),
+                Lowering.support(SupportMethod.REFERENCES_GAVE_BACK, span, Expr.of(position)),
                 span,
-                () -> place.write(ir.support("References.takeBack", span, Expr.of(position)))));
+                () -> place.write(Lowering.support(SupportMethod.REFERENCES_TAKE_BACK, span, Expr.of(position)))));
         if (body.binder.hasByReference()) {
-            body.flow.evaluate(ir.support("References.forget", span), span);
+            body.flow.evaluate(Lowering.support(SupportMethod.REFERENCES_FORGET, span), span);
         }
         return result;
     }

@@ -9,6 +9,7 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
 import basil.frontend.syntax.smallbasic.Statement;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -93,12 +94,11 @@ final class Loops {
         Expr value = body.expressions.value(expression);
         return value instanceof Expr.Constant constant && constant.value() instanceof Number
                 ? value
-                : body.ir.number(value, expression.span());
+                : Lowering.number(value, expression.span());
     }
 
     private void walk(Statement.ForIn loop) {
         Span span = loop.span();
-        Lowering ir = body.ir;
         Block head = new Block();
         Block after = new Block();
         boolean isLive = loop.source() instanceof Expression.Name source
@@ -106,17 +106,21 @@ final class Loops {
                 && !(loop.element() instanceof Expression.Name element
                         && element.key().equals(source.key()));
         Expr source = isLive ? body.expressions.value(loop.source()) : body.expressions.stored(loop.source());
-        Expr first = body.keep(ir.support("Walks.over", span, source), span);
-        Expr items = isLive ? ir.support("Walks.current", span, first, source) : first;
+        Expr first = body.keep(Lowering.support(SupportMethod.WALKS_OVER, span, source), span);
+        Expr items = isLive ? Lowering.support(SupportMethod.WALKS_CURRENT, span, first, source) : first;
         Variable counter = Lowering.variable("", span);
         Expr position = new Expr.Load(counter);
         body.flow.assign(counter, Expr.of(0), span);
         body.flow.place(head, span);
         body.flow.require(
-                Expr.untyped(Operator.Relation.LESS, span, position, ir.support("Walks.count", span, items)),
+                Expr.untyped(
+                        Operator.Relation.LESS,
+                        span,
+                        position,
+                        Lowering.support(SupportMethod.WALKS_COUNT, span, items)),
                 after,
                 span);
-        body.statements.store(loop.element(), ir.support("Walks.item", span, items, position), false);
+        body.statements.store(loop.element(), Lowering.support(SupportMethod.WALKS_ITEM, span, items, position), false);
         inside("FOR", loop.body(), after);
         body.flow.assign(counter, Expr.untyped(Operator.Generic.ADD, span, position, Expr.of(1)), span);
         body.flow.end(new Terminator.Jump(head, span), after);

@@ -7,8 +7,8 @@ import basil.frontend.ir.Operator.ShortCut;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
-import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.dialect.smallbasic.value.Coercions;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,30 +17,27 @@ import java.util.Objects;
 /** Builds the conversions of values and the calls into the runtime. */
 final class Lowering {
     private static final Operator AS_IS = new Operator.Coerce(Storage.AS_IS);
-    private final Catalogue catalogue;
 
-    Lowering(Catalogue catalogue) {
-        this.catalogue = catalogue;
-    }
+    private Lowering() {}
 
     static Variable variable(String name, Span span) {
         return new Variable(name, span, Storage.AS_IS, Expr.of(0));
     }
 
-    Operator library(String method) {
-        return new Operator.Library(catalogue.support(method));
+    static Operator library(SupportMethod method) {
+        return new Operator.Library(method.overloads());
     }
 
-    Expr support(String method, Span span, Expr... arguments) {
+    static Expr support(SupportMethod method, Span span, Expr... arguments) {
         return support(method, span, List.of(arguments));
     }
 
     /** Calls a support method, converting each argument as its parameter asks. */
-    Expr support(String method, Span span, List<Expr> arguments) {
-        return call(fitting(catalogue.support(method), arguments.size()), arguments, span);
+    static Expr support(SupportMethod method, Span span, List<Expr> arguments) {
+        return call(fitting(method.overloads(), arguments.size()), arguments, span);
     }
 
-    Expr call(List<Signature> overloads, List<Expr> arguments, Span span) {
+    static Expr call(List<Signature> overloads, List<Expr> arguments, Span span) {
         Signature defining = overloads.get(overloads.size() - 1);
         List<Expr> converted = new ArrayList<>();
         for (Expr argument : arguments) {
@@ -60,31 +57,35 @@ final class Lowering {
         return overloads.stream().filter(overload -> overload.accepts(count)).toList();
     }
 
-    Expr real(Expr value, Span span) {
-        return unless(Kinds.NUMERIC, "Coercions.real", value, span);
+    static Expr real(Expr value, Span span) {
+        return unless(Kinds.NUMERIC, SupportMethod.COERCIONS_REAL, value, span);
     }
 
-    Expr number(Expr value, Span span) {
-        return unless(Kinds.NUMERIC, "Coercions.number", value, span);
+    static Expr number(Expr value, Span span) {
+        return unless(Kinds.NUMERIC, SupportMethod.COERCIONS_NUMBER, value, span);
     }
 
-    Expr whole(Expr value, Span span) {
+    static Expr whole(Expr value, Span span) {
         return Expr.untyped(
-                new ShortCut(Kinds.NUMERIC, new Operator.Coerce(Storage.INT), library("Coercions.whole")), span, value);
-    }
-
-    Expr text(Expr value, Span span) {
-        return Expr.untyped(
-                new ShortCut(
-                        Kinds.STRING, AS_IS, new ShortCut(Kinds.INT, Operator.Generic.TEXT, library("Notation.of"))),
+                new ShortCut(Kinds.NUMERIC, new Operator.Coerce(Storage.INT), library(SupportMethod.COERCIONS_WHOLE)),
                 span,
                 value);
     }
 
-    Expr truth(Expr value, Span span) {
+    static Expr text(Expr value, Span span) {
+        return Expr.untyped(
+                new ShortCut(
+                        Kinds.STRING,
+                        AS_IS,
+                        new ShortCut(Kinds.INT, Operator.Generic.TEXT, library(SupportMethod.NOTATION_OF))),
+                span,
+                value);
+    }
+
+    static Expr truth(Expr value, Span span) {
         return value instanceof Expr.Constant constant
                 ? Expr.of(Coercions.isTrue(Objects.requireNonNull(constant.value())))
-                : Expr.untyped(library("Coercions.isTrue"), span, value);
+                : Expr.untyped(library(SupportMethod.COERCIONS_IS_TRUE), span, value);
     }
 
     /** An integer as a real, where it is known to be a number. The runtime's operators see to the rest. */
@@ -98,19 +99,19 @@ final class Lowering {
     }
 
     /** A call to one of the methods of {@code Aggregate}, which a scalar does without. */
-    Expr ifAggregate(String method, Expr value, Span span) {
-        return unless(Kinds.SCALAR, "Aggregate." + method, value, span);
+    static Expr ifAggregate(SupportMethod method, Expr value, Span span) {
+        return unless(Kinds.SCALAR, method, value, span);
     }
 
-    Expr nil(Span span) {
-        return support("Nil.value", span);
+    static Expr nil(Span span) {
+        return support(SupportMethod.NIL_VALUE, span);
     }
 
     static Expr join(List<Expr> texts, Span span) {
         return Expr.untyped(Operator.Primitive.CONCAT, span, texts);
     }
 
-    private Expr unless(int kinds, String method, Expr value, Span span) {
+    private static Expr unless(int kinds, SupportMethod method, Expr value, Span span) {
         return Expr.untyped(new ShortCut(kinds, AS_IS, library(method)), span, value);
     }
 }

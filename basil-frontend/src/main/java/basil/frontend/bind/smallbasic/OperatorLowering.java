@@ -13,27 +13,47 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
 /** Lowers the operators: to the IR's own where the operands turn out to be scalars, and else to the runtime's. */
 final class OperatorLowering {
-    private static final Map<String, Relation> RELATIONS = Map.of(
+    /** A comparison of integers or of text, of numbers among which is a real, and of anything else. */
+    private record Comparison(Relation exact, SupportMethod onReals, SupportMethod general) {}
+
+    private static final Map<String, Comparison> COMPARISONS = Map.of(
             "=",
-            Relation.EQUAL,
+            new Comparison(Relation.EQUAL, SupportMethod.ORDERING_EQUAL_REALS, SupportMethod.ORDERING_EQUAL),
             "<",
-            Relation.LESS,
+            new Comparison(Relation.LESS, SupportMethod.ORDERING_LESS_REALS, SupportMethod.ORDERING_LESS),
             ">",
-            Relation.GREATER,
+            new Comparison(Relation.GREATER, SupportMethod.ORDERING_GREATER_REALS, SupportMethod.ORDERING_GREATER),
             "<=",
-            Relation.LESS_OR_EQUAL,
+            new Comparison(
+                    Relation.LESS_OR_EQUAL, SupportMethod.ORDERING_AT_MOST_REALS, SupportMethod.ORDERING_AT_MOST),
             ">=",
-            Relation.GREATER_OR_EQUAL);
-    private static final Map<String, String> TESTS =
-            Map.of("=", "equal", "<", "less", ">", "greater", "<=", "atMost", ">=", "atLeast");
+            new Comparison(
+                    Relation.GREATER_OR_EQUAL, SupportMethod.ORDERING_AT_LEAST_REALS, SupportMethod.ORDERING_AT_LEAST));
+
+    /** The operators that are always a call into the runtime. */
+    private static final Map<String, SupportMethod> CALLS = Map.ofEntries(
+            Map.entry("/", SupportMethod.OPERATORS_DIVIDE),
+            Map.entry("MDL", SupportMethod.OPERATORS_MODULUS),
+            Map.entry("IN", SupportMethod.ORDERING_POSITION),
+            Map.entry("BAND", SupportMethod.BITS_BAND),
+            Map.entry("BOR", SupportMethod.BITS_BOR),
+            Map.entry("EQV", SupportMethod.BITS_EQV),
+            Map.entry("IMP", SupportMethod.BITS_IMP),
+            Map.entry("LSHIFT", SupportMethod.BITS_LSHIFT),
+            Map.entry("NAND", SupportMethod.BITS_NAND),
+            Map.entry("NOR", SupportMethod.BITS_NOR),
+            Map.entry("RSHIFT", SupportMethod.BITS_RSHIFT),
+            Map.entry("XNOR", SupportMethod.BITS_XNOR),
+            Map.entry("XOR", SupportMethod.BITS_XOR));
+
     private static final Set<String> OTHER_CONDITIONS = Set.of("<>", "LIKE", "AND", "OR");
     private final Body body;
 
@@ -51,10 +71,11 @@ final class OperatorLowering {
             return switch (unary.operator()) {
                 case "-" ->
                     Expr.untyped(
-                            new ShortCut(Kinds.NUMERIC, Generic.NEGATE, body.ir.library("Operators.negate")),
+                            new ShortCut(
+                                    Kinds.NUMERIC, Generic.NEGATE, Lowering.library(SupportMethod.OPERATORS_NEGATE)),
                             span,
                             operand);
-                case "~" -> body.ir.support("Bits.not", span, operand);
+                case "~" -> Lowering.support(SupportMethod.BITS_NOT, span, operand);
                 default -> operand;
             };
         }
@@ -64,10 +85,9 @@ final class OperatorLowering {
     }
 
     Expr arithmetic(String operator, Expr left, Expr right, Span span) {
-        Lowering ir = body.ir;
         boolean joins = operator.equals("JOIN") || (operator.equals("+") && (isProse(left) || isProse(right)));
         if (joins) {
-            return Lowering.join(List.of(ir.text(left, span), ir.text(right, span)), span);
+            return Lowering.join(List.of(Lowering.text(left, span), Lowering.text(right, span)), span);
         }
         return switch (operator) {
             case "+" ->
@@ -75,19 +95,21 @@ final class OperatorLowering {
                         new ShortCut(
                                 Kinds.NUMERIC,
                                 Generic.ADD,
-                                new ShortCut(Kinds.STRING, Generic.ADD, ir.library("Operators.add"))),
+                                new ShortCut(Kinds.STRING, Generic.ADD, Lowering.library(SupportMethod.OPERATORS_ADD))),
                         span,
                         left,
                         right);
             case "-" ->
                 Expr.untyped(
-                        new ShortCut(Kinds.NUMERIC, Generic.SUBTRACT, ir.library("Operators.subtract")),
+                        new ShortCut(
+                                Kinds.NUMERIC, Generic.SUBTRACT, Lowering.library(SupportMethod.OPERATORS_SUBTRACT)),
                         span,
                         left,
                         right);
             case "*" ->
                 Expr.untyped(
-                        new ShortCut(Kinds.NUMERIC, Generic.MULTIPLY, ir.library("Operators.multiply")),
+                        new ShortCut(
+                                Kinds.NUMERIC, Generic.MULTIPLY, Lowering.library(SupportMethod.OPERATORS_MULTIPLY)),
                         span,
                         Lowering.widened(left, span),
                         right);
@@ -98,17 +120,16 @@ final class OperatorLowering {
                                 Generic.REMAINDER,
                                 new ShortCut(
                                         Kinds.NUMERIC,
-                                        ir.library("Operators.wholeRemainder"),
-                                        ir.library("Operators.remainder"))),
+                                        Lowering.library(SupportMethod.OPERATORS_WHOLE_REMAINDER),
+                                        Lowering.library(SupportMethod.OPERATORS_REMAINDER))),
                         span,
                         left,
                         right);
-            case "/" -> ir.support("Operators.divide", span, left, right);
-            case "\\" -> Expr.untyped(Generic.QUOTIENT, span, ir.whole(left, span), ir.whole(right, span));
-            case "^" -> Expr.untyped(Generic.POWER, span, ir.real(left, span), ir.real(right, span));
-            case "MDL" -> ir.support("Operators.modulus", span, left, right);
-            case "IN" -> ir.support("Ordering.position", span, left, right);
-            default -> ir.support("Bits." + operator.toLowerCase(Locale.ROOT), span, left, right);
+
+            case "\\" -> Expr.untyped(Generic.QUOTIENT, span, Lowering.whole(left, span), Lowering.whole(right, span));
+            case "^" -> Expr.untyped(Generic.POWER, span, Lowering.real(left, span), Lowering.real(right, span));
+
+            default -> Lowering.support(Objects.requireNonNull(CALLS.get(operator), operator), span, left, right);
         };
     }
 
@@ -126,7 +147,7 @@ final class OperatorLowering {
     Expr condition(Expression expression) {
         Span span = expression.span();
         if (!isCondition(expression)) {
-            return body.ir.truth(body.expressions.value(expression), span);
+            return Lowering.truth(body.expressions.value(expression), span);
         } else if (expression instanceof Expression.Unary not) {
             return Expr.untyped(Logic.NOT, span, condition(not.operand()));
         }
@@ -136,7 +157,7 @@ final class OperatorLowering {
         }
         List<Expr> operands = body.expressions.values(List.of(binary.left(), binary.right()));
         return binary.operator().equals("LIKE")
-                ? body.ir.support("Wildcards.like", span, operands)
+                ? Lowering.support(SupportMethod.WILDCARDS_LIKE, span, operands)
                 : compare(binary.operator(), operands.get(0), operands.get(1), span);
     }
 
@@ -144,11 +165,14 @@ final class OperatorLowering {
         if (operator.equals("<>")) {
             return Expr.untyped(Logic.NOT, span, compare("=", left, right, span));
         }
-        Relation relation = Objects.requireNonNull(RELATIONS.get(operator));
-        String test = "Ordering." + TESTS.get(operator);
-        Operator inexact = new ShortCut(Kinds.NUMERIC, body.ir.library(test + "Reals"), body.ir.library(test));
+        Comparison test = Objects.requireNonNull(COMPARISONS.get(operator));
+        Operator inexact =
+                new ShortCut(Kinds.NUMERIC, Lowering.library(test.onReals()), Lowering.library(test.general()));
         return Expr.untyped(
-                new ShortCut(Kinds.INT, relation, new ShortCut(Kinds.STRING, relation, inexact)), span, left, right);
+                new ShortCut(Kinds.INT, test.exact(), new ShortCut(Kinds.STRING, test.exact(), inexact)),
+                span,
+                left,
+                right);
     }
 
     /** {@code IFF}, which evaluates only one of its arms. */
@@ -189,7 +213,7 @@ final class OperatorLowering {
 
     private static boolean isCondition(Expression expression) {
         return expression instanceof Expression.Binary binary
-                ? RELATIONS.containsKey(binary.operator()) || OTHER_CONDITIONS.contains(binary.operator())
+                ? COMPARISONS.containsKey(binary.operator()) || OTHER_CONDITIONS.contains(binary.operator())
                 : expression instanceof Expression.Unary unary
                         && unary.operator().equals("NOT");
     }

@@ -5,6 +5,7 @@ import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,23 +77,23 @@ final class Place {
         return outer;
     }
 
-    static Expr element(Lowering ir, Expr owner, List<Expr> indices, Span span) {
+    static Expr element(Expr owner, List<Expr> indices, Span span) {
         return indices.size() == 2
-                ? ir.support("Elements.cell", span, owner, indices.get(0), indices.get(1))
-                : ir.support("Elements.at", span, owner, key(ir, indices, span));
+                ? Lowering.support(SupportMethod.ELEMENTS_CELL, span, owner, indices.get(0), indices.get(1))
+                : Lowering.support(SupportMethod.ELEMENTS_AT, span, owner, key(indices, span));
     }
 
     Expr read() {
         Expr value = new Expr.Load(root);
         for (List<Expr> step : steps) {
-            value = element(body.ir, value, step, span);
+            value = element(value, step, span);
         }
         return value;
     }
 
     /** The value, after copying whatever around it is shared, so that changing it in place changes only this variable. */
     Expr readToChange() {
-        return steps.isEmpty() ? read() : element(body.ir, openOwner(), steps.get(steps.size() - 1), span);
+        return steps.isEmpty() ? read() : element(openOwner(), steps.get(steps.size() - 1), span);
     }
 
     void write(Expr value) {
@@ -104,8 +105,8 @@ final class Place {
         List<Expr> last = steps.get(steps.size() - 1);
         Expr owner = steps.size() == 1 ? new Expr.Load(root) : openOwner();
         Expr changed = last.size() == 2
-                ? body.ir.support("Elements.withCell", span, owner, last.get(0), last.get(1), kept)
-                : body.ir.support("Elements.with", span, owner, key(body.ir, last, span), kept);
+                ? Lowering.support(SupportMethod.ELEMENTS_WITH_CELL, span, owner, last.get(0), last.get(1), kept)
+                : Lowering.support(SupportMethod.ELEMENTS_WITH, span, owner, key(last, span), kept);
         if (steps.size() == 1) {
             body.flow.assign(root, changed, span);
         } else {
@@ -115,19 +116,22 @@ final class Place {
 
     private Expr openOwner() {
         Expr owner = new Expr.Load(root);
-        body.flow.assign(root, body.ir.support("Elements.open", span, owner, keyAt(0)), span);
+        body.flow.assign(root, Lowering.support(SupportMethod.ELEMENTS_OPEN, span, owner, keyAt(0)), span);
         for (int i = 1; i < steps.size(); i++) {
-            owner = body.keep(body.ir.support("Elements.openAt", span, owner, keyAt(i - 1), keyAt(i)), span);
+            owner = body.keep(
+                    Lowering.support(SupportMethod.ELEMENTS_OPEN_AT, span, owner, keyAt(i - 1), keyAt(i)), span);
         }
         return owner;
     }
 
     private Expr keyAt(int step) {
-        return key(body.ir, steps.get(step), span);
+        return key(steps.get(step), span);
     }
 
-    private static Expr key(Lowering ir, List<Expr> indices, Span span) {
-        return indices.size() == 1 ? indices.get(0) : ir.support("Elements.subscripts", span, indices);
+    private static Expr key(List<Expr> indices, Span span) {
+        return indices.size() == 1
+                ? indices.get(0)
+                : Lowering.support(SupportMethod.ELEMENTS_SUBSCRIPTS, span, indices);
     }
 
     private static Expression rootOf(Body body, Expression target) {

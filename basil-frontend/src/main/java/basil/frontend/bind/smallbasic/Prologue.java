@@ -3,6 +3,7 @@ package basil.frontend.bind.smallbasic;
 import basil.frontend.ir.Expr;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ final class Prologue {
         Map<String, String> options = body.outline().options;
         String command = options.get("COMMAND");
         if (command != null) {
-            body.flow.evaluate(body.ir.support("Settings.setCommand", span, Expr.of(command)), span);
+            body.flow.evaluate(Lowering.support(SupportMethod.SETTINGS_SET_COMMAND, span, Expr.of(command)), span);
         }
         if (all.stream().anyMatch(Prologue::draws)) {
             Matcher size = SIZE.matcher(options.getOrDefault("GRMODE", ""));
@@ -34,8 +35,8 @@ final class Prologue {
             boolean isSmooth =
                     options.getOrDefault("ANTIALIAS", paints ? "OFF" : "ON").equalsIgnoreCase("ON");
             body.flow.evaluate(
-                    body.ir.support(
-                            "Shapes.prepare",
+                    Lowering.support(
+                            SupportMethod.SHAPES_PREPARE,
                             span,
                             Expr.of(isSmooth ? 1 : 0),
                             Expr.of(hasSize ? Long.parseLong(size.group(1)) : 0),

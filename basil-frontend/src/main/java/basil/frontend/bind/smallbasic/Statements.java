@@ -5,6 +5,7 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
 import basil.frontend.syntax.smallbasic.Expression.Name;
 import basil.frontend.syntax.smallbasic.Statement;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +25,8 @@ final class Statements {
                     && !(statement instanceof Statement.Label)) {
                 tracedLine = statement.span().line();
                 body.flow.evaluate(
-                        body.ir.support("Printer.trace", statement.span(), Expr.of(tracedLine)), statement.span());
+                        Lowering.support(SupportMethod.PRINTER_TRACE, statement.span(), Expr.of(tracedLine)),
+                        statement.span());
             }
             lower(statement);
         }
@@ -69,10 +71,12 @@ final class Statements {
         store(assign.target(), value, assign.declares());
         if (assign.target() instanceof Name name && name.key().equals("SBASICPATH")) {
             // SmallBASIC keeps this variable in the environment.
-            Expr text = body.ir.text(new Expr.Load(body.scope.variable(name)), span);
+            Expr text = Lowering.text(new Expr.Load(body.scope.variable(name)), span);
             body.flow.evaluate(
-                    body.ir.support(
-                            "Processes.setVariable", span, Lowering.join(List.of(Expr.of("SBASICPATH="), text), span)),
+                    Lowering.support(
+                            SupportMethod.PROCESSES_SET_VARIABLE,
+                            span,
+                            Lowering.join(List.of(Expr.of("SBASICPATH="), text), span)),
                     span);
         }
     }
@@ -86,7 +90,9 @@ final class Statements {
     void unpack(List<Place> places, Expr array, Span span) {
         Expr kept = body.keep(array, span);
         for (int i = 0; i < places.size(); i++) {
-            places.get(i).write(body.ir.support("Elements.unpacked", span, kept, Expr.of(i), Expr.of(places.size())));
+            places.get(i)
+                    .write(Lowering.support(
+                            SupportMethod.ELEMENTS_UNPACKED, span, kept, Expr.of(i), Expr.of(places.size())));
         }
     }
 
@@ -97,11 +103,11 @@ final class Statements {
         for (Statement.Extent extent : dim.extents()) {
             arguments.add(
                     extent.lower() == null
-                            ? body.ir.nil(span)
+                            ? Lowering.nil(span)
                             : body.keep(body.expressions.value(extent.lower()), span));
             arguments.add(body.keep(body.expressions.value(extent.upper()), span));
         }
         arguments.add(0, dim.keepsElements() ? place.readToChange() : Expr.of(0));
-        place.write(body.ir.support("Literals.dimension", span, arguments));
+        place.write(Lowering.support(SupportMethod.LITERALS_DIMENSION, span, arguments));
     }
 }

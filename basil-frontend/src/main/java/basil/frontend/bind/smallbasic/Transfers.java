@@ -6,6 +6,7 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
 import basil.frontend.syntax.smallbasic.Statement;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,7 +21,6 @@ final class Transfers {
 
     void print(Statement.Print print) {
         Span span = print.span();
-        Lowering ir = body.ir;
         Expression destination = print.destination();
         boolean isToVariable = print.keyword().equals("SPRINT");
         Expr file = destination == null || isToVariable ? null : body.keep(body.expressions.value(destination), span);
@@ -29,10 +29,15 @@ final class Transfers {
             if (isToVariable) {
                 parts.add(body.keep(text, span));
             } else if (file != null) {
-                body.flow.evaluate(ir.support("Channels.print", span, file, text), span);
+                body.flow.evaluate(Lowering.support(SupportMethod.CHANNELS_PRINT, span, file, text), span);
             } else {
                 body.flow.evaluate(
-                        ir.support(print.keyword().equals("LOGPRINT") ? "Printer.log" : "Printer.print", span, text),
+                        Lowering.support(
+                                print.keyword().equals("LOGPRINT")
+                                        ? SupportMethod.PRINTER_LOG
+                                        : SupportMethod.PRINTER_PRINT,
+                                span,
+                                text),
                         span);
             }
         };
@@ -43,8 +48,8 @@ final class Transfers {
                 Expr value = body.expressions.value(item.value());
                 out.accept(
                         print.isFormatted()
-                                ? ir.support("Printer.using", span, Expr.of(position++), value)
-                                : ir.text(value, span));
+                                ? Lowering.support(SupportMethod.PRINTER_USING, span, Expr.of(position++), value)
+                                : Lowering.text(value, span));
             }
             separator = item.separator();
             if (separator.equals(",") && !print.isFormatted()) {
@@ -61,30 +66,38 @@ final class Transfers {
 
     void input(Statement.Input input) {
         Span span = input.span();
-        Lowering ir = body.ir;
         Expr source = input.source() == null
                 ? Expr.of(input.keyword().equals("INPUT") ? "? " : "")
                 : body.keep(body.expressions.value(input.source()), span);
         if (!input.isFromFile()
                 && (input.keyword().equals("INPUT") || input.keyword().equals("SINPUT"))) {
-            List<Expr> arguments = new ArrayList<>(
-                    List.of(input.keyword().equals("INPUT") ? ir.support("Answers.line", span, source) : source));
+            List<Expr> arguments = new ArrayList<>(List.of(
+                    input.keyword().equals("INPUT")
+                            ? Lowering.support(SupportMethod.ANSWERS_LINE, span, source)
+                            : source));
             for (Statement.Field field : input.fields()) {
                 arguments.add(
                         delimiter(field, arguments.size() == input.fields().size() ? "" : ","));
             }
-            Expr values = body.keep(ir.support("Answers.fields", span, arguments), span);
+            Expr values = body.keep(Lowering.support(SupportMethod.ANSWERS_FIELDS, span, arguments), span);
             for (int i = 0; i < input.fields().size(); i++) {
                 body.statements.store(
-                        input.fields().get(i).target(), ir.support("Walks.item", span, values, Expr.of(i)), false);
+                        input.fields().get(i).target(),
+                        Lowering.support(SupportMethod.WALKS_ITEM, span, values, Expr.of(i)),
+                        false);
             }
             return;
         }
         for (Statement.Field field : input.fields()) {
             Expr value = switch (input.keyword()) {
-                case "READ" -> input.isFromFile() ? ir.support("Records.read", span, source) : datum(span);
-                case "INPUT" -> ir.support("Channels.field", span, source, delimiter(field, ","));
-                default -> ir.support(input.isFromFile() ? "Channels.line" : "Answers.line", span, source);
+                case "READ" ->
+                    input.isFromFile() ? Lowering.support(SupportMethod.RECORDS_READ, span, source) : datum(span);
+                case "INPUT" -> Lowering.support(SupportMethod.CHANNELS_FIELD, span, source, delimiter(field, ","));
+                default ->
+                    Lowering.support(
+                            input.isFromFile() ? SupportMethod.CHANNELS_LINE : SupportMethod.ANSWERS_LINE,
+                            span,
+                            source);
             };
             body.statements.store(field.target(), value, false);
         }
@@ -108,7 +121,8 @@ final class Transfers {
     private Expr datum(Span span) {
         Namespace namespace = body.callable.namespace();
         Expr position = new Expr.Load(namespace.dataPosition());
-        Expr value = body.keep(body.ir.support("Walks.datum", span, new Expr.Load(namespace.data()), position), span);
+        Expr value = body.keep(
+                Lowering.support(SupportMethod.WALKS_DATUM, span, new Expr.Load(namespace.data()), position), span);
         body.flow.assign(
                 namespace.dataPosition(), Expr.untyped(Operator.Generic.ADD, span, position, Expr.of(1)), span);
         return value;

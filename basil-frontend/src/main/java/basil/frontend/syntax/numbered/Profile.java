@@ -1,5 +1,6 @@
 package basil.frontend.syntax.numbered;
 
+import basil.runtime.catalogue.SupportMethod;
 import java.util.Map;
 import java.util.Set;
 
@@ -21,12 +22,12 @@ public record Profile(
         Set<Trait> traits,
         int zone,
         int width,
-        String singleLayout,
-        String doubleLayout,
+        SupportMethod singleLayout,
+        SupportMethod doubleLayout,
         Map<String, String> borrowed,
         Set<String> inert,
         Map<String, String> refused,
-        Map<String, String> captures,
+        Map<String, SupportMethod> captures,
         String clues) {
 
     /** A way in which a dialect departs from Microsoft's BASICs. */

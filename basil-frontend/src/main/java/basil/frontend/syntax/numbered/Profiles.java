@@ -1,6 +1,7 @@
 package basil.frontend.syntax.numbered;
 
 import basil.frontend.syntax.numbered.Profile.Trait;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,8 +20,8 @@ public final class Profiles {
                 Set.of(),
                 14,
                 80,
-                "Numerals.single",
-                "Numerals.precise",
+                SupportMethod.NUMERALS_SINGLE,
+                SupportMethod.NUMERALS_PRECISE,
                 borrowed(MICROSOFT + "UCASE$ LCASE$ LTRIM$ RTRIM$"),
                 Set.of(),
                 refusals(),
@@ -34,8 +35,8 @@ public final class Profiles {
                 Set.of(),
                 14,
                 0,
-                "Numerals.bare",
-                "Numerals.bare",
+                SupportMethod.NUMERALS_BARE,
+                SupportMethod.NUMERALS_BARE,
                 borrowed(MICROSOFT + "LEFT$ RIGHT$ CHR$ VAL"),
                 Set.of(),
                 refusals(),
@@ -49,8 +50,8 @@ public final class Profiles {
                 EnumSet.allOf(Trait.class),
                 15,
                 0,
-                "Numerals.threeDecimals",
-                "Numerals.threeDecimals",
+                SupportMethod.NUMERALS_THREE_DECIMALS,
+                SupportMethod.NUMERALS_THREE_DECIMALS,
                 borrowed(COMMON
                         + "INT=FIX LEFT$ RIGHT$ MID$ UPS$=UCASE$ SPC$=SPACE$ SPC=SPACE$ SPA=SPACE$ TAB=SPACE$ TAB$=SPACE$ "
                         + "WIDTH=TERM_COLS% HEIGHT=TERM_ROWS% TH_B64E$=BASE64_ENCODE$"),
@@ -58,7 +59,7 @@ public final class Profiles {
                         "ACCESS BRK CALL CIRCLE DEFDBL DEFINT DEFSNG DEFSTR DIM DO DRAW PCLEAR0 PCLEAR1 PLAY PMODE0 PUT SCREEN "
                                 + "SOUND SOUNDRND"),
                 Map.of(),
-                Map.of("TH_EXEC", "Machine.capture", "SCRATCH", "RecordFiles.scratchQuietly"),
+                Map.of("TH_EXEC", SupportMethod.MACHINE_CAPTURE, "SCRATCH", SupportMethod.RECORD_FILES_SCRATCH_QUIETLY),
                 "\\bTH_[A-Z]\\w+\\$?|\\b(UPS|POLKEY|ARGV|TAB|SPC)\\$(?= *\\()|\\bARGC%|, *AS *#");
     }
 

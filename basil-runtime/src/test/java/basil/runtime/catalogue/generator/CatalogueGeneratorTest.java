@@ -54,12 +54,30 @@ class CatalogueGeneratorTest {
         assertThatThrownBy(() -> generate(DOC.replace("--- out\n", ""), method)).hasMessageContaining("--- out");
     }
 
+    @Test
+    void namesEachSupportMethodOnce() throws IOException {
+        generate("", "@Support public static void getInt(long n) {} @Support public static void getInt(double n) {}");
+        assertThat(Files.readString(folder.resolve("generated").resolve(SupportMethodSource.FILE)))
+                .containsOnlyOnce("SAMPLE_GET_INT(\"Sample.getInt\")");
+    }
+
+    @Test
+    void refusesTwoSupportMethodsForOneConstant() {
+        assertThatThrownBy(() ->
+                        generate("", "@Support public static void toId() {} @Support public static void toID() {}"))
+                .hasMessageContaining("the name SAMPLE_TO_ID is taken");
+    }
+
     private void generate(String javadoc, String methods) throws IOException {
         Files.writeString(folder.resolve("package-info.java"), "/** Samples: for a test. */ package sample;");
         Files.writeString(
                 folder.resolve("Sample.java"),
                 "package sample; public class Sample {\n" + javadoc + "\n" + methods + "}");
-        CatalogueGenerator.main(
-                new String[] {folder.toString(), folder.resolve("none").toString(), folder.toString()});
+        CatalogueGenerator.main(new String[] {
+            folder.toString(),
+            folder.resolve("none").toString(),
+            folder.toString(),
+            folder.resolve("generated").toString()
+        });
     }
 }
