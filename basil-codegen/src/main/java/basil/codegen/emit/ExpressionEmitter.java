@@ -34,15 +34,21 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Logic;
-import basil.frontend.ir.Operator.Primitive;
-import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator;
+import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.Invoke;
+import basil.frontend.ir.TypedOperator.JavaCall;
+import basil.frontend.ir.TypedOperator.JavaSite;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Signature;
 import java.util.List;
@@ -127,8 +133,8 @@ final class ExpressionEmitter {
     }
 
     private boolean operation(Expr.Apply apply) {
-        Operator operator = apply.operator();
-        if (operator instanceof Operator.Invoke invoke) {
+        TypedOperator operator = apply.typed();
+        if (operator instanceof Invoke invoke) {
             invoke(invoke.signature(), apply);
             return !invoke.signature().result().equals("V");
         } else if (operator instanceof Operator.Call call) {
@@ -136,7 +142,7 @@ final class ExpressionEmitter {
             return !Linkage.hasNoValue(call.function().result());
         } else if (operator instanceof Primitive primitive) {
             primitive(primitive, apply);
-        } else if (operator instanceof Operator.GetField get) {
+        } else if (operator instanceof GetField get) {
             push(apply.operand(0));
             accessField(GETFIELD, get.field());
         } else if (operator instanceof Operator.SetField set) {
@@ -145,8 +151,8 @@ final class ExpressionEmitter {
             return false;
         } else if (operator instanceof Operator.New construction) {
             construct(construction.type());
-        } else if (operator instanceof Operator.JavaCall
-                || operator instanceof Operator.JavaSite
+        } else if (operator instanceof JavaCall
+                || operator instanceof JavaSite
                 || operator instanceof Operator.JavaClassValue) {
             pushAll(apply.operands());
             lines.mark(apply.span());
@@ -156,7 +162,7 @@ final class ExpressionEmitter {
         } else if (operator instanceof Logic || operator instanceof Relation) {
             choose(apply, Expr.of(true), Expr.of(false));
         } else {
-            throw new IllegalArgumentException("untyped operator at " + apply.span());
+            throw Cases.unhandled(TypedOperator.class, operator);
         }
         return true;
     }

@@ -8,6 +8,7 @@ import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
+import basil.frontend.ir.TypedOperator.Invoke;
 import basil.runtime.catalogue.Signature;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ final class InstanceUse {
 
     private static boolean usesInstance(Expr expr) {
         if (expr instanceof Expr.Apply apply) {
-            return apply.operator() instanceof Operator.Invoke invoke
+            return apply.operator() instanceof Invoke invoke
                     ? invoke.signature().has(Signature.Trait.CONTEXT)
                     : apply.operator() instanceof Operator.New
                             && apply.type() instanceof Type.ObjectOf object

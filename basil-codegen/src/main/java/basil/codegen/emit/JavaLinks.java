@@ -15,6 +15,8 @@ import static org.objectweb.asm.Opcodes.V17;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Type;
+import basil.frontend.ir.TypedOperator.JavaCall;
+import basil.frontend.ir.TypedOperator.JavaSite;
 import basil.runtime.interop.JavaClass;
 import basil.runtime.interop.MemberSite;
 import java.util.ArrayList;
@@ -59,7 +61,7 @@ final class JavaLinks {
 
     /** Writes to {@code code} the instruction for an operation whose operands are on the stack. */
     void link(Expr.Apply apply, MethodVisitor code) {
-        if (apply.operator() instanceof Operator.JavaCall call) {
+        if (apply.operator() instanceof JavaCall call) {
             StringBuilder descriptor = new StringBuilder("(");
             List<Type> operands = new ArrayList<>();
             for (Expr operand : apply.operands()) {
@@ -75,13 +77,14 @@ final class JavaLinks {
             }
             new JavaCallEmitter(body, linkage, call.target()).emit(operands, call.siteName() != null, apply.type());
             code.visitMethodInsn(INVOKESTATIC, name, method, descriptor.toString(), false);
-        } else if (apply.operator() instanceof Operator.JavaSite site) {
+        } else if (apply.operator() instanceof JavaSite site) {
             pushSite(site.name(), code);
-        } else {
+        } else if (apply.operator() instanceof Operator.JavaClassValue imported) {
             begin(CLASS);
-            initializer.visitLdcInsn(
-                    org.objectweb.asm.Type.getType(((Operator.JavaClassValue) apply.operator()).type()));
+            initializer.visitLdcInsn(org.objectweb.asm.Type.getType(imported.type()));
             storeAndPush(CLASS, "(Ljava/lang/Class;)V", code);
+        } else {
+            throw new IllegalArgumentException("not an operation on Java, at " + apply.span());
         }
     }
 

@@ -5,11 +5,11 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Kinds;
-import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.Variable;
 import basil.runtime.program.CompiledProgram;
 import basil.runtime.program.MethodNames;
@@ -284,7 +284,7 @@ final class Linkage {
             count = constant.value() instanceof String text ? 2 + 2 * (text.length() / CodeSize.STRING_CHUNK) : 2;
         } else if (expr instanceof Expr.Load load) {
             count = load.variable().isField() ? 4 : 1;
-        } else if (expr instanceof Expr.Apply apply && !(apply.operator() instanceof Operator.Invoke)) {
+        } else if (expr instanceof Expr.Apply apply && !(apply.operator() instanceof Invoke)) {
             count = apply.operator() instanceof Enum<?>
                     ? 1
                     : 6 + 3 * Math.max(0, apply.operands().size() - CodeSize.MOST_PARAMETERS);

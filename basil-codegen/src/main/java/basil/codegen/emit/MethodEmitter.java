@@ -13,6 +13,8 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import basil.frontend.ir.Block;
+import basil.frontend.ir.Cases;
+import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
@@ -168,11 +170,19 @@ final class MethodEmitter {
         } else if (terminator instanceof Terminator.Throw thrown) {
             expressions.push(thrown.operand());
             code.visitInsn(ATHROW);
-        } else if (Linkage.hasNoValue(function.result())) {
-            expressions.discard(((Terminator.Return) terminator).operand());
+        } else if (terminator instanceof Terminator.Return exit) {
+            leave(exit.operand());
+        } else {
+            throw Cases.unhandled(Terminator.class, terminator);
+        }
+    }
+
+    private void leave(Expr result) {
+        if (Linkage.hasNoValue(function.result())) {
+            expressions.discard(result);
             code.visitInsn(RETURN);
         } else {
-            expressions.push(((Terminator.Return) terminator).operand());
+            expressions.push(result);
             code.visitInsn(Locals.opcodeFor(IRETURN, function.result()));
         }
     }

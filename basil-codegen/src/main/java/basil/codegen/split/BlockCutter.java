@@ -3,7 +3,9 @@ package basil.codegen.split;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Logic;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
@@ -87,9 +89,9 @@ final class BlockCutter {
                 || sizeOf(expr) <= limit
                 || apply.operands().isEmpty()) {
             return expr;
-        } else if (apply.operator() instanceof Operator.Logic logic && logic != Operator.Logic.NOT) {
+        } else if (apply.operator() instanceof Logic logic && logic != Logic.NOT) {
             return branches(logic, apply);
-        } else if (apply.is(Operator.Primitive.CONCAT) && apply.operands().size() > FEWEST_CASES) {
+        } else if (apply.is(Primitive.CONCAT) && apply.operands().size() > FEWEST_CASES) {
             return reduce(inHalves(apply), span);
         }
         List<Expr> operands = new ArrayList<>(apply.operands());
@@ -136,7 +138,7 @@ final class BlockCutter {
         return new Expr.Load(temporary);
     }
 
-    private Expr branches(Operator.Logic logic, Expr.Apply apply) {
+    private Expr branches(Logic logic, Expr.Apply apply) {
         Span span = apply.span();
         Variable result = Variable.temporary(span, apply.type());
         Block whenTrue = sibling();
@@ -145,11 +147,11 @@ final class BlockCutter {
         Expr condition = reduce(apply.operand(0), span);
         current.setTerminator(new Terminator.Branch(condition, whenTrue, whenFalse, span));
         begin(whenTrue);
-        add(new Stmt.Assign(result, logic == Operator.Logic.OR ? Expr.of(true) : reduce(apply.operand(1), span), span));
+        add(new Stmt.Assign(result, logic == Logic.OR ? Expr.of(true) : reduce(apply.operand(1), span), span));
         current.setTerminator(new Terminator.Jump(after, span));
         begin(whenFalse);
         Expr last = apply.operand(apply.operands().size() - 1);
-        add(new Stmt.Assign(result, logic == Operator.Logic.AND ? Expr.of(false) : reduce(last, span), span));
+        add(new Stmt.Assign(result, logic == Logic.AND ? Expr.of(false) : reduce(last, span), span));
         current.setTerminator(new Terminator.Jump(after, span));
         begin(after);
         return new Expr.Load(result);
@@ -168,7 +170,7 @@ final class BlockCutter {
         Block low = sibling();
         Block high = sibling();
         Expr isLow = Expr.typed(
-                Operator.Relation.LESS,
+                Relation.LESS,
                 Type.Basic.BOOL,
                 span,
                 selector,

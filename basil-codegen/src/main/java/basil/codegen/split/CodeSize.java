@@ -1,11 +1,20 @@
 package basil.codegen.split;
 
 import basil.frontend.ir.Block;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
+import basil.frontend.ir.TypedOperator;
+import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.Invoke;
+import basil.frontend.ir.TypedOperator.JavaCall;
+import basil.frontend.ir.TypedOperator.JavaSite;
 import basil.runtime.catalogue.Signature;
 
 /** Upper bounds on the bytes of code that the emitter writes, while a method has under 256 slots of locals. */
@@ -70,19 +79,19 @@ public final class CodeSize {
         } else if (!(expr instanceof Expr.Apply apply)) {
             return expr instanceof Expr.Load load && load.variable().isField() ? 4 : 2;
         } else {
-            return ofOperator(apply.operator(), apply.operands().size());
+            return ofOperator(apply.typed(), apply.operands().size());
         }
     }
 
-    private static int ofOperator(Operator operator, int operands) {
-        if (operator instanceof Operator.Invoke invoke) {
+    private static int ofOperator(TypedOperator operator, int operands) {
+        if (operator instanceof Invoke invoke) {
             Signature signature = invoke.signature();
             return 4
                     + (signature.has(Signature.Trait.CONTEXT) ? 4 : 0)
                     + (signature.has(Signature.Trait.VARIADIC) ? 6 + 5 * operands : 0);
         } else if (operator instanceof Operator.Call) {
             return operands > MOST_PARAMETERS ? 6 * operands : 4;
-        } else if (operator instanceof Operator.Primitive primitive) {
+        } else if (operator instanceof Primitive primitive) {
             return switch (primitive) {
                 case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE -> 1;
                 case CHECKED_ADD, CHECKED_SUBTRACT, CHECKED_MULTIPLY, CHECKED_NEGATE -> 3;
@@ -90,7 +99,16 @@ public final class CodeSize {
                 case CONVERT -> 7;
                 case UNFINISHED -> 1 + operands;
             };
+        } else if (operator instanceof GetField || operator instanceof Operator.SetField) {
+            return 4;
+        } else if (operator instanceof Relation
+                || operator instanceof Logic
+                || operator instanceof Operator.New
+                || operator instanceof JavaCall
+                || operator instanceof JavaSite
+                || operator instanceof Operator.JavaClassValue) {
+            return 11;
         }
-        return operator instanceof Operator.GetField || operator instanceof Operator.SetField ? 4 : 11;
+        throw Cases.unhandled(TypedOperator.class, operator);
     }
 }

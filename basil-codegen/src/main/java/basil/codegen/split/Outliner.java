@@ -4,11 +4,13 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator;
+import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import java.util.ArrayList;
@@ -131,7 +133,7 @@ final class Outliner {
             call.setTerminator(new Terminator.Jump(head, span));
             calls.put(calls.size(), call);
         }
-        Expr region = Expr.typed(Operator.Primitive.DIVIDE, Basic.SMALL, span, new Expr.Load(next), Expr.small(STRIDE));
+        Expr region = Expr.typed(Primitive.DIVIDE, Basic.SMALL, span, new Expr.Load(next), Expr.small(STRIDE));
         head.setTerminator(Terminator.Switch.of(region, calls, done, span));
         done.setTerminator(new Terminator.Return(get(frame, result), span));
         List<Block> layout = new ArrayList<>(List.of(entry, head));
@@ -151,7 +153,7 @@ final class Outliner {
     }
 
     private Expr get(Variable frame, Variable field) {
-        return Expr.typed(new Operator.GetField(field), field.type(), span, new Expr.Load(frame));
+        return Expr.typed(new GetField(field), field.type(), span, new Expr.Load(frame));
     }
 
     private static Stmt set(Variable frame, Variable field, Expr value, Span at) {

@@ -2,7 +2,7 @@ package basil.frontend.bind;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.GenericOperator.FunctionReference;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Shape;
@@ -64,7 +64,7 @@ public final class CellLinker {
     }
 
     private static boolean makesFunctionValue(Expr expr) {
-        return (expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.FunctionReference)
+        return (expr instanceof Expr.Apply apply && apply.operator() instanceof FunctionReference)
                 || expr.operands().stream().anyMatch(CellLinker::makesFunctionValue);
     }
 

@@ -2,6 +2,7 @@ package basil.frontend.bind;
 
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.GenericOperator.Subroutine;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
@@ -73,7 +74,7 @@ final class Exits {
     }
 
     void gosub(Block from, Block target, Block resume, Span span) {
-        Expr push = Expr.untyped(Operator.Subroutine.PUSH, span, new Expr.Load(stack), Expr.small(sites.size()));
+        Expr push = Expr.untyped(Subroutine.PUSH, span, new Expr.Load(stack), Expr.small(sites.size()));
         from.statements().add(new Stmt.Evaluate(push, span));
         from.setTerminator(new Terminator.Jump(target, span));
         if (layout.guardOf(resume) != null) {
@@ -146,7 +147,7 @@ final class Exits {
                 leaveOwnGuards(atSite, popFrame, span);
                 cases.put(site, atSite);
             }
-            popFrame.setTerminator(switchOn(Operator.Subroutine.POP, cases, popFrame, span));
+            popFrame.setTerminator(switchOn(Subroutine.POP, cases, popFrame, span));
             leave = popFrame;
         }
         leaveOwnGuards(exit.from(), leave, span);
@@ -162,7 +163,7 @@ final class Exits {
             Block target = exit.target();
             Block pending = layout.add(new Block(), layout.guardOf(exit.from()));
             SortedMap<Integer, Block> empty = new TreeMap<>(Map.of(EMPTY, exit.whenEmpty()));
-            exit.from().setTerminator(switchOn(Operator.Subroutine.TOP, empty, pending, exit.span()));
+            exit.from().setTerminator(switchOn(Subroutine.TOP, empty, pending, exit.span()));
             leaveOwnGuards(pending, target == null ? resume : resumeAt(target, exit.span()), exit.span());
         }
     }
@@ -172,7 +173,7 @@ final class Exits {
         for (int site = 1; site < sites.size(); site++) {
             cases.put(site, sites.get(site).resume());
         }
-        return layout.add(switchOn(Operator.Subroutine.POP, cases, sites.get(0).resume(), functionSpan), null);
+        return layout.add(switchOn(Subroutine.POP, cases, sites.get(0).resume(), functionSpan), null);
     }
 
     /** Pops a site and jumps from there to {@code target}. */
@@ -183,7 +184,7 @@ final class Exits {
             goTo(atSite, target, span);
             cases.put(site, atSite);
         }
-        return layout.add(switchOn(Operator.Subroutine.POP, cases, target, span), null);
+        return layout.add(switchOn(Subroutine.POP, cases, target, span), null);
     }
 
     /** Runs the clean-ups around {@code start} that the innermost subroutine entered itself, and goes to {@code next}. */
@@ -196,7 +197,7 @@ final class Exits {
             }
             if (guard.cleanup() != null && !inherited.isEmpty()) {
                 Block own = layout.add(new Block(), guard);
-                from.setTerminator(switchOn(Operator.Subroutine.TOP, inherited, own, span));
+                from.setTerminator(switchOn(Subroutine.TOP, inherited, own, span));
                 from = own;
             }
             from = cleanUp(guard, from, span);
@@ -220,15 +221,14 @@ final class Exits {
         SortedMap<Integer, Block> inherited = new TreeMap<>();
         for (int site : sitesInside(guard)) {
             Block atSite = rethrow(guard.error(), guardOf(site));
-            atSite.statements()
-                    .add(new Stmt.Evaluate(Expr.untyped(Operator.Subroutine.POP, span, new Expr.Load(stack)), span));
+            atSite.statements().add(new Stmt.Evaluate(Expr.untyped(Subroutine.POP, span, new Expr.Load(stack)), span));
             inherited.put(site, atSite);
         }
         Block entry = guard.handler().target();
         entry.setTerminator(
                 inherited.isEmpty()
                         ? new Terminator.Jump(each.code(), span)
-                        : switchOn(Operator.Subroutine.TOP, inherited, each.code(), span));
+                        : switchOn(Subroutine.TOP, inherited, each.code(), span));
     }
 
     private void attachHandlers() {
@@ -242,7 +242,7 @@ final class Exits {
             for (int site : guardedSites) {
                 cases.put(site, rethrow(error, guardOf(site)));
             }
-            popFrame.setTerminator(switchOn(Operator.Subroutine.POP, cases, popFrame, functionSpan));
+            popFrame.setTerminator(switchOn(Subroutine.POP, cases, popFrame, functionSpan));
             outermost = new Block.Handler(error, popFrame);
         }
         for (Block block : layout.blocks()) {
@@ -283,7 +283,7 @@ final class Exits {
         return layout.add(new Terminator.Throw(new Expr.Load(error), functionSpan), guard);
     }
 
-    private Terminator switchOn(Operator.Subroutine peek, SortedMap<Integer, Block> cases, Block otherwise, Span span) {
+    private Terminator switchOn(Subroutine peek, SortedMap<Integer, Block> cases, Block otherwise, Span span) {
         return Terminator.Switch.of(Expr.untyped(peek, span, new Expr.Load(stack)), cases, otherwise, span);
     }
 }

@@ -1,12 +1,12 @@
 package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
-import basil.frontend.ir.Operator.Primitive;
-import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Logic;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Problem;
@@ -76,7 +76,7 @@ final class ArithmeticRules {
         return switch (parts.size()) {
             case 0 -> Expr.of("");
             case 1 -> parts.get(0);
-            default -> new Expr.Apply(Primitive.CONCAT, parts, Basic.STRING, span);
+            default -> Expr.typed(Primitive.CONCAT, Basic.STRING, span, parts);
         };
     }
 
@@ -184,7 +184,7 @@ final class ArithmeticRules {
     }
 
     private static Expr equality(Relation relation, Expr equal, Span span) {
-        return relation == Relation.EQUAL ? equal : Expr.typed(Operator.Logic.NOT, Basic.BOOL, span, equal);
+        return relation == Relation.EQUAL ? equal : Expr.typed(Logic.NOT, Basic.BOOL, span, equal);
     }
 
     private void adviseNoNumber(Type found, Span span) {

@@ -3,6 +3,7 @@ package basil.frontend.infer;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
@@ -67,7 +68,7 @@ final class Bridges {
         SortedMap<Integer, Block> cases = new TreeMap<>();
         for (Variable field : shape.fields()) {
             Block block = returning(Expr.Constant.NULL, span);
-            Expr coerced = Expr.untyped(new Operator.Coerce(field.storage()), span, new Expr.Load(value));
+            Expr coerced = Expr.untyped(new Coerce(field.storage()), span, new Expr.Load(value));
             if (shape.isWritable(field)) {
                 block.statements().add(new Stmt.Assign(field, coerced, span));
             }

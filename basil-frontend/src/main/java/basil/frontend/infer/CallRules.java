@@ -2,13 +2,15 @@ package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.GenericOperator.Member;
+import basil.frontend.ir.GenericOperator.Member.Use;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Member.Use;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
@@ -46,8 +48,7 @@ final class CallRules {
         for (int i = 0; i < parameters.size(); i++) {
             converted.add(converter.storeIn(callee.slotOf(parameters.get(i)), arguments.get(i), span));
         }
-        return new Expr.Apply(
-                new Operator.Call(callee.typed()), converted, inference.solver().read(callee.result()), span);
+        return Expr.typed(new Operator.Call(callee.typed()), inference.solver().read(callee.result()), span, converted);
     }
 
     /** A direct call to a method of the first operand; null unless its class is known to have one that fits. */
@@ -76,7 +77,7 @@ final class CallRules {
         return Invocations.of(SupportMethod.FUNCTION_VALUE_OF, Type.of(Kinds.FUNCTION), span, owner, number);
     }
 
-    Expr member(Operator.Member member, List<Expr> operands, Span span) {
+    Expr member(Member member, List<Expr> operands, Span span) {
         Expr owner = operands.get(0);
         Expr name = Expr.of(member.name());
         boolean isSet = member.use() == Use.SET;
@@ -115,7 +116,7 @@ final class CallRules {
         return Expr.typed(new Operator.SetField(field), Basic.NULL, span, object, stored);
     }
 
-    private @Nullable Expr knownMember(Operator.Member member, Shape shape, List<Expr> operands, Span span) {
+    private @Nullable Expr knownMember(Member member, Shape shape, List<Expr> operands, Span span) {
         Expr owner = operands.get(0);
         MemberTable members = inference.membersOf(shape);
         int property = members.propertyIndex(member.name());
@@ -132,8 +133,7 @@ final class CallRules {
         if (member.use() == Use.SET) {
             return setField(field, owner, converter.coerce(field.storage(), operands.get(1), span), span);
         }
-        return Expr.typed(
-                new Operator.GetField(field), inference.solver().read(inference.slotOfField(field)), span, owner);
+        return Expr.typed(new GetField(field), inference.solver().read(inference.slotOfField(field)), span, owner);
     }
 
     private @Nullable Function methodOf(Expr owner, String name) {

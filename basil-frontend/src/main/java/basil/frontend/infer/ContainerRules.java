@@ -1,9 +1,11 @@
 package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.NewArray;
+import basil.frontend.ir.GenericOperator.Require;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
-import basil.frontend.ir.Operator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Problem;
@@ -25,12 +27,12 @@ final class ContainerRules {
         this.specialization = specialization;
     }
 
-    Expr require(Operator.Require require, Expr value, Span span) {
+    Expr require(Require require, Expr value, Span span) {
         Type type = value.type();
         int needed = require.need().kinds();
         if (type.isOnly(needed)) {
             return value;
-        } else if (require.need() == Operator.Require.Need.JAVA_MEMBERS
+        } else if (require.need() == Require.Need.JAVA_MEMBERS
                 && type.isOnly(needed | Kinds.NULL)
                 && type.mayBe(needed)) {
             Type present = type instanceof Type.OrNull orNull ? orNull.present() : Type.of(type.kinds() & needed);
@@ -55,14 +57,14 @@ final class ContainerRules {
     }
 
     Expr isApplicable(Expr variable, Span span) {
-        int applicable = Operator.Require.Need.APPLICABLE.kinds();
+        int applicable = Require.Need.APPLICABLE.kinds();
         if (variable.type().isOnly(applicable) || !variable.type().mayBe(applicable)) {
             return Expr.of(variable.type().mayBe(applicable));
         }
         return Invocations.of(SupportMethod.VALUES_IS_APPLICABLE, Basic.BOOL, span, Converter.borrow(variable, span));
     }
 
-    Expr newArray(Operator.NewArray array, Expr.Apply site, List<Expr> bounds) {
+    Expr newArray(NewArray array, Expr.Apply site, List<Expr> bounds) {
         Span span = site.span();
         List<Expr> operands = new ArrayList<>();
         for (Expr bound : bounds) {
@@ -78,7 +80,7 @@ final class ContainerRules {
     }
 
     Expr newContainer(Expr.Apply site) {
-        Type type = solver.containerMadeBy(site, site.is(Operator.Generic.NEW_LIST) ? Kinds.LIST : Kinds.DICT);
+        Type type = solver.containerMadeBy(site, site.is(Generic.NEW_LIST) ? Kinds.LIST : Kinds.DICT);
         return Invocations.of(ContainerMethods.maker(type), type, site.span());
     }
 

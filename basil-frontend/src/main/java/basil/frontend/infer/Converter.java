@@ -3,7 +3,8 @@ package basil.frontend.infer;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
@@ -31,7 +32,7 @@ final class Converter {
                 return Expr.of(number.longValue());
             }
         }
-        return Expr.typed(Operator.Primitive.CONVERT, type, span, value);
+        return Expr.typed(Primitive.CONVERT, type, span, value);
     }
 
     /** Boxes for a callee that only looks at the value. */
@@ -82,8 +83,7 @@ final class Converter {
         Type type = value.type();
         if (value instanceof Expr.Constant constant) {
             return type == Basic.SMALL ? value : Expr.small(Conversions.toIndex(constant.value()));
-        } else if (value.is(Operator.Primitive.CONVERT)
-                && value.operands().get(0).type() == Basic.SMALL) {
+        } else if (value.is(Primitive.CONVERT) && value.operands().get(0).type() == Basic.SMALL) {
             return value.operands().get(0);
         } else if (type == Basic.SMALL || type == Basic.NONE) {
             return cast(value, Basic.SMALL, span);
@@ -117,7 +117,7 @@ final class Converter {
         if (type == Basic.BOOL || type == Basic.NONE) {
             return cast(value, Basic.BOOL, span);
         } else if (type == Basic.INT || type == Basic.FLOAT) {
-            return Expr.typed(Operator.Relation.NOT_EQUAL, Basic.BOOL, span, value, cast(Expr.of(0), type, span));
+            return Expr.typed(Relation.NOT_EQUAL, Basic.BOOL, span, value, cast(Expr.of(0), type, span));
         }
         return Invocations.of(SupportMethod.VALUES_IS_TRUE, Basic.BOOL, span, borrow(value, span));
     }

@@ -3,6 +3,7 @@ package basil.frontend.infer;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.GenericOperator.FunctionReference;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
@@ -131,7 +132,7 @@ final class DefiniteAssignment {
         } else if (expr instanceof Expr.Apply apply) {
             Function callee = apply.operator() instanceof Operator.Call call
                     ? call.function()
-                    : apply.operator() instanceof Operator.FunctionReference reference ? reference.function() : null;
+                    : apply.operator() instanceof FunctionReference reference ? reference.function() : null;
             if (callee != null && apply.operand(0) instanceof Expr.Self) {
                 assignedAtCalls.put(callee, meet(assignedAtCalls.get(callee), (BitSet) assigned.clone()));
             }

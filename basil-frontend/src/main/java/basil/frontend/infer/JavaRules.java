@@ -1,12 +1,15 @@
 package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.GenericOperator.Member;
+import basil.frontend.ir.GenericOperator.Member.Use;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Member.Use;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Java.Form;
+import basil.frontend.ir.TypedOperator.JavaCall;
+import basil.frontend.ir.TypedOperator.JavaSite;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
@@ -38,7 +41,7 @@ final class JavaRules {
         this.specialization = specialization;
     }
 
-    static boolean applyTo(Operator.Member member, Type owner) {
+    static boolean applyTo(Member member, Type owner) {
         return owner instanceof Type.Java
                 || (member.expectsJava()
                         && owner.mayBe(Kinds.OBJECT | Kinds.STRING)
@@ -59,7 +62,7 @@ final class JavaRules {
         return targets.isEmpty() ? null : direct(owner, members.title(name), targets, name, operands, span);
     }
 
-    Expr member(Operator.Member member, List<Expr> operands, Span span) {
+    Expr member(Member member, List<Expr> operands, Span span) {
         Type.Java owner = classOf(operands.get(0));
         Members members = membersOf(owner);
         Expr known = owner == null || members == null || owner.form() == Form.OPEN
@@ -68,7 +71,7 @@ final class JavaRules {
         if (known != null) {
             return known;
         }
-        Expr site = Expr.typed(new Operator.JavaSite(member.name()), SITE, span);
+        Expr site = Expr.typed(new JavaSite(member.name()), SITE, span);
         Expr released = converter.release(operands.get(0), span);
         return member.use() == Use.SET
                 ? Invocations.of(
@@ -87,7 +90,7 @@ final class JavaRules {
     }
 
     private @Nullable Expr knownMember(
-            Operator.Member member, Type.Java owner, Members members, List<Expr> operands, Span span) {
+            Member member, Type.Java owner, Members members, List<Expr> operands, Span span) {
         String name = member.name();
         boolean isSet = member.use() == Use.SET;
         boolean isMethod = !members.methods(name).isEmpty();
@@ -148,11 +151,11 @@ final class JavaRules {
                     operand.type() instanceof Type.Basic || Solver.withoutNull(operand.type()) instanceof Type.Java;
             passed.add(isPlain && isKnown && operand.type() != Type.Basic.SMALL ? operand : released);
         }
-        return new Expr.Apply(
-                new Operator.JavaCall(choice.target(), isPlain ? null : method),
-                passed,
+        return Expr.typed(
+                new JavaCall(choice.target(), isPlain ? null : method),
                 JavaTypes.resultOf(choice.target()),
-                span);
+                span,
+                passed);
     }
 
     private void reject(String title, List<Target> targets, List<Type> types, List<Choice> rivals, Span span) {

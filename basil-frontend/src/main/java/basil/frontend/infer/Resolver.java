@@ -1,11 +1,23 @@
 package basil.frontend.infer;
 
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.GenericOperator.FunctionReference;
+import basil.frontend.ir.GenericOperator.Library;
+import basil.frontend.ir.GenericOperator.Member;
+import basil.frontend.ir.GenericOperator.NewArray;
+import basil.frontend.ir.GenericOperator.Require;
+import basil.frontend.ir.GenericOperator.ShortCut;
+import basil.frontend.ir.GenericOperator.Subroutine;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
-import basil.frontend.ir.Operator.Logic;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
@@ -67,43 +79,44 @@ final class Resolver {
     }
 
     private Expr operation(Expr.Apply bound, List<Expr> operands) {
-        Operator operator = bound.operator();
+        GenericOperator operator = bound.generic();
         Span span = bound.span();
         if (hasUnfinished(operands)) {
-            return new Expr.Apply(Operator.Primitive.UNFINISHED, operands, Basic.NONE, span);
-        } else if (operator instanceof Operator.ShortCut shortCut) {
-            Operator chosen = areScalars(operands, shortCut.kinds()) ? shortCut.direct() : shortCut.general();
+            return Expr.typed(Primitive.UNFINISHED, Basic.NONE, span, operands);
+        } else if (operator instanceof ShortCut shortCut) {
+            GenericOperator chosen = areScalars(operands, shortCut.kinds()) ? shortCut.direct() : shortCut.general();
             return operation(Expr.untyped(chosen, span, bound.operands()), operands);
         } else if (operator instanceof Generic generic) {
             return generic(generic, bound, operands);
-        } else if (operator instanceof Operator.Coerce coerce) {
+        } else if (operator instanceof Coerce coerce) {
             return coerce(coerce.storage(), operands.get(0), span);
-        } else if (operator instanceof Operator.Relation relation) {
+        } else if (operator instanceof Relation relation) {
             return arithmetic.compare(relation, operands.get(0), operands.get(1), span);
-        } else if (operator instanceof Operator.Library call) {
+        } else if (operator instanceof Library call) {
             return library.call(call.overloads(), operands, span);
-        } else if (operator instanceof Operator.Require require) {
+        } else if (operator instanceof Require require) {
             return containers.require(require, operands.get(0), span);
         } else if (operator instanceof Operator.Call call) {
             return calls.call(call.function(), operands, span);
-        } else if (operator instanceof Operator.Member member) {
+        } else if (operator instanceof Member member) {
             return calls.member(member, operands, span);
         } else if (operator instanceof Operator.SetField set) {
             return calls.setField(set.field(), operands.get(0), operands.get(1), span);
-        } else if (operator instanceof Operator.FunctionReference reference) {
+        } else if (operator instanceof FunctionReference reference) {
             return calls.reference(reference.function(), operands.get(0), span);
-        } else if (operator instanceof Operator.NewArray array) {
+        } else if (operator instanceof NewArray array) {
             return containers.newArray(array, bound, operands);
         } else if (operator instanceof Operator.New construction) {
-            return new Expr.Apply(operator, operands, construction.type(), span);
+            return Expr.typed(construction, construction.type(), span);
         } else if (operator instanceof Operator.JavaClassValue imported) {
-            return Expr.typed(operator, new Type.Java(imported.type(), Type.Java.Form.STATIC), span);
-        } else if (operator instanceof Operator.Subroutine subroutine) {
-            boolean givesSite = subroutine == Operator.Subroutine.POP || subroutine == Operator.Subroutine.TOP;
-            return Invocations.of(
-                    subroutine.method(), givesSite ? Basic.SMALL : Basic.NULL, span, operands.toArray(new Expr[0]));
+            return Expr.typed(imported, new Type.Java(imported.type(), Type.Java.Form.STATIC), span);
+        } else if (operator instanceof Subroutine subroutine) {
+            boolean givesSite = subroutine == Subroutine.POP || subroutine == Subroutine.TOP;
+            return Invocations.of(subroutine.method(), givesSite ? Basic.SMALL : Basic.NULL, span, operands);
+        } else if (operator instanceof Logic) {
+            throw new IllegalArgumentException("a logical operator resolves its own operands, at " + span);
         }
-        return ArithmeticRules.concat(operands, span);
+        throw Cases.unhandled(GenericOperator.class, operator);
     }
 
     private Expr generic(Generic operator, Expr.Apply bound, List<Expr> operands) {
@@ -113,6 +126,7 @@ final class Resolver {
                 arithmetic.binary(operator, operands.get(0), operands.get(1), span);
             case NEGATE -> arithmetic.negate(operands.get(0), span);
             case TEXT -> converter.toShownText(operands.get(0), span);
+            case CONCAT -> ArithmeticRules.concat(operands, span);
             case STARTING_VALUE -> operands.get(0);
             case APPLY -> containers.apply(operands, span);
             case IS_APPLICABLE -> containers.isApplicable(operands.get(0), span);
@@ -149,8 +163,7 @@ final class Resolver {
             return Expr.typed(operator, Basic.BOOL, span, first, converter.toTruth(resolve(bound.operand(1)), span));
         } else if (first instanceof Expr.Constant constant) {
             return resolve(bound.operand(Values.isTrue(constant.value()) ? 1 : 2));
-        } else if (first.is(Operator.Primitive.CONVERT)
-                && first.operands().get(0).type() == Basic.NONE) {
+        } else if (first.is(Primitive.CONVERT) && first.operands().get(0).type() == Basic.NONE) {
             return first.operands().get(0);
         }
         Expr whenTrue = resolve(bound.operand(1));
@@ -167,9 +180,9 @@ final class Resolver {
 
     private static boolean isMemberCallee(Expr target) {
         return target instanceof Expr.Apply require
-                && require.operator() instanceof Operator.Require
+                && require.operator() instanceof Require
                 && require.operand(0) instanceof Expr.Apply member
-                && member.operator() instanceof Operator.Member;
+                && member.operator() instanceof Member;
     }
 
     /** {@code owner.name(arguments)}: a direct call where the method is known, and otherwise its three steps. */
@@ -183,7 +196,7 @@ final class Resolver {
         if (hasUnfinished(operands)) {
             return operation(bound, operands);
         }
-        Operator.Member method = (Operator.Member) member.operator();
+        Member method = (Member) member.operator();
         Expr direct = JavaRules.applyTo(method, owner.type())
                 ? new JavaRules(converter, specialization).call(method.name(), operands, member.span())
                 : calls.methodCall(method.name(), operands, bound.span());

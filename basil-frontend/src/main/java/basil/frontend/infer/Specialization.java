@@ -3,7 +3,7 @@ package basil.frontend.infer;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Generic;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
@@ -137,7 +137,7 @@ final class Specialization {
             return statement.with(value);
         }
         Slot slot = slotOf(assign.target());
-        boolean isStart = assign.value().is(Operator.Generic.STARTING_VALUE);
+        boolean isStart = assign.value().is(Generic.STARTING_VALUE);
         solver.flow(
                 slot,
                 new Slot.Arrival(

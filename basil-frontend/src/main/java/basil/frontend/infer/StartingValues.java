@@ -2,7 +2,7 @@ package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Generic;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
@@ -116,7 +116,7 @@ public final class StartingValues {
     private static void insert(Function function, Variable variable, Span read) {
         Expr start = variable.start();
         if (start != null) {
-            Expr marked = Expr.untyped(Operator.Generic.STARTING_VALUE, read, start);
+            Expr marked = Expr.untyped(Generic.STARTING_VALUE, read, start);
             function.blocks().get(0).statements().add(new Stmt.Assign(variable, marked, function.span()));
         }
     }

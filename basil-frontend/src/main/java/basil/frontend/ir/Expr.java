@@ -1,5 +1,6 @@
 package basil.frontend.ir;
 
+import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
 import java.util.List;
@@ -66,21 +67,25 @@ public sealed interface Expr {
     }
 
     /** A node whose type inference has yet to find. */
-    static Apply untyped(Operator operator, Span span, Expr... operands) {
+    static Apply untyped(GenericOperator operator, Span span, Expr... operands) {
         return new Apply(operator, List.of(operands), Type.Basic.NONE, span);
     }
 
-    static Apply untyped(Operator operator, Span span, List<Expr> operands) {
+    static Apply untyped(GenericOperator operator, Span span, List<Expr> operands) {
         return new Apply(operator, operands, Type.Basic.NONE, span);
     }
 
     /** A call to a support method. Inference chooses the overload and converts the arguments. */
     static Apply call(SupportMethod method, Span span, Expr... arguments) {
-        return untyped(new Operator.Library(method.overloads()), span, arguments);
+        return untyped(new Library(method.overloads()), span, arguments);
     }
 
-    static Apply typed(Operator operator, Type type, Span span, Expr... operands) {
+    static Apply typed(TypedOperator operator, Type type, Span span, Expr... operands) {
         return new Apply(operator, List.of(operands), type, span);
+    }
+
+    static Apply typed(TypedOperator operator, Type type, Span span, List<Expr> operands) {
+        return new Apply(operator, operands, type, span);
     }
 
     record Constant(@Nullable Object value, Type type) implements Expr {
@@ -103,7 +108,18 @@ public sealed interface Expr {
         }
     }
 
+    /** Make one with {@link #untyped} or {@link #typed}, which take only an operator that suits. */
     record Apply(Operator operator, List<Expr> operands, Type type, Span span) implements Expr {
+        /** The operator of a node that inference has yet to see. */
+        public GenericOperator generic() {
+            return (GenericOperator) operator;
+        }
+
+        /** The operator of a node that inference has seen. */
+        public TypedOperator typed() {
+            return (TypedOperator) operator;
+        }
+
         public Expr operand(int position) {
             return operands.get(position);
         }

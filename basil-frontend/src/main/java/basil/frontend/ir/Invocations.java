@@ -1,6 +1,7 @@
 package basil.frontend.ir;
 
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.catalogue.SupportMethod;
@@ -21,7 +22,7 @@ public final class Invocations {
         for (Signature overload : method.overloads()) {
             if (fits(overload, operands)) {
                 Expr call = of(overload, operands, span);
-                return call.type().equals(result) ? call : Expr.typed(Operator.Primitive.CONVERT, result, span, call);
+                return call.type().equals(result) ? call : Expr.typed(Primitive.CONVERT, result, span, call);
             }
         }
         throw new IllegalArgumentException("no overload of " + method.qualifiedName() + " fits at " + span);
@@ -33,12 +34,12 @@ public final class Invocations {
     }
 
     public static Expr of(Signature signature, List<Expr> operands, Span span) {
-        return new Expr.Apply(new Operator.Invoke(signature), operands, typeOf(signature.result()), span);
+        return Expr.typed(new Invoke(signature), typeOf(signature.result()), span, operands);
     }
 
     public static boolean isCallTo(SupportMethod method, Expr expr) {
         return expr instanceof Expr.Apply apply
-                && apply.operator() instanceof Operator.Invoke invoke
+                && apply.operator() instanceof Invoke invoke
                 && invoke.signature().name().equals(method.qualifiedName());
     }
 

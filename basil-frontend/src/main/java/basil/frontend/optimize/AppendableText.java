@@ -5,12 +5,13 @@ import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
@@ -140,8 +141,7 @@ final class AppendableText extends Rewriter {
         } else if (!(expr instanceof Expr.Apply apply)) {
             return expr;
         } else if (apply.operator() instanceof Operator.SetField set && buffers.contains(set.field())) {
-            Expr buffer =
-                    Expr.typed(new Operator.GetField(set.field()), BUFFER, apply.span(), rewrite(apply.operand(0)));
+            Expr buffer = Expr.typed(new GetField(set.field()), BUFFER, apply.span(), rewrite(apply.operand(0)));
             return Invocations.of(
                     SupportMethod.TEXT_BUFFER_SET, Basic.NULL, apply.span(), buffer, rewrite(apply.operand(1)));
         } else {
@@ -179,7 +179,7 @@ final class AppendableText extends Rewriter {
 
     private Expr bufferOf(Expr read) {
         return read instanceof Expr.Apply field
-                ? Expr.typed(field.operator(), BUFFER, field.span(), rewrite(field.operand(0)))
+                ? Expr.typed(field.typed(), BUFFER, field.span(), rewrite(field.operand(0)))
                 : read;
     }
 

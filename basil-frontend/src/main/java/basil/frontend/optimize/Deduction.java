@@ -1,8 +1,8 @@
 package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator.Primitive;
-import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.runtime.catalogue.Meaning;

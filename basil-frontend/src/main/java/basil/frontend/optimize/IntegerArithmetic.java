@@ -2,10 +2,11 @@ package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Invocations;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.SupportMethod;
@@ -50,9 +51,9 @@ final class IntegerArithmetic {
         }
         if (apply.operator() instanceof Primitive primitive) {
             return primitive(primitive, apply, range, operands);
-        } else if (apply.operator() instanceof Operator.Relation relation) {
+        } else if (apply.operator() instanceof Relation relation) {
             return areIntegers(operands)
-                    ? operate(apply.operator(), Basic.BOOL, commonType(operands), operands, apply.span())
+                    ? operate(relation, Basic.BOOL, commonType(operands), operands, apply.span())
                     : countedTest(relation, operands, apply.span());
         }
         return operands.isEmpty() ? null : invoked(apply, range, operands);
@@ -75,7 +76,7 @@ final class IntegerArithmetic {
     }
 
     /** A counter against a Float limit, as a test on ints: only that makes a counted loop for the JIT. */
-    private @Nullable Expr countedTest(Operator.Relation relation, List<Operand> operands, Span span) {
+    private @Nullable Expr countedTest(Relation relation, List<Operand> operands, Span span) {
         Operand counter = operands.get(0);
         Operand limit = operands.get(1);
         if (!(counter.value() instanceof Expr.Load load
@@ -229,8 +230,9 @@ final class IntegerArithmetic {
                 || operands.get(0).range().join(operands.get(1).range()).magnitude() <= Range.EXACT;
     }
 
-    private static Expr operate(Operator operator, Type result, Type operandType, List<Operand> operands, Span span) {
-        return new Expr.Apply(operator, converted(operands, operandType, span), result, span);
+    private static Expr operate(
+            TypedOperator operator, Type result, Type operandType, List<Operand> operands, Span span) {
+        return Expr.typed(operator, result, span, converted(operands, operandType, span));
     }
 
     private static List<Expr> converted(List<Operand> operands, Type type, Span span) {

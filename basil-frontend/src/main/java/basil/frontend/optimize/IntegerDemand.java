@@ -4,8 +4,9 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Program;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Variable;
@@ -102,7 +103,7 @@ final class IntegerDemand {
                 addSource(call.function().parameters().get(i - 1), operand);
             } else if (apply.operator() instanceof Operator.SetField set && i > 0) {
                 addSource(set.field(), operand);
-            } else if (apply.operator() instanceof Operator.Relation && variable != null) {
+            } else if (apply.operator() instanceof Relation && variable != null) {
                 addSource(variable, apply.operand(1 - i));
                 tested.add(variable);
             }

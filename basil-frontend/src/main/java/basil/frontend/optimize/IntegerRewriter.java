@@ -3,12 +3,15 @@ package basil.frontend.optimize;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator;
+import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.value.Values;
@@ -68,7 +71,7 @@ final class IntegerRewriter {
             return arithmetic.wholeDivision(apply, range, operandsOf((Expr.Apply) apply.operand(0)));
         }
         List<IntegerArithmetic.Operand> operands = operandsOf(apply);
-        if (apply.is(Operator.Logic.CHOOSE) && operands.get(0).value() instanceof Expr.Constant choice) {
+        if (apply.is(Logic.CHOOSE) && operands.get(0).value() instanceof Expr.Constant choice) {
             return operands.get(Values.isTrue(choice.value()) ? 1 : 2).value();
         }
         Expr integer = arithmetic.rewrite(apply, range, operands);
@@ -86,7 +89,7 @@ final class IntegerRewriter {
 
     /** The same operation, with its operands and result in the types that the callee or field now has. */
     private static Expr withTypesOfDeclarations(Expr.Apply apply, List<IntegerArithmetic.Operand> operands) {
-        Operator operator = apply.operator();
+        TypedOperator operator = apply.typed();
         List<Expr> converted = new ArrayList<>(operands.size());
         for (IntegerArithmetic.Operand operand : operands) {
             Type type = operand.sourceType();
@@ -99,8 +102,8 @@ final class IntegerRewriter {
         }
         Type result = operator instanceof Operator.Call call
                 ? call.function().result()
-                : operator instanceof Operator.GetField get ? get.field().type() : apply.type();
-        return new Expr.Apply(operator, converted, result, apply.span());
+                : operator instanceof GetField get ? get.field().type() : apply.type();
+        return Expr.typed(operator, result, apply.span(), converted);
     }
 
     private static Expr constant(double value, Type type) {

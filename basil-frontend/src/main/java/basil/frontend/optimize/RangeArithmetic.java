@@ -1,7 +1,7 @@
 package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Type.Basic;
 
 /** The range of an operation's result, from those of its operands. */

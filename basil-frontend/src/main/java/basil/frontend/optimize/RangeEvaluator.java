@@ -2,12 +2,13 @@ package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Logic;
-import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Meaning;
 import java.util.IdentityHashMap;
@@ -143,7 +144,7 @@ final class RangeEvaluator {
             return Range.EMPTY;
         } else if (operator instanceof Operator.Call call) {
             return call(call.function(), operands, apply.type());
-        } else if (operator instanceof Operator.GetField get) {
+        } else if (operator instanceof GetField get) {
             return read(get.field());
         } else if (operator instanceof Operator.SetField set) {
             include(set.field(), operands[1]);

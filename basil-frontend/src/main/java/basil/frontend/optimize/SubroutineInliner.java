@@ -3,7 +3,7 @@ package basil.frontend.optimize;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import basil.frontend.ir.Operator.Subroutine;
+import basil.frontend.ir.GenericOperator.Subroutine;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.runtime.program.GosubStack;

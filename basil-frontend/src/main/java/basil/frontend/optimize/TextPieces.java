@@ -4,7 +4,7 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
-import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type.Basic;

@@ -4,11 +4,15 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Primitive;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Meaning;
@@ -24,7 +28,7 @@ final class Trees {
     private Trees() {}
 
     static Meaning meaningOf(Expr expr) {
-        return expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.Invoke invoke
+        return expr instanceof Expr.Apply apply && apply.operator() instanceof Invoke invoke
                 ? invoke.signature().meaning()
                 : Meaning.UNKNOWN;
     }
@@ -39,7 +43,7 @@ final class Trees {
 
     /** The variable that an expression reads as a whole, or null. */
     static @Nullable Variable variableOf(Expr expr) {
-        if (expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.GetField get) {
+        if (expr instanceof Expr.Apply apply && apply.operator() instanceof GetField get) {
             return get.field();
         }
         return expr instanceof Expr.Load load ? load.variable() : null;
@@ -60,8 +64,8 @@ final class Trees {
             return true;
         }
         Operator operator = apply.operator();
-        boolean isPure = operator instanceof Operator.Relation
-                || operator instanceof Operator.Logic
+        boolean isPure = operator instanceof Relation
+                || operator instanceof Logic
                 || (operator instanceof Primitive primitive
                         && primitive.unchecked() == primitive
                         && primitive != Primitive.UNFINISHED);

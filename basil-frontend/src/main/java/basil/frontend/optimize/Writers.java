@@ -7,6 +7,8 @@ import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Stmt;
+import basil.frontend.ir.TypedOperator.Invoke;
+import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -82,7 +84,7 @@ final class Writers {
 
     private static boolean mayCallBridge(Expr expr) {
         return expr instanceof Expr.Apply apply
-                && (apply.operator() instanceof Operator.Invoke || apply.operator() instanceof Operator.JavaCall)
+                && (apply.operator() instanceof Invoke || apply.operator() instanceof JavaCall)
                 && apply.operands().stream().anyMatch(operand -> operand.type().mayBe(Kinds.OBJECT | Kinds.FUNCTION));
     }
 }

@@ -5,7 +5,8 @@ import basil.frontend.bind.Labels;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.GenericOperator.Subroutine;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostic;
@@ -51,7 +52,7 @@ final class Body {
         Span end = body.isEmpty() ? function.span() : body.get(body.size() - 1).span();
         Expr stack = flow.gosubStack();
         if (definition == null && stack != null) {
-            flow.evaluate(Expr.untyped(Operator.Subroutine.WARN_IF_PENDING, end, stack), end);
+            flow.evaluate(Expr.untyped(Subroutine.WARN_IF_PENDING, end, stack), end);
         }
         flow.finish(defaultResult(), end);
         for (IfReachable each : ifReachable) {
@@ -73,7 +74,7 @@ final class Body {
 
     void assign(Name name, Expr value, Span span) {
         Variable variable = scope.write(name);
-        flow.assign(variable, Expr.untyped(new Operator.Coerce(variable.storage()), span, value), span);
+        flow.assign(variable, Expr.untyped(new Coerce(variable.storage()), span, value), span);
     }
 
     Expr self() {

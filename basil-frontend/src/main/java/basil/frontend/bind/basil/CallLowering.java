@@ -3,9 +3,13 @@ package basil.frontend.bind.basil;
 import basil.frontend.bind.Arities;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.FunctionReference;
+import basil.frontend.ir.GenericOperator.Library;
+import basil.frontend.ir.GenericOperator.Member;
+import basil.frontend.ir.GenericOperator.Require.Need;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
-import basil.frontend.ir.Operator.Require.Need;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
@@ -41,7 +45,7 @@ final class CallLowering {
         } else if (!body.scope().isVariable(name)) {
             Unit.Declared declared = body.unit().function(name);
             if (declared != null) {
-                return Expr.untyped(new Operator.FunctionReference(declared.function()), name.span(), body.self());
+                return Expr.untyped(new FunctionReference(declared.function()), name.span(), body.self());
             } else if (givesValueAlone(name)) {
                 return builtin(name, List.of(), true, name.span());
             }
@@ -103,7 +107,7 @@ final class CallLowering {
             return builtin(dotted, switchArguments(dotted, call.arguments(), span), needsValue, span);
         }
         Expr target = call.target() instanceof Expression.Member member
-                ? body.expressions().member(member, Operator.Member.Use.CALLEE)
+                ? body.expressions().member(member, Member.Use.CALLEE)
                 : body.expressions().lower(call.target());
         return apply(target, call.target(), arguments(call.arguments(), span), span);
     }
@@ -141,7 +145,7 @@ final class CallLowering {
             }
             // In `max = MAX(max, x)` the variable wins only if it holds something that takes parentheses.
             Expr wins = Expr.untyped(Generic.IS_APPLICABLE, span, variable);
-            return Expr.untyped(Operator.Logic.CHOOSE, span, wins, element, builtin(name, arguments, false, span));
+            return Expr.untyped(Logic.CHOOSE, span, wins, element, builtin(name, arguments, false, span));
         } else if (isBuiltin) {
             return builtin(name, arguments(written, span), needsValue, span);
         }
@@ -236,7 +240,7 @@ final class CallLowering {
         } else if (needsValue && isStatement(overloads) && !overloads.get(0).has(Signature.Trait.CORE)) {
             body.report(Problem.NO_VALUE.at(name.span(), name.folded(), "statement"));
         }
-        return Expr.untyped(new Operator.Library(overloads), span, arguments);
+        return Expr.untyped(new Library(overloads), span, arguments);
     }
 
     /** The overloads for a number of arguments. A variadic one serves only where no other does. */

@@ -1,13 +1,15 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.bind.FlowBuilder;
+import basil.frontend.bind.ForLoop;
 import basil.frontend.bind.Guard;
+import basil.frontend.bind.IndexLoop;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
-import basil.frontend.ir.Operator.Relation;
-import basil.frontend.ir.Storage;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.Require;
+import basil.frontend.ir.Logic;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
@@ -25,9 +27,6 @@ import java.util.Objects;
 final class ControlLowering {
     /** Where {@code CONTINUE} and {@code BREAK} go. */
     private record Loop(Block next, Block after) {}
-
-    /** A loop over the positions of an array or a snapshot. */
-    record Walk(Variable position, Block head, Block after) {}
 
     private final Body body;
     private final Deque<Loop> loops = new ArrayDeque<>();
@@ -76,7 +75,7 @@ final class ControlLowering {
         for (Statement.Test test : tests) {
             Span span = test.operand().span();
             Expr holds = ExpressionLowering.binary(test.comparison(), subject, lower(test.operand()), span);
-            all = all == null ? holds : Expr.untyped(Operator.Logic.AND, span, all, holds);
+            all = all == null ? holds : Expr.untyped(Logic.AND, span, all, holds);
         }
         return Objects.requireNonNull(all);
     }
@@ -100,63 +99,28 @@ final class ControlLowering {
     }
 
     void forLoop(Statement.For loop) {
-        FlowBuilder flow = body.flow();
         Span span = loop.span();
         body.assign(loop.counter(), lower(loop.first()), span);
         Expr counter = new Expr.Load(body.scope().write(loop.counter()));
         Expr limit = lower(loop.limit());
         Expr step = lower(loop.step());
-        Expr ascending = Expr.untyped(Relation.LESS_OR_EQUAL, span, counter, limit);
-        Expr descending = Expr.untyped(Relation.GREATER_OR_EQUAL, span, counter, limit);
-        Block head = new Block();
-        Block after = new Block();
-        Variable stride = null;
-        if (step instanceof Expr.Constant constant && constant.value() instanceof Number number) {
-            flow.place(head, span);
-            flow.require(number.doubleValue() < 0 ? descending : ascending, after, span);
-        } else {
-            stride = new Variable("", span, Storage.AS_IS, Expr.of(0));
-            flow.assign(stride, step, span);
-            flow.place(head, span);
-            Expr isNegative = Expr.untyped(Relation.LESS, span, new Expr.Load(stride), Expr.of(0));
-            flow.require(Expr.untyped(Operator.Logic.CHOOSE, span, isNegative, descending, ascending), after, span);
-        }
-        loopBody(loop.body(), after, span);
-        if (stride != null) {
-            flow.assign(stride, step, span);
-        }
-        Expr increment = stride == null ? step : new Expr.Load(stride);
-        body.assign(loop.counter(), Expr.untyped(Generic.ADD, span, counter, increment), span);
-        flow.end(new Terminator.Jump(head, span), after);
+        ForLoop blocks = new ForLoop(body.flow(), step, span);
+        blocks.test(
+                Expr.untyped(Relation.LESS_OR_EQUAL, span, counter, limit),
+                Expr.untyped(Relation.GREATER_OR_EQUAL, span, counter, limit));
+        loopBody(loop.body(), blocks.after(), span);
+        body.assign(loop.counter(), Expr.untyped(Generic.ADD, span, counter, blocks.increment(step)), span);
+        blocks.close();
     }
 
     void forEach(Statement.ForEach loop) {
         Span span = loop.span();
-        Expr source = body.expressions().require(Operator.Require.Need.ITERABLE, loop.source());
+        Expr source = body.expressions().require(Require.Need.ITERABLE, loop.source());
         Expr snapshot = body.flow().keep(Expr.untyped(Generic.SNAPSHOT, span, source), span);
-        Walk walk = beginWalk(snapshot, span);
-        body.assign(loop.variable(), Expr.untyped(Generic.NTH, span, snapshot, new Expr.Load(walk.position())), span);
-        loopBody(loop.body(), walk.after(), span);
-        endWalk(walk, span);
-    }
-
-    Walk beginWalk(Expr elements, Span span) {
-        Walk walk = new Walk(new Variable("", span, Storage.AS_IS, Expr.of(0)), new Block(), new Block());
-        body.flow().assign(walk.position(), Expr.of(0), span);
-        body.flow().place(walk.head(), span);
-        Expr count = Expr.untyped(Generic.COUNT, span, elements);
-        body.flow()
-                .require(Expr.untyped(Relation.LESS, span, new Expr.Load(walk.position()), count), walk.after(), span);
-        return walk;
-    }
-
-    void endWalk(Walk walk, Span span) {
-        body.flow()
-                .assign(
-                        walk.position(),
-                        Expr.untyped(Generic.ADD, span, new Expr.Load(walk.position()), Expr.of(1)),
-                        span);
-        body.flow().end(new Terminator.Jump(walk.head(), span), walk.after());
+        IndexLoop blocks = new IndexLoop(body.flow(), Expr.untyped(Generic.COUNT, span, snapshot), span);
+        body.assign(loop.variable(), Expr.untyped(Generic.NTH, span, snapshot, blocks.position()), span);
+        loopBody(loop.body(), blocks.after(), span);
+        blocks.close();
     }
 
     private void loopBody(List<Statement> statements, Block after, Span span) {

@@ -1,9 +1,12 @@
 package basil.frontend.bind.basil;
 
+import basil.frontend.bind.IndexLoop;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.NewArray;
 import basil.frontend.ir.Kinds;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
@@ -61,12 +64,14 @@ final class DimLowering {
         } else if (declarator instanceof Declarator.FixedString) {
             rejectIf(sigil == Sigil.INT, dim, "a String");
             return Expr.of("");
+        } else if (declarator instanceof Declarator.Plain) {
+            return sigil.start();
         }
-        return sigil.start();
+        throw Cases.unhandled(Declarator.class, declarator);
     }
 
     private Expr arrayOf(List<Expression> items, Statement.Dim dim) {
-        Operator make = new Operator.NewArray(Sigil.of(dim.name()).arrayKind(), "", false);
+        GenericOperator make = new NewArray(Sigil.of(dim.name()).arrayKind(), "", false);
         Expr array = body.flow().keep(Expr.untyped(make, dim.span(), Expr.of(items.size())), dim.span());
         for (int i = 0; i < items.size(); i++) {
             Span span = items.get(i).span();
@@ -85,10 +90,10 @@ final class DimLowering {
         }
         Name type = array.elementType();
         if (type == null) {
-            return Expr.untyped(new Operator.NewArray(sigil.arrayKind(), "OBJECT", false), span, bounds);
+            return Expr.untyped(new NewArray(sigil.arrayKind(), "OBJECT", false), span, bounds);
         } else if (type.folded().equals("STRING")) {
             rejectIf(sigil == Sigil.INT, dim, "Strings");
-            return Expr.untyped(new Operator.NewArray(Kinds.STRING_ARRAY, "", false), span, bounds);
+            return Expr.untyped(new NewArray(Kinds.STRING_ARRAY, "", false), span, bounds);
         }
         String record = body.unit().records().spellingOf(type);
         boolean isType = record != null
@@ -96,17 +101,17 @@ final class DimLowering {
                 || body.expressions().providerOf(type) != null;
         rejectIf(isType && sigil.isScalar(), dim, "objects");
         boolean filled = record != null && makesRecords;
-        Operator make = new Operator.NewArray(Kinds.OBJECT_ARRAY, record != null ? record : type.folded(), filled);
+        GenericOperator make = new NewArray(Kinds.OBJECT_ARRAY, record != null ? record : type.folded(), filled);
         Expr objects = Expr.untyped(make, span, bounds);
         return filled ? filledWithRecords(objects, type, span) : objects;
     }
 
     private Expr filledWithRecords(Expr empty, Name type, Span span) {
         Expr array = body.flow().keep(empty, span);
-        ControlLowering.Walk walk = body.control().beginWalk(array, span);
+        IndexLoop loop = new IndexLoop(body.flow(), Expr.untyped(Generic.COUNT, span, array), span);
         Expr record = body.unit().records().make(type, span);
-        body.flow().evaluate(Expr.untyped(Generic.FILL, span, array, new Expr.Load(walk.position()), record), span);
-        body.control().endWalk(walk, span);
+        body.flow().evaluate(Expr.untyped(Generic.FILL, span, array, loop.position(), record), span);
+        loop.close();
         return array;
     }
 

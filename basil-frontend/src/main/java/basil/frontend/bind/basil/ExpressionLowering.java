@@ -1,10 +1,16 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.bind.Goal;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.Member;
+import basil.frontend.ir.GenericOperator.Require;
+import basil.frontend.ir.GenericOperator.Require.Need;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
-import basil.frontend.ir.Operator.Require.Need;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Type;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
@@ -61,14 +67,14 @@ final class ExpressionLowering {
             Expr operand = lower(not.operand());
             return operand instanceof Expr.Constant constant
                     ? Expr.of(!Values.isTrue(constant.value()))
-                    : Expr.untyped(Operator.Logic.NOT, span, operand);
+                    : Expr.untyped(Logic.NOT, span, operand);
         } else if (expression instanceof Expression.Item item) {
             return Expr.untyped(Generic.ITEM, span, require(Need.ITEMS, item.target()), lower(item.key()));
         } else if (expression instanceof Expression.Member member) {
             Name dotted = body.calls().dottedBuiltin(member);
             return dotted != null
                     ? body.calls().builtin(dotted, List.of(), true, span)
-                    : member(member, Operator.Member.Use.GET);
+                    : member(member, Member.Use.GET);
         } else if (expression instanceof Expression.Interpolation interpolation) {
             return joined(interpolation.parts(), "", span);
         } else if (expression instanceof Expression.ListLiteral list) {
@@ -83,8 +89,10 @@ final class ExpressionLowering {
             return classInstance(instance);
         } else if (expression instanceof Expression.Eval eval) {
             return compiledAtRunTime(SupportMethod.DYNAMIC_CODE_EVAL, eval.text(), span);
+        } else if (expression instanceof Expression.Missing) {
+            return Expr.Constant.NULL;
         }
-        return Expr.Constant.NULL;
+        throw Cases.unhandled(Expression.class, expression);
     }
 
     List<Expr> lower(List<Expression> expressions) {
@@ -96,15 +104,15 @@ final class ExpressionLowering {
     }
 
     static Expr binary(Infix infix, Expr left, Expr right, Span span) {
-        Operator operator = switch (infix) {
-            case OR -> Operator.Logic.OR;
-            case AND -> Operator.Logic.AND;
-            case EQUAL -> Operator.Relation.EQUAL;
-            case NOT_EQUAL -> Operator.Relation.NOT_EQUAL;
-            case LESS -> Operator.Relation.LESS;
-            case LESS_OR_EQUAL -> Operator.Relation.LESS_OR_EQUAL;
-            case GREATER -> Operator.Relation.GREATER;
-            case GREATER_OR_EQUAL -> Operator.Relation.GREATER_OR_EQUAL;
+        GenericOperator operator = switch (infix) {
+            case OR -> Logic.OR;
+            case AND -> Logic.AND;
+            case EQUAL -> Relation.EQUAL;
+            case NOT_EQUAL -> Relation.NOT_EQUAL;
+            case LESS -> Relation.LESS;
+            case LESS_OR_EQUAL -> Relation.LESS_OR_EQUAL;
+            case GREATER -> Relation.GREATER;
+            case GREATER_OR_EQUAL -> Relation.GREATER_OR_EQUAL;
             case ADD -> Generic.ADD;
             case SUBTRACT -> Generic.SUBTRACT;
             case MULTIPLY -> Generic.MULTIPLY;
@@ -126,10 +134,10 @@ final class ExpressionLowering {
             }
             texts.add(Expr.untyped(Generic.TEXT, span, lower(part)));
         }
-        return Expr.untyped(Operator.Primitive.CONCAT, span, texts);
+        return Expr.untyped(Generic.CONCAT, span, texts);
     }
 
-    Expr member(Expression.Member member, Operator.Member.Use use) {
+    Expr member(Expression.Member member, Member.Use use) {
         Diagnostic misspelt = misspeltBuiltin(member);
         if (misspelt != null) {
             body.reportIfReachable(misspelt);
@@ -143,8 +151,8 @@ final class ExpressionLowering {
         return require(body.unit().expectsJava() ? Need.JAVA_MEMBERS : Need.MEMBERS, member.target());
     }
 
-    Operator operatorOf(Expression.Member member, Operator.Member.Use use) {
-        return new Operator.Member(use, member.name().text(), body.unit().expectsJava());
+    GenericOperator operatorOf(Expression.Member member, Member.Use use) {
+        return new Member(use, member.name().text(), body.unit().expectsJava());
     }
 
     /** The error for a name such as {@code TERM.POLKEY$}; null if no built-in is near. */
@@ -187,7 +195,7 @@ final class ExpressionLowering {
         String subject = written instanceof Expression.WithSubject
                 ? "The value after WITH"
                 : isQuotable && span.text().indexOf('\n') < 0 ? span.text() : "The value";
-        return Expr.untyped(new Operator.Require(need, subject), span, value);
+        return Expr.untyped(new Require(need, subject), span, value);
     }
 
     /** Calls a support method that compiles its argument, telling it where class files are to be looked for. */

@@ -2,7 +2,7 @@ package basil.frontend.bind.basil;
 
 import basil.frontend.bind.Goal;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Variable;
@@ -41,8 +41,7 @@ final class HostedScript {
         for (Variable variable : supplied) {
             Expr cell = Expr.call(SupportMethod.CELLS_NAMED, start, Expr.of(variable.name()));
             Expr value = Expr.call(SupportMethod.CELL_GET_OR, start, cell, Objects.requireNonNull(variable.start()));
-            prologue.add(new Stmt.Assign(
-                    variable, Expr.untyped(new Operator.Coerce(variable.storage()), start, value), start));
+            prologue.add(new Stmt.Assign(variable, Expr.untyped(new Coerce(variable.storage()), start, value), start));
         }
         Program.topLevelOf(unit.shape()).blocks().get(0).statements().addAll(0, prologue);
         unit.shape().restrictWritesTo(Set.copyOf(supplied));

@@ -1,6 +1,9 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.Member;
+import basil.frontend.ir.GenericOperator.Require;
 import basil.frontend.ir.Operator;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
@@ -59,12 +62,10 @@ final class Imports {
 
     /** {@code type.member(arguments)}. */
     static Expr call(Class<?> type, String member, List<Expr> arguments, Span name, Span span) {
-        Expr callee =
-                Expr.untyped(new Operator.Member(Operator.Member.Use.CALLEE, member, true), name, valueOf(type, name));
+        Expr callee = Expr.untyped(new Member(Member.Use.CALLEE, member, true), name, valueOf(type, name));
         List<Expr> operands = new ArrayList<>(arguments);
-        operands.add(
-                0, Expr.untyped(new Operator.Require(Operator.Require.Need.APPLICABLE, name.text()), name, callee));
-        return Expr.untyped(Operator.Generic.APPLY, span, operands);
+        operands.add(0, Expr.untyped(new Require(Require.Need.APPLICABLE, name.text()), name, callee));
+        return Expr.untyped(Generic.APPLY, span, operands);
     }
 
     static Expr valueOf(Class<?> type, Span span) {

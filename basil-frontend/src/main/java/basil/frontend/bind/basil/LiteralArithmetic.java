@@ -1,7 +1,7 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Generic;
 import basil.runtime.value.Arithmetic;
 import basil.runtime.value.BasilError;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ final class LiteralArithmetic {
     private LiteralArithmetic() {}
 
     /** The result; null if an operand is no number literal, or if the operation raises and so must wait for the run. */
-    static @Nullable Expr fold(Operator.Generic operator, Expr left, Expr right) {
+    static @Nullable Expr fold(Generic operator, Expr left, Expr right) {
         if (!(left instanceof Expr.Constant l && l.value() instanceof Number a)
                 || !(right instanceof Expr.Constant r && r.value() instanceof Number b)) {
             return null;
@@ -25,7 +25,7 @@ final class LiteralArithmetic {
         }
     }
 
-    private static Object compute(Operator.Generic operator, Object left, Object right) {
+    private static Object compute(Generic operator, Object left, Object right) {
         return switch (operator) {
             case ADD -> Arithmetic.add(left, right);
             case SUBTRACT -> Arithmetic.subtract(left, right);

@@ -2,6 +2,7 @@ package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Storage;
@@ -127,7 +128,7 @@ final class RecordTypes {
             // A field through which the type would contain itself starts as NULL, or there would be no end to it.
             Expr value = body.dims().startingValue(dim, !leadsTo(declared, dim, new HashSet<>()));
             if (dim.declarator() instanceof Declarator.Initialized) {
-                value = Expr.untyped(new Operator.Coerce(field.storage()), dim.span(), value);
+                value = Expr.untyped(new Coerce(field.storage()), dim.span(), value);
             }
             body.flow().evaluate(Expr.untyped(new Operator.SetField(field), dim.span(), record, value), dim.span());
         }

@@ -3,10 +3,15 @@ package basil.frontend.bind.basil;
 import basil.frontend.bind.FlowBuilder;
 import basil.frontend.bind.Goal;
 import basil.frontend.ir.Block;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
-import basil.frontend.ir.Operator.Require.Need;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.GenericOperator.FunctionReference;
+import basil.frontend.ir.GenericOperator.Library;
+import basil.frontend.ir.GenericOperator.Member;
+import basil.frontend.ir.GenericOperator.Require.Need;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
@@ -33,13 +38,13 @@ final class StatementLowering {
 
     void lower(List<Statement> statements) {
         for (Statement statement : statements) {
-            if (!compound(statement) && !jump(statement)) {
-                simple(statement);
-            }
+            lower(statement);
         }
     }
 
-    private boolean compound(Statement statement) {
+    private void lower(Statement statement) {
+        FlowBuilder flow = body.flow();
+        Span span = statement.span();
         if (statement instanceof Statement.If conditional) {
             body.control().conditional(conditional);
         } else if (statement instanceof Statement.For loop) {
@@ -55,7 +60,7 @@ final class StatementLowering {
         } else if (statement instanceof Statement.Group group) {
             lower(group.body());
         } else if (statement instanceof Statement.With with) {
-            body.expressions().enterWith(body.flow().keep(lower(with.subject()), with.span()));
+            body.expressions().enterWith(flow.keep(lower(with.subject()), with.span()));
             lower(with.body());
             body.expressions().leaveWith();
         } else if (statement instanceof Statement.FunctionDefinition definition) {
@@ -66,16 +71,9 @@ final class StatementLowering {
             body.unit().lower(definition);
         } else if (statement instanceof Statement.TypeDefinition definition) {
             body.unit().records().lower(definition);
-        } else {
-            return statement instanceof Statement.Import;
-        }
-        return true;
-    }
-
-    private boolean jump(Statement statement) {
-        FlowBuilder flow = body.flow();
-        Span span = statement.span();
-        if (statement instanceof Statement.Label label) {
+        } else if (statement instanceof Statement.Import) {
+            // The unit has declared it already.
+        } else if (statement instanceof Statement.Label label) {
             body.labels().define(label.name().text(), span, flow);
         } else if (statement instanceof Statement.Goto jump) {
             flow.goTo(label(jump.label()), span);
@@ -104,36 +102,29 @@ final class StatementLowering {
                             span,
                             Expr.of(span.source().runtimeName() + ":" + span.line())),
                     span);
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    private void simple(Statement statement) {
-        Span span = statement.span();
-        if (statement instanceof Statement.Assignment assignment) {
+        } else if (statement instanceof Statement.Assignment assignment) {
             assignment(assignment.target(), assignment.value(), span);
         } else if (statement instanceof Statement.Print print) {
             print(print);
         } else if (statement instanceof Statement.Evaluation evaluation) {
-            body.flow().evaluate(evaluation(evaluation.expression(), span), span);
+            flow.evaluate(evaluation(evaluation.expression(), span), span);
         } else if (statement instanceof Statement.Show show) {
-            body.flow().evaluate(shown(show.expression(), span), span);
+            flow.evaluate(shown(show.expression(), span), span);
         } else if (statement instanceof Statement.Dim dim) {
             body.dims().lower(dim);
         } else if (statement instanceof Statement.ChooseHeader header) {
             if (body.unit().goal() == Goal.PROGRAM) {
-                body.flow().evaluate(Expr.call(SupportMethod.PAGE_HEADER_CHOOSE, span, Expr.of(header.lines())), span);
+                flow.evaluate(Expr.call(SupportMethod.PAGE_HEADER_CHOOSE, span, Expr.of(header.lines())), span);
             }
         } else if (statement instanceof Statement.SetEnvironment setting) {
             SupportMethod method =
                     setting.export() ? SupportMethod.ENVIRONMENT_LIBRARY_EXPORT : SupportMethod.ENVIRONMENT_LIBRARY_SET;
-            body.flow().evaluate(Expr.call(method, span, Expr.of(setting.name().text()), lower(setting.value())), span);
+            flow.evaluate(Expr.call(method, span, Expr.of(setting.name().text()), lower(setting.value())), span);
+        } else if (statement instanceof Statement.Exec exec) {
+            flow.evaluate(
+                    body.expressions().compiledAtRunTime(SupportMethod.DYNAMIC_CODE_EXEC, exec.text(), span), span);
         } else {
-            Expression text = ((Statement.Exec) statement).text();
-            body.flow()
-                    .evaluate(body.expressions().compiledAtRunTime(SupportMethod.DYNAMIC_CODE_EXEC, text, span), span);
+            throw Cases.unhandled(Statement.class, statement);
         }
     }
 
@@ -145,7 +136,7 @@ final class StatementLowering {
             return;
         }
         List<Expr> operands = new ArrayList<>();
-        Operator store;
+        GenericOperator store;
         if (target instanceof Expression.Call element && element.arguments().isEmpty()) {
             assignment(element.target(), value, span);
             return;
@@ -161,7 +152,7 @@ final class StatementLowering {
             operands.add(body.expressions().require(Need.ITEMS, item.target()));
             operands.add(lower(item.key()));
         } else if (target instanceof Expression.Member member) {
-            store = body.expressions().operatorOf(member, Operator.Member.Use.SET);
+            store = body.expressions().operatorOf(member, Member.Use.SET);
             operands.add(body.expressions().ownerOf(member));
         } else {
             body.report(Problem.NOT_ASSIGNABLE.at(target.span()));
@@ -270,7 +261,7 @@ final class StatementLowering {
             String hint = "";
             if (printLine == span.line()) {
                 hint = "; a semicolon ends PRINT, so join its items with + or a comma";
-            } else if (lowered instanceof Expr.Apply apply && apply.operator() instanceof Operator.FunctionReference) {
+            } else if (lowered instanceof Expr.Apply apply && apply.operator() instanceof FunctionReference) {
                 hint = "; to call the function, put ( ) after its name";
             }
             body.report(Problem.NO_EFFECT.at(span, hint));
@@ -279,7 +270,7 @@ final class StatementLowering {
     }
 
     private boolean hasEffect(Expr lowered, Expression written) {
-        if (lowered instanceof Expr.Apply apply && apply.operator() instanceof Operator.Library library) {
+        if (lowered instanceof Expr.Apply apply && apply.operator() instanceof Library library) {
             return library.overloads().isEmpty() || !library.overloads().get(0).has(Signature.Trait.PURE);
         } else if (written instanceof Expression.Call call) {
             boolean isElement = lowered.is(Generic.APPLY)
@@ -313,8 +304,7 @@ final class StatementLowering {
             flow.evaluate(lower(value), span);
             flow.returnValue(Expr.Constant.NULL, span);
         } else {
-            flow.returnValue(
-                    Expr.untyped(new Operator.Coerce(Sigil.of(function.name()).storage()), span, lower(value)), span);
+            flow.returnValue(Expr.untyped(new Coerce(Sigil.of(function.name()).storage()), span, lower(value)), span);
         }
     }
 

@@ -1,6 +1,7 @@
 package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Step;
@@ -18,8 +19,7 @@ final class AssignmentLowering {
         this.program = program;
     }
 
-    /** False if the statement is of another kind. */
-    boolean lower(Step step) {
+    void lower(Step.Change step) {
         Variables variables = program.variables;
         if (step instanceof Step.Assign assign) {
             program.emit(variables.write(program.terms.place(assign.variable()), program.terms.lower(assign.value())));
@@ -42,9 +42,8 @@ final class AssignmentLowering {
         } else if (step instanceof Step.Command command) {
             command(command);
         } else {
-            return false;
+            throw Cases.unhandled(Step.Change.class, step);
         }
-        return true;
     }
 
     private void overwrite(Step.Overwrite step) {

@@ -2,7 +2,8 @@ package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.Storage;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
@@ -26,7 +27,7 @@ final class Coercions {
     Expr number(Typed value) {
         Span span = value.span();
         if (value.kind() == Kind.TRUTH) {
-            Operator.Generic sign = profile.has(Trait.TRUE_IS_ONE) ? Operator.Generic.ADD : Operator.Generic.SUBTRACT;
+            Generic sign = profile.has(Trait.TRUE_IS_ONE) ? Generic.ADD : Generic.SUBTRACT;
             return Expr.untyped(sign, span, Expr.of(0), value.expr());
         } else if (value.kind() == Kind.TEXT) {
             return profile.has(Trait.LOOSE_TYPES)
@@ -49,7 +50,7 @@ final class Coercions {
         Expr rounded = profile.has(Trait.TRUNCATES)
                 ? number
                 : Expr.call(SupportMethod.OPERATIONS_NEAREST, value.span(), number);
-        return Expr.untyped(new Operator.Coerce(Storage.INT), value.span(), rounded);
+        return Expr.untyped(new Coerce(Storage.INT), value.span(), rounded);
     }
 
     Expr text(Typed value) {
@@ -82,7 +83,7 @@ final class Coercions {
         }
         return kind == Kind.INTEGER
                 ? whole(value)
-                : Expr.untyped(new Operator.Coerce(kind.storage), value.span(), number(value));
+                : Expr.untyped(new Coerce(kind.storage), value.span(), number(value));
     }
 
     /** The value as {@code PRINT} shows it. */

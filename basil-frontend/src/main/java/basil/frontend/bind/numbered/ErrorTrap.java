@@ -3,7 +3,7 @@ package basil.frontend.bind.numbered;
 import basil.frontend.bind.FlowBuilder;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;

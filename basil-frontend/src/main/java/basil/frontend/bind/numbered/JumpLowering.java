@@ -2,6 +2,7 @@ package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.FlowBuilder;
 import basil.frontend.ir.Block;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Terminator;
 import basil.frontend.source.Span;
@@ -25,8 +26,7 @@ final class JumpLowering {
         this.loops = loops;
     }
 
-    /** False if the statement is of another kind. */
-    boolean lower(int at, Step step) {
+    void lower(int at, Step.Control step) {
         FlowBuilder flow = program.flow;
         Span span = step.span();
         if (step instanceof Step.If conditional) {
@@ -60,9 +60,8 @@ final class JumpLowering {
         } else if (step instanceof Step.End) {
             flow.returnValue(Expr.Constant.NULL, span);
         } else {
-            return false;
+            throw Cases.unhandled(Step.Control.class, step);
         }
-        return true;
     }
 
     private void test(int at, Term condition) {

@@ -1,6 +1,7 @@
 package basil.frontend.bind.numbered;
 
 import basil.frontend.ir.Block;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Stmt;
@@ -112,8 +113,12 @@ final class ListingBinder {
         if (program.declarations.traces() && graph.startsLine(at) && number != Listing.UNNUMBERED) {
             program.call(SupportMethod.TELETYPE_TRACE, span, Expr.of("[" + number + "]"));
         }
-        if (jumps.lower(at, step) || transfers.lower(step) || assignments.lower(step)) {
-            return;
+        if (step instanceof Step.Control control) {
+            jumps.lower(at, control);
+        } else if (step instanceof Step.Transfer transfer) {
+            transfers.lower(transfer);
+        } else if (step instanceof Step.Change change) {
+            assignments.lower(change);
         } else if (step instanceof Step.Define definition) {
             program.functions.define(definition);
         } else if (step instanceof Step.DefaultType declaration) {
@@ -134,6 +139,8 @@ final class ListingBinder {
             Objects.requireNonNull(trap).onError(onError);
         } else if (step instanceof Step.Resume resume) {
             Objects.requireNonNull(trap).resume(resume);
+        } else if (!(step instanceof Step.Data || step instanceof Step.OptionBase || step instanceof Step.Nothing)) {
+            throw Cases.unhandled(Step.class, step);
         }
     }
 

@@ -4,9 +4,11 @@ import basil.frontend.bind.FlowBuilder;
 import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Logic;
-import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Terminator;
@@ -154,8 +156,8 @@ final class LoopLowering {
 
     private Expr advance(Loop loop, Expr step, Span span) {
         Variable variable = loop.counter().variable();
-        Expr sum = Expr.untyped(Operator.Generic.ADD, span, new Expr.Load(variable), step);
-        program.flow.assign(variable, Expr.untyped(new Operator.Coerce(variable.storage()), span, sum), span);
+        Expr sum = Expr.untyped(Generic.ADD, span, new Expr.Load(variable), step);
+        program.flow.assign(variable, Expr.untyped(new Coerce(variable.storage()), span, sum), span);
         return new Expr.Load(variable);
     }
 

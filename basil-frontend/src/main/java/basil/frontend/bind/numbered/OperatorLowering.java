@@ -2,10 +2,10 @@ package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
-import basil.frontend.ir.Operator.Logic;
-import basil.frontend.ir.Operator.Relation;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.Logic;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Storage;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.numbered.Profile;
@@ -108,9 +108,7 @@ final class OperatorLowering {
         boolean isWhole = operator != Generic.MULTIPLY
                 && left.kind().compareTo(Kind.INTEGER) <= 0
                 && right.kind().compareTo(Kind.INTEGER) <= 0;
-        first = operator == Generic.MULTIPLY
-                ? Expr.untyped(new Operator.Coerce(Storage.INT_TO_FLOAT), at, first)
-                : first;
+        first = operator == Generic.MULTIPLY ? Expr.untyped(new Coerce(Storage.INT_TO_FLOAT), at, first) : first;
         return new Typed(
                 Expr.untyped(operator, at, first, coercions.number(right)),
                 isWhole ? Kind.INTEGER : precisionOf(left, right),
@@ -126,7 +124,7 @@ final class OperatorLowering {
         } else if (!number.isLeaf()) {
             return checked;
         }
-        Expr real = Expr.untyped(new Operator.Coerce(Storage.INT_TO_FLOAT), at, number);
+        Expr real = Expr.untyped(new Coerce(Storage.INT_TO_FLOAT), at, number);
         return Expr.untyped(Logic.CHOOSE, at, Expr.untyped(Relation.NOT_EQUAL, at, number, Expr.of(0)), real, checked);
     }
 

@@ -2,8 +2,9 @@ package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.Arities;
 import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
@@ -47,8 +48,10 @@ final class TermLowering {
                     : operators.negate(operand, span);
         } else if (term instanceof Term.UserCall call) {
             return program.functions.call(call.name(), lower(call.arguments()), span);
+        } else if (term instanceof Term.Reference reference) {
+            return reference(reference);
         }
-        return reference((Term.Reference) term);
+        throw Cases.unhandled(Term.class, term);
     }
 
     List<Typed> lower(List<Term> terms) {
@@ -113,7 +116,7 @@ final class TermLowering {
             case "I", "J" -> Kind.INTEGER;
             default -> isDouble ? Kind.DOUBLE : Kind.SINGLE;
         };
-        return Typed.effect(Expr.untyped(new Operator.Library(overloads), span, operands), kind, span);
+        return Typed.effect(Expr.untyped(new Library(overloads), span, operands), kind, span);
     }
 
     private Expr argument(String descriptor, Typed value) {

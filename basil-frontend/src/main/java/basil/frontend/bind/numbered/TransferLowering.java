@@ -1,7 +1,9 @@
 package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.numbered.Typed.Kind;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
@@ -33,8 +35,7 @@ final class TransferLowering {
                 && List.of("TAB", "SPC").contains(reference.name().folded());
     }
 
-    /** False if the statement is of another kind. */
-    boolean lower(Step step) {
+    void lower(Step.Transfer step) {
         Span span = step.span();
         if (step instanceof Step.Print print) {
             print(print);
@@ -68,9 +69,8 @@ final class TransferLowering {
                     program.terms.text(rename.from()),
                     program.terms.text(rename.to()));
         } else {
-            return false;
+            throw Cases.unhandled(Step.Transfer.class, step);
         }
-        return true;
     }
 
     private void print(Step.Print print) {
@@ -138,7 +138,7 @@ final class TransferLowering {
                     SupportMethod.CHANNEL_ITEM,
                     span,
                     channel,
-                    Expr.untyped(Operator.Primitive.CONCAT, span, Expr.of(separator), quote, text, quote));
+                    Expr.untyped(Generic.CONCAT, span, Expr.of(separator), quote, text, quote));
             separator = ",";
         }
         program.call(SupportMethod.CHANNEL_END_LINE, span, channel);

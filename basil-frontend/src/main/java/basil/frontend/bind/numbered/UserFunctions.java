@@ -5,7 +5,9 @@ import basil.frontend.bind.FlowBuilder;
 import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
@@ -67,9 +69,8 @@ final class UserFunctions {
                     operands.add(argument(kindOf(parameters.get(p)), arguments.get(p)));
                 }
                 Expr call = Expr.untyped(new Operator.Call(member.function()), span, operands);
-                Expr isMeant =
-                        Expr.untyped(Operator.Relation.EQUAL, span, new Expr.Load(family.selector()), Expr.of(i));
-                result = result == null ? call : Expr.untyped(Operator.Logic.CHOOSE, span, isMeant, call, result);
+                Expr isMeant = Expr.untyped(Relation.EQUAL, span, new Expr.Load(family.selector()), Expr.of(i));
+                result = result == null ? call : Expr.untyped(Logic.CHOOSE, span, isMeant, call, result);
             }
         }
         if (result == null) {

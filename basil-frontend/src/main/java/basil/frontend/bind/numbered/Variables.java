@@ -2,8 +2,10 @@ package basil.frontend.bind.numbered;
 
 import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.GenericOperator.NewArray;
 import basil.frontend.ir.Kinds;
-import basil.frontend.ir.Operator;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
@@ -92,12 +94,11 @@ final class Variables {
         if (place.indices().isEmpty()) {
             return new Typed(value, place.kind(), true, span);
         } else if (!profile.has(Trait.HASHES)) {
-            return Typed.effect(
-                    Expr.untyped(Operator.Generic.APPLY, span, with(value, place.indices())), place.kind(), span);
+            return Typed.effect(Expr.untyped(Generic.APPLY, span, with(value, place.indices())), place.kind(), span);
         }
         SupportMethod getter = place.kind() == Kind.TEXT ? SupportMethod.HASH_TEXT : SupportMethod.HASH_NUMBER;
         Expr element = Expr.call(getter, span, value, place.indices().get(0));
-        return Typed.effect(Expr.untyped(new Operator.Coerce(place.kind().storage), span, element), place.kind(), span);
+        return Typed.effect(Expr.untyped(new Coerce(place.kind().storage), span, element), place.kind(), span);
     }
 
     Stmt write(Place place, Typed value) {
@@ -112,7 +113,7 @@ final class Variables {
         return new Stmt.Evaluate(
                 profile.has(Trait.HASHES)
                         ? Expr.call(SupportMethod.HASH_SET, span, operands.toArray(new Expr[0]))
-                        : Expr.untyped(Operator.Generic.SET_ELEMENT, span, operands),
+                        : Expr.untyped(Generic.SET_ELEMENT, span, operands),
                 span);
     }
 
@@ -157,8 +158,7 @@ final class Variables {
         }
         int arrayKind =
                 kind == Kind.TEXT ? Kinds.STRING_ARRAY : kind == Kind.INTEGER ? Kinds.INT_ARRAY : Kinds.FLOAT_ARRAY;
-        Stmt make = new Stmt.Assign(
-                variable, Expr.untyped(new Operator.NewArray(arrayKind, "", false), span, bounds), span);
+        Stmt make = new Stmt.Assign(variable, Expr.untyped(new NewArray(arrayKind, "", false), span, bounds), span);
         return declarations.base() == 0
                 ? List.of(make)
                 : List.of(
@@ -195,21 +195,19 @@ final class Variables {
 
     private Expr fromZero(Typed index) {
         Expr number = coercions.number(index);
-        return declarations.base() == 0
-                ? number
-                : Expr.untyped(Operator.Generic.SUBTRACT, index.span(), number, Expr.of(1));
+        return declarations.base() == 0 ? number : Expr.untyped(Generic.SUBTRACT, index.span(), number, Expr.of(1));
     }
 
     private Expr keyOf(List<Typed> indices, Span span) {
         if (indices.size() == 1) {
-            return Expr.untyped(new Operator.Coerce(Storage.INT_TO_FLOAT), span, coercions.plain(indices.get(0)));
+            return Expr.untyped(new Coerce(Storage.INT_TO_FLOAT), span, coercions.plain(indices.get(0)));
         }
         List<Expr> parts = new ArrayList<>();
         for (Typed index : indices) {
             parts.add(coercions.text(index));
             parts.add(Expr.of(KEY_SEPARATOR));
         }
-        return Expr.untyped(Operator.Primitive.CONCAT, span, parts);
+        return Expr.untyped(Generic.CONCAT, span, parts);
     }
 
     private static List<Expr> with(Expr first, List<Expr> rest) {

@@ -3,6 +3,7 @@ package basil.frontend.bind.smallbasic;
 import basil.frontend.bind.FlowBuilder;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.GenericOperator.FunctionReference;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
@@ -146,7 +147,7 @@ final class Callable {
 
     Expr reference(Span span) {
         return Expr.untyped(
-                new Operator.FunctionReference(referenced()),
+                new FunctionReference(referenced()),
                 span,
                 new Expr.Self(function().owner()));
     }

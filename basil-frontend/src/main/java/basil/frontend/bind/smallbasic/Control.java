@@ -3,6 +3,7 @@ package basil.frontend.bind.smallbasic;
 import basil.frontend.bind.FlowBuilder;
 import basil.frontend.bind.Guard;
 import basil.frontend.ir.Block;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Terminator;
 import basil.frontend.source.Problem;
@@ -26,7 +27,7 @@ final class Control {
         this.loops = new Loops(body);
     }
 
-    void lower(Statement statement) {
+    void lower(Statement.Control statement) {
         Span span = statement.span();
         if (statement instanceof Statement.If conditional) {
             arms(conditional.arms(), body.operators::condition, span);
@@ -68,8 +69,10 @@ final class Control {
                             span,
                             texts.isEmpty() ? Expr.of("THROW") : Lowering.join(texts, span)),
                     span);
+        } else if (statement instanceof Statement.LoopControl loop) {
+            loops.lower(loop);
         } else {
-            loops.lower(statement);
+            throw Cases.unhandled(Statement.Control.class, statement);
         }
     }
 

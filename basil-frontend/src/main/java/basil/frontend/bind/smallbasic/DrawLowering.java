@@ -2,7 +2,7 @@ package basil.frontend.bind.smallbasic;
 
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Generic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
@@ -124,8 +124,7 @@ final class DrawLowering {
                 values.set(
                         at + axis,
                         body.keep(
-                                Expr.untyped(
-                                        Operator.Generic.ADD, span, origin, Lowering.real(values.get(at + axis), span)),
+                                Expr.untyped(Generic.ADD, span, origin, Lowering.real(values.get(at + axis), span)),
                                 span));
             }
         }

@@ -1,5 +1,6 @@
 package basil.frontend.bind.smallbasic;
 
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Operator;
 import basil.frontend.source.Span;
@@ -44,8 +45,14 @@ final class Expressions {
         } else if (expression instanceof Expression.Reference reference) {
             Callable routine = body.calls.routine(reference.target());
             return routine != null ? routine.reference(span) : value(reference.target());
+        } else if (expression instanceof Expression.Unary unary) {
+            return body.operators.unary(unary);
+        } else if (expression instanceof Expression.Binary binary) {
+            return body.operators.binary(binary);
+        } else if (expression instanceof Name) {
+            throw new IllegalStateException("the scope gave the name at " + span + " no meaning");
         }
-        return body.operators.value(expression);
+        throw Cases.unhandled(Expression.class, expression);
     }
 
     /** A value that is about to be stored, and so may then be in two places. */

@@ -2,7 +2,7 @@ package basil.frontend.bind.smallbasic;
 
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
@@ -59,10 +59,7 @@ final class IndirectCalls {
         Block after = new Block();
         if (mayBeElement) {
             body.when(
-                    Expr.untyped(
-                            Operator.Logic.NOT,
-                            span,
-                            Lowering.support(SupportMethod.REFERENCES_IS_ROUTINE, span, callee)),
+                    Expr.untyped(Logic.NOT, span, Lowering.support(SupportMethod.REFERENCES_IS_ROUTINE, span, callee)),
                     span,
                     () -> {
                         body.flow.assign(

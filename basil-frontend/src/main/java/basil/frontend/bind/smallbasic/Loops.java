@@ -1,10 +1,10 @@
 package basil.frontend.bind.smallbasic;
 
+import basil.frontend.bind.ForLoop;
+import basil.frontend.bind.IndexLoop;
 import basil.frontend.ir.Block;
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Terminator;
-import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
@@ -26,15 +26,17 @@ final class Loops {
         this.body = body;
     }
 
-    void lower(Statement statement) {
+    void lower(Statement.LoopControl statement) {
         if (statement instanceof Statement.For loop) {
             count(loop);
         } else if (statement instanceof Statement.ForIn loop) {
             walk(loop);
         } else if (statement instanceof Statement.Loop loop) {
             repeat(loop);
+        } else if (statement instanceof Statement.Exit exit) {
+            exit(exit);
         } else {
-            exit((Statement.Exit) statement);
+            throw Cases.unhandled(Statement.LoopControl.class, statement);
         }
     }
 
@@ -58,36 +60,17 @@ final class Loops {
     /** The limit and the step are evaluated on every pass. */
     private void count(Statement.For loop) {
         Span span = loop.span();
-        Block head = new Block();
-        Block after = new Block();
         Place counter = Place.of(body, loop.counter());
         counter.write(number(loop.first()));
-        Expr step = number(loop.step());
-        Variable stride = Lowering.variable("", span);
-        body.flow.assign(stride, step, span);
-        body.flow.place(head, span);
+        ForLoop blocks = new ForLoop(body.flow, number(loop.step()), span);
         Expr limit = body.expressions.value(loop.limit());
-        Expr rises = body.operators.compare("<=", counter.read(), limit, span);
-        Expr falls = body.operators.compare(">=", counter.read(), limit, span);
-        if (step instanceof Expr.Constant constant && constant.value() instanceof Number fixed) {
-            body.flow.require(fixed.doubleValue() < 0 ? falls : rises, after, span);
-            inside("FOR", loop.body(), after);
-        } else {
-            step = new Expr.Load(stride);
-            body.flow.require(
-                    Expr.untyped(
-                            Operator.Logic.CHOOSE,
-                            span,
-                            Expr.untyped(Operator.Relation.LESS, span, step, Expr.of(0)),
-                            falls,
-                            rises),
-                    after,
-                    span);
-            inside("FOR", loop.body(), after);
-            body.flow.assign(stride, number(loop.step()), span);
-        }
-        counter.write(body.operators.arithmetic("+", counter.read(), step, span));
-        body.flow.end(new Terminator.Jump(head, span), after);
+        blocks.test(
+                body.operators.compare("<=", counter.read(), limit, span),
+                body.operators.compare(">=", counter.read(), limit, span));
+        inside("FOR", loop.body(), blocks.after());
+        Expr increment = blocks.increment(number(loop.step()));
+        counter.write(body.operators.arithmetic("+", counter.read(), increment, span));
+        blocks.close();
     }
 
     private Expr number(Expression expression) {
@@ -99,8 +82,6 @@ final class Loops {
 
     private void walk(Statement.ForIn loop) {
         Span span = loop.span();
-        Block head = new Block();
-        Block after = new Block();
         boolean isLive = loop.source() instanceof Expression.Name source
                 && Place.isPlace(body, source)
                 && !(loop.element() instanceof Expression.Name element
@@ -108,22 +89,11 @@ final class Loops {
         Expr source = isLive ? body.expressions.value(loop.source()) : body.expressions.stored(loop.source());
         Expr first = body.keep(Lowering.support(SupportMethod.WALKS_OVER, span, source), span);
         Expr items = isLive ? Lowering.support(SupportMethod.WALKS_CURRENT, span, first, source) : first;
-        Variable counter = Lowering.variable("", span);
-        Expr position = new Expr.Load(counter);
-        body.flow.assign(counter, Expr.of(0), span);
-        body.flow.place(head, span);
-        body.flow.require(
-                Expr.untyped(
-                        Operator.Relation.LESS,
-                        span,
-                        position,
-                        Lowering.support(SupportMethod.WALKS_COUNT, span, items)),
-                after,
-                span);
-        body.statements.store(loop.element(), Lowering.support(SupportMethod.WALKS_ITEM, span, items, position), false);
-        inside("FOR", loop.body(), after);
-        body.flow.assign(counter, Expr.untyped(Operator.Generic.ADD, span, position, Expr.of(1)), span);
-        body.flow.end(new Terminator.Jump(head, span), after);
+        IndexLoop blocks = new IndexLoop(body.flow, Lowering.support(SupportMethod.WALKS_COUNT, span, items), span);
+        body.statements.store(
+                loop.element(), Lowering.support(SupportMethod.WALKS_ITEM, span, items, blocks.position()), false);
+        inside("FOR", loop.body(), blocks.after());
+        blocks.close();
     }
 
     private void inside(String word, List<Statement> statements, Block after) {

@@ -1,9 +1,12 @@
 package basil.frontend.bind.smallbasic;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.GenericOperator.Library;
+import basil.frontend.ir.GenericOperator.ShortCut;
 import basil.frontend.ir.Kinds;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.ShortCut;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
@@ -16,7 +19,7 @@ import java.util.Objects;
 
 /** Builds the conversions of values and the calls into the runtime. */
 final class Lowering {
-    private static final Operator AS_IS = new Operator.Coerce(Storage.AS_IS);
+    private static final GenericOperator AS_IS = new Coerce(Storage.AS_IS);
 
     private Lowering() {}
 
@@ -24,8 +27,8 @@ final class Lowering {
         return new Variable(name, span, Storage.AS_IS, Expr.of(0));
     }
 
-    static Operator library(SupportMethod method) {
-        return new Operator.Library(method.overloads());
+    static GenericOperator library(SupportMethod method) {
+        return new Library(method.overloads());
     }
 
     static Expr support(SupportMethod method, Span span, Expr... arguments) {
@@ -50,7 +53,7 @@ final class Lowering {
                         default -> argument;
                     });
         }
-        return Expr.untyped(new Operator.Library(overloads), span, converted);
+        return Expr.untyped(new Library(overloads), span, converted);
     }
 
     static List<Signature> fitting(List<Signature> overloads, int count) {
@@ -67,7 +70,7 @@ final class Lowering {
 
     static Expr whole(Expr value, Span span) {
         return Expr.untyped(
-                new ShortCut(Kinds.NUMERIC, new Operator.Coerce(Storage.INT), library(SupportMethod.COERCIONS_WHOLE)),
+                new ShortCut(Kinds.NUMERIC, new Coerce(Storage.INT), library(SupportMethod.COERCIONS_WHOLE)),
                 span,
                 value);
     }
@@ -75,9 +78,7 @@ final class Lowering {
     static Expr text(Expr value, Span span) {
         return Expr.untyped(
                 new ShortCut(
-                        Kinds.STRING,
-                        AS_IS,
-                        new ShortCut(Kinds.INT, Operator.Generic.TEXT, library(SupportMethod.NOTATION_OF))),
+                        Kinds.STRING, AS_IS, new ShortCut(Kinds.INT, Generic.TEXT, library(SupportMethod.NOTATION_OF))),
                 span,
                 value);
     }
@@ -90,12 +91,12 @@ final class Lowering {
 
     /** An integer as a real, where it is known to be a number. The runtime's operators see to the rest. */
     static Expr widened(Expr value, Span span) {
-        return Expr.untyped(new ShortCut(Kinds.NUMERIC, new Operator.Coerce(Storage.INT_TO_FLOAT), AS_IS), span, value);
+        return Expr.untyped(new ShortCut(Kinds.NUMERIC, new Coerce(Storage.INT_TO_FLOAT), AS_IS), span, value);
     }
 
     /** A condition as 1 or 0. */
     static Expr counted(Expr condition, Span span) {
-        return Expr.untyped(new Operator.Coerce(Storage.INT), span, condition);
+        return Expr.untyped(new Coerce(Storage.INT), span, condition);
     }
 
     /** A call to one of the methods of {@code Aggregate}, which a scalar does without. */
@@ -108,7 +109,7 @@ final class Lowering {
     }
 
     static Expr join(List<Expr> texts, Span span) {
-        return Expr.untyped(Operator.Primitive.CONCAT, span, texts);
+        return Expr.untyped(Generic.CONCAT, span, texts);
     }
 
     private static Expr unless(int kinds, SupportMethod method, Expr value, Span span) {

@@ -2,12 +2,12 @@ package basil.frontend.bind.smallbasic;
 
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.ShortCut;
 import basil.frontend.ir.Kinds;
-import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
-import basil.frontend.ir.Operator.Logic;
-import basil.frontend.ir.Operator.Relation;
-import basil.frontend.ir.Operator.ShortCut;
+import basil.frontend.ir.Logic;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
@@ -61,27 +61,29 @@ final class OperatorLowering {
         this.body = body;
     }
 
-    /** The value of a unary or binary operation. */
-    Expr value(Expression expression) {
-        Span span = expression.span();
-        if (isCondition(expression)) {
-            return Lowering.counted(condition(expression), span);
-        } else if (expression instanceof Expression.Unary unary) {
-            Expr operand = body.expressions.value(unary.operand());
-            return switch (unary.operator()) {
-                case "-" ->
-                    Expr.untyped(
-                            new ShortCut(
-                                    Kinds.NUMERIC, Generic.NEGATE, Lowering.library(SupportMethod.OPERATORS_NEGATE)),
-                            span,
-                            operand);
-                case "~" -> Lowering.support(SupportMethod.BITS_NOT, span, operand);
-                default -> operand;
-            };
+    Expr unary(Expression.Unary unary) {
+        Span span = unary.span();
+        if (isCondition(unary)) {
+            return Lowering.counted(condition(unary), span);
         }
-        Expression.Binary binary = (Expression.Binary) expression;
+        Expr operand = body.expressions.value(unary.operand());
+        return switch (unary.operator()) {
+            case "-" ->
+                Expr.untyped(
+                        new ShortCut(Kinds.NUMERIC, Generic.NEGATE, Lowering.library(SupportMethod.OPERATORS_NEGATE)),
+                        span,
+                        operand);
+            case "~" -> Lowering.support(SupportMethod.BITS_NOT, span, operand);
+            default -> operand;
+        };
+    }
+
+    Expr binary(Expression.Binary binary) {
+        if (isCondition(binary)) {
+            return Lowering.counted(condition(binary), binary.span());
+        }
         List<Expr> operands = body.expressions.values(List.of(binary.left(), binary.right()));
-        return arithmetic(binary.operator(), operands.get(0), operands.get(1), span);
+        return arithmetic(binary.operator(), operands.get(0), operands.get(1), binary.span());
     }
 
     Expr arithmetic(String operator, Expr left, Expr right, Span span) {
@@ -141,7 +143,7 @@ final class OperatorLowering {
                             .anyMatch(c -> !Character.isWhitespace(c)
                                     && "0123456789ABCDEFHOX&+-.".indexOf(Character.toUpperCase(c)) < 0);
         }
-        return value.is(Operator.Primitive.CONCAT);
+        return value.is(Generic.CONCAT);
     }
 
     Expr condition(Expression expression) {
@@ -166,7 +168,7 @@ final class OperatorLowering {
             return Expr.untyped(Logic.NOT, span, compare("=", left, right, span));
         }
         Comparison test = Objects.requireNonNull(COMPARISONS.get(operator));
-        Operator inexact =
+        GenericOperator inexact =
                 new ShortCut(Kinds.NUMERIC, Lowering.library(test.onReals()), Lowering.library(test.general()));
         return Expr.untyped(
                 new ShortCut(Kinds.INT, test.exact(), new ShortCut(Kinds.STRING, test.exact(), inexact)),

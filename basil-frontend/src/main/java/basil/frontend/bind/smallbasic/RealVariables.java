@@ -3,8 +3,13 @@ package basil.frontend.bind.smallbasic;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.GenericOperator.Library;
+import basil.frontend.ir.GenericOperator.ShortCut;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Operator.Generic;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Storage;
@@ -71,8 +76,8 @@ final class RealVariables {
                     .computeIfAbsent(load.variable(), unused -> new ArrayList<>())
                     .add(target);
         } else if (value instanceof Expr.Apply apply) {
-            Operator operator = apply.operator();
-            while (operator instanceof Operator.ShortCut shortCut) {
+            GenericOperator operator = apply.generic();
+            while (operator instanceof ShortCut shortCut) {
                 operator = shortCut.direct();
             }
             Variable result = operator instanceof Operator.Call call ? results.get(call.function()) : null;
@@ -80,10 +85,10 @@ final class RealVariables {
                 noteFlow(new Expr.Load(result), target);
             } else if (operator == Generic.POWER
                     || operator == Generic.MULTIPLY
-                    || (operator instanceof Operator.Library call
+                    || (operator instanceof Library call
                             && call.overloads().get(0).result().equals("D"))) {
                 reals.add(target);
-            } else if (operator == Operator.Logic.CHOOSE) {
+            } else if (operator == Logic.CHOOSE) {
                 apply.operands().subList(1, 3).forEach(arm -> noteFlow(arm, target));
             } else if (followsOperands(operator)) {
                 apply.operands().forEach(operand -> noteFlow(operand, target));
@@ -94,16 +99,15 @@ final class RealVariables {
     }
 
     /** Whether the result is a real if an operand is. */
-    private static boolean followsOperands(Operator operator) {
-        if (operator instanceof Operator.Library call) {
+    private static boolean followsOperands(GenericOperator operator) {
+        if (operator instanceof Library call) {
             return call.overloads().stream()
                     .anyMatch(overload -> overload.result().equals("D"));
         }
         return operator == Generic.ADD
                 || operator == Generic.SUBTRACT
                 || operator == Generic.NEGATE
-                || (operator instanceof Operator.Coerce coerce
-                        && coerce.storage().rule() == Storage.Rule.AS_IS);
+                || (operator instanceof Coerce coerce && coerce.storage().rule() == Storage.Rule.AS_IS);
     }
 
     private void spread() {
@@ -129,7 +133,6 @@ final class RealVariables {
                 && (whole > LARGE || whole < -LARGE);
         return isLarge
                 ? statement
-                : statement.with(
-                        Expr.untyped(new Operator.Coerce(Storage.INT_TO_FLOAT), assign.span(), assign.value()));
+                : statement.with(Expr.untyped(new Coerce(Storage.INT_TO_FLOAT), assign.span(), assign.value()));
     }
 }

@@ -1,5 +1,6 @@
 package basil.frontend.bind.smallbasic;
 
+import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
@@ -60,8 +61,10 @@ final class Statements {
             body.transfers.restore(restore);
         } else if (statement instanceof Statement.Draw draw) {
             DrawLowering.lower(body, draw);
+        } else if (statement instanceof Statement.Control control) {
+            body.control.lower(control);
         } else {
-            body.control.lower(statement);
+            throw Cases.unhandled(Statement.class, statement);
         }
     }
 

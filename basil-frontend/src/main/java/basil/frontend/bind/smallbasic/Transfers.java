@@ -1,7 +1,7 @@
 package basil.frontend.bind.smallbasic;
 
 import basil.frontend.ir.Expr;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Generic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.smallbasic.Expression;
@@ -123,8 +123,7 @@ final class Transfers {
         Expr position = new Expr.Load(namespace.dataPosition());
         Expr value = body.keep(
                 Lowering.support(SupportMethod.WALKS_DATUM, span, new Expr.Load(namespace.data()), position), span);
-        body.flow.assign(
-                namespace.dataPosition(), Expr.untyped(Operator.Generic.ADD, span, position, Expr.of(1)), span);
+        body.flow.assign(namespace.dataPosition(), Expr.untyped(Generic.ADD, span, position, Expr.of(1)), span);
         return value;
     }
 }

@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** A statement as it was written. Declarations are not statements: they go to the {@link Routine} or the {@link Outline}. */
 public sealed interface Statement {
     Span span();
+
+    /** A statement that decides what runs next. */
+    sealed interface Control extends Statement {}
+
+    /** A loop, or the way out of one. */
+    sealed interface LoopControl extends Control {}
     /** {@code declares} marks the one assignment that a constant gets. */
     record Assign(Expression target, Expression value, boolean declares, Span span) implements Statement {}
     /** {@code target operator= value}. */
@@ -48,30 +54,30 @@ public sealed interface Statement {
     /** A branch of an {@code IF}, a {@code SELECT} or a {@code TRY}. One without tests is always taken. */
     record Arm(List<Expression> tests, List<Statement> body, Span span) {}
 
-    record If(List<Arm> arms, Span span) implements Statement {}
+    record If(List<Arm> arms, Span span) implements Control {}
 
-    record Select(Expression subject, List<Arm> arms, Span span) implements Statement {}
+    record Select(Expression subject, List<Arm> arms, Span span) implements Control {}
 
-    record Try(List<Statement> body, List<Arm> arms, Span span) implements Statement {}
+    record Try(List<Statement> body, List<Arm> arms, Span span) implements Control {}
 
     record For(Expression counter, Expression first, Expression limit, Expression step, List<Statement> body, Span span)
-            implements Statement {}
+            implements LoopControl {}
 
-    record ForIn(Expression element, Expression source, List<Statement> body, Span span) implements Statement {}
+    record ForIn(Expression element, Expression source, List<Statement> body, Span span) implements LoopControl {}
     /** {@code WHILE condition}, or else {@code REPEAT … UNTIL condition}. */
-    record Loop(boolean testsFirst, Expression condition, List<Statement> body, Span span) implements Statement {}
+    record Loop(boolean testsFirst, Expression condition, List<Statement> body, Span span) implements LoopControl {}
 
-    record Label(Name name, Span span) implements Statement {}
+    record Label(Name name, Span span) implements Control {}
     /** With a selector, this is {@code ON}. */
-    record Jump(boolean returns, @Nullable Expression selector, List<Name> labels, Span span) implements Statement {}
+    record Jump(boolean returns, @Nullable Expression selector, List<Name> labels, Span span) implements Control {}
 
-    record Return(@Nullable Expression value, Span span) implements Statement {}
+    record Return(@Nullable Expression value, Span span) implements Control {}
     /** {@code block} is the word after {@code EXIT}, or empty. */
-    record Exit(String block, Span span) implements Statement {}
+    record Exit(String block, Span span) implements LoopControl {}
 
-    record Stop(@Nullable Expression status, Span span) implements Statement {}
+    record Stop(@Nullable Expression status, Span span) implements Control {}
 
-    record Throw(List<Expression> parts, Span span) implements Statement {}
+    record Throw(List<Expression> parts, Span span) implements Control {}
 
     record Restore(@Nullable Name label, Span span) implements Statement {}
 }

@@ -1,0 +1,41 @@
+package basil.frontend.ir;
+
+/** The generic operators that have no parameters of their own. */
+public enum Generic implements GenericOperator {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    QUOTIENT,
+    REMAINDER,
+    POWER,
+    NEGATE,
+    /** Any value as text. */
+    TEXT,
+    /** Joins any number of Strings. */
+    CONCAT,
+    /** Its operand, marked as what a variable holds before it is assigned. */
+    STARTING_VALUE,
+    /** {@code target(arguments)}. */
+    APPLY,
+    /** Whether {@link #APPLY} can work on the operand. */
+    IS_APPLICABLE,
+    /** {@code target(indices) = value}. */
+    SET_ELEMENT,
+    /** {@code target[key]}. */
+    ITEM,
+    /** {@code target[key] = value}. */
+    SET_ITEM,
+    NEW_LIST,
+    NEW_DICT,
+    /** Adds an item, or a key and a value, to a new container, and gives the container. */
+    WITH,
+    /** What a {@code FOR EACH} walks. */
+    SNAPSHOT,
+    /** The number of elements in a snapshot or an array. */
+    COUNT,
+    /** A snapshot's element, counted from 0. */
+    NTH,
+    /** Stores in a new array of objects, by position. */
+    FILL
+}

@@ -1,0 +1,33 @@
+package basil.frontend.ir;
+
+import basil.runtime.catalogue.Signature;
+import basil.runtime.interop.Target;
+import org.jspecify.annotations.Nullable;
+
+/** An operator that inference and the later phases may use. It stands for fixed JVM code, and converts nothing unasked. */
+public sealed interface TypedOperator extends Operator
+        permits Primitive,
+                TypedOperator.Invoke,
+                TypedOperator.GetField,
+                TypedOperator.JavaSite,
+                TypedOperator.JavaCall,
+                Relation,
+                Logic,
+                Operator.Call,
+                Operator.New,
+                Operator.SetField,
+                Operator.JavaClassValue {
+    /** Calls one runtime method. */
+    record Invoke(Signature signature) implements TypedOperator {}
+
+    record GetField(Variable field) implements TypedOperator {}
+
+    /** The cache for a member at one place in the program. */
+    record JavaSite(String name) implements TypedOperator {}
+
+    /**
+     * A direct call to Java. The first operand is the receiver, or the class. The arguments are converted once all have
+     * been evaluated: one by one, or, given the {@code siteName} of the method, by a site that first checks their kinds.
+     */
+    record JavaCall(Target target, @Nullable String siteName) implements TypedOperator {}
+}
