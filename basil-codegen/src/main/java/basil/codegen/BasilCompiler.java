@@ -2,11 +2,13 @@ package basil.codegen;
 
 import basil.codegen.emit.Emitter;
 import basil.codegen.load.ClassSet;
-import basil.codegen.split.Splitter;
 import basil.frontend.DialectChoice;
 import basil.frontend.Frontend;
 import basil.frontend.bind.Goal;
+import basil.frontend.infer.Explanation;
+import basil.frontend.infer.Inference;
 import basil.frontend.ir.Program;
+import basil.frontend.ir.verify.Verifier;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
@@ -18,12 +20,10 @@ import java.util.function.Supplier;
 /** Compiles a source, and the class files that it names, to JVM classes. Call it on a thread with a large stack. */
 public final class BasilCompiler {
     private final Frontend frontend;
-    private final Catalogue catalogue;
     private final Options options;
 
     public BasilCompiler(Catalogue catalogue, SourceReader reader, Options options) {
-        this.frontend = new Frontend(catalogue, reader, options.optimizes());
-        this.catalogue = catalogue;
+        this.frontend = new Frontend(catalogue, reader);
         this.options = options;
     }
 
@@ -43,16 +43,13 @@ public final class BasilCompiler {
             Source source, DialectChoice dialect, Diagnostics diagnostics, Supplier<Program> binding) {
         ClassSet classes = null;
         try {
-            Program bound = binding.get();
-            if (!options.optimizes() && bound.usesJava() && !diagnostics.hasErrors()) {
-                frontend.checkJavaCalls(binding.get(), diagnostics);
+            Program program = binding.get();
+            if (!options.optimizes() && program.usesJava() && !diagnostics.hasErrors()) {
+                // Only inference finds the faulty calls to Java, so it runs on a spare copy for its errors.
+                runPhases(binding.get(), Phase.INFER, options.optimizing(true), diagnostics);
             }
-            Program program = frontend.complete(bound, diagnostics);
-            if (program != null) {
-                if (options.isCancellable()) {
-                    CancellationChecks.insert(program);
-                }
-                classes = Emitter.emit(Splitter.split(program, options.methodLimit()));
+            if (runPhases(program, Phase.SPLIT, options, diagnostics)) {
+                classes = Emitter.emit(program);
             }
         } catch (StackOverflowError tooLong) {
             diagnostics.report(Problem.TOO_COMPLEX.at(source.longestLine()));
@@ -61,5 +58,35 @@ public final class BasilCompiler {
             diagnostics.report(Problem.TOO_LARGE.at(new Span(source, 0, 0), twiceTheMegabytes));
         }
         return new Compilation(classes, diagnostics.inOrder(), dialect);
+    }
+
+    /** The IR of a program after a phase. The program must have no errors. */
+    public Program irAfter(Phase last, Source source) {
+        Diagnostics diagnostics = new Diagnostics();
+        String dialect = frontend.choose(source, options.dialect(), diagnostics).name();
+        Program program = frontend.bind(source, dialect, Goal.PROGRAM, diagnostics);
+        if (!runPhases(program, last, options, diagnostics)) {
+            throw new IllegalArgumentException("the program has errors: " + diagnostics.inOrder());
+        }
+        return program;
+    }
+
+    /** What inference finds in a program that has no errors. */
+    public Explanation explain(Source source) {
+        return Inference.run(irAfter(Phase.INITIALIZE, source), true, new Diagnostics())
+                .explain();
+    }
+
+    /** False if there are errors. */
+    private static boolean runPhases(Program program, Phase last, Options options, Diagnostics diagnostics) {
+        for (Phase phase : Phase.values()) {
+            if (phase.compareTo(last) <= 0 && phase.isEnabled(options) && !diagnostics.hasErrors()) {
+                phase.run(program, options, diagnostics);
+                if (options.verifies() && !diagnostics.hasErrors()) {
+                    Verifier.check(program, phase.result(), phase.toString());
+                }
+            }
+        }
+        return !diagnostics.hasErrors();
     }
 }

@@ -15,7 +15,7 @@ import java.util.Set;
 final class CancellationChecks {
     private CancellationChecks() {}
 
-    static void insert(Program program) {
+    static void run(Program program) {
         for (Function function : program.functions()) {
             // A record's methods have no context, and no loops or calls either.
             if (function.owner().role() == Shape.Role.RECORD) {

@@ -136,7 +136,7 @@ final class Exits {
             exit.from().setTerminator(new Terminator.Return(exit.value(), span));
             return;
         }
-        Variable result = Variable.temporary(span, Type.Basic.NONE);
+        Variable result = Variable.conditional(span, Type.Basic.NONE);
         exit.from().statements().add(new Stmt.Assign(result, exit.value(), span));
         Block leave = layout.add(new Terminator.Return(new Expr.Load(result), span), null);
         if (!guardedSites.isEmpty()) {

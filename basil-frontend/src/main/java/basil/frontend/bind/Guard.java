@@ -29,7 +29,7 @@ public final class Guard {
         this.parent = parent;
         this.span = span;
         this.cleanup = cleanup;
-        this.handler = new Block.Handler(Variable.temporary(span, Type.Opaque.ERROR), new Block());
+        this.handler = new Block.Handler(Variable.conditional(span, Type.Opaque.ERROR), new Block());
         this.selector = new Variable("", span, Storage.AS_IS, Expr.of(0));
     }
 

@@ -69,7 +69,7 @@ final class ArithmeticRules {
         List<Expr> parts = new ArrayList<>();
         for (Expr text : texts) {
             boolean isOpen = text.is(Primitive.CONCAT) && text.operands().size() < MOST_PARTS;
-            for (Expr part : isOpen ? text.operands() : List.of(text)) {
+            for (Expr part : isOpen ? text.operands() : List.of(Converter.cast(text, Basic.STRING, span))) {
                 append(parts, part);
             }
         }

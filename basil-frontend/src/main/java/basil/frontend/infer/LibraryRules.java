@@ -69,6 +69,8 @@ final class LibraryRules {
                 case BOOL -> converter.toTruth(value, span);
                 default -> converter.toIndex(value, span);
             };
+        } else if (wanted instanceof Type.Opaque) {
+            return Converter.cast(value, wanted, span);
         }
         Expr boxed = parameter.use() == Signature.Use.BORROWED
                 ? Converter.borrow(value, span)

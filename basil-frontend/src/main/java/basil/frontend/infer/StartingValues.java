@@ -1,5 +1,6 @@
 package basil.frontend.infer;
 
+import basil.frontend.ir.DefiniteAssignment;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Generic;
@@ -25,7 +26,12 @@ import java.util.Set;
 public final class StartingValues {
     private StartingValues() {}
 
-    public static void insertWhereRead(Program program) {
+    /** Unless {@code analyses}, every variable gets its starting value. */
+    public static void run(Program program, boolean analyses) {
+        if (!analyses) {
+            insertEverywhere(program);
+            return;
+        }
         for (Shape shape : program.shapes()) {
             if (shape.role() != Shape.Role.RECORD) {
                 insertWhereRead(shape);
@@ -33,8 +39,7 @@ public final class StartingValues {
         }
     }
 
-    /** Gives every variable its starting value, without analysis. */
-    public static void insertEverywhere(Program program) {
+    private static void insertEverywhere(Program program) {
         for (Function function : program.functions()) {
             Set<Variable> variables = function.locals();
             variables.removeAll(Set.copyOf(function.parameters()));
@@ -66,16 +71,14 @@ public final class StartingValues {
         }
         for (Function function : shape.functions()) {
             BitSet assigned = assignedAtEntry.get(function);
-            if (assigned == null) {
-                continue;
-            }
+
             for (Map.Entry<Variable, Span> read : Objects.requireNonNull(analyses.get(function))
                     .unassignedReads()
                     .entrySet()) {
                 Integer field = fieldNumbers.get(read.getKey());
                 if (field == null) {
                     insert(function, read.getKey(), read.getValue());
-                } else if (!assigned.get(field)) {
+                } else if (assigned != null && !assigned.get(field)) {
                     atTopLevel.putIfAbsent(read.getKey(), read.getValue());
                 }
             }

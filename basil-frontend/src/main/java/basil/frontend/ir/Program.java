@@ -3,8 +3,12 @@ package basil.frontend.ir;
 import java.util.ArrayList;
 import java.util.List;
 
-/** All the shapes of one compilation. The first is the one that is run. */
+/** All the shapes of one compilation. The first is the one that is run, and a phase may add more. */
 public record Program(List<Shape> shapes) {
+    public Program {
+        shapes = new ArrayList<>(shapes);
+    }
+
     public Shape entry() {
         return shapes.get(0);
     }

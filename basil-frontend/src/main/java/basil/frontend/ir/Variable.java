@@ -12,6 +12,7 @@ public final class Variable {
     private Storage storage;
     private Type type = Type.Basic.NONE;
     private @Nullable Shape owner;
+    private boolean isConditional;
 
     /** {@code start} is the value before the first assignment; null if the variable is never read before that. */
     public Variable(String name, Span span, Storage storage, Expr.@Nullable Constant start) {
@@ -28,10 +29,21 @@ public final class Variable {
         return temporary;
     }
 
+    /**
+     * A temporary that is read only where the value of another variable proves that it has been assigned, such as a result
+     * that waits while {@code FINALLY} runs. The graph alone cannot show that, so the verifier takes it on trust.
+     */
+    public static Variable conditional(Span span, Type type) {
+        Variable temporary = temporary(span, type);
+        temporary.isConditional = true;
+        return temporary;
+    }
+
     /** A new local with this variable's name and the given type. */
     public Variable copy(Type copyType) {
         Variable copy = new Variable(name, span, storage, start);
         copy.type = copyType;
+        copy.isConditional = isConditional;
         return copy;
     }
 
@@ -67,6 +79,10 @@ public final class Variable {
 
     public void setType(Type type) {
         this.type = type;
+    }
+
+    public boolean isConditional() {
+        return isConditional;
     }
 
     public boolean isField() {

@@ -23,26 +23,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about typed expression trees, and ways to rebuild them. */
-final class Trees {
+public final class Trees {
 
     private Trees() {}
 
-    static Meaning meaningOf(Expr expr) {
+    public static Meaning meaningOf(Expr expr) {
         return expr instanceof Expr.Apply apply && apply.operator() instanceof Invoke invoke
                 ? invoke.signature().meaning()
                 : Meaning.UNKNOWN;
     }
 
-    static boolean isNumber(Type type) {
+    public static boolean isNumber(Type type) {
         return type == Basic.SMALL || type == Basic.INT || type == Basic.FLOAT;
     }
 
-    static boolean isInteger(Expr expr) {
+    public static boolean isInteger(Expr expr) {
         return expr.type() == Basic.SMALL || expr.type() == Basic.INT;
     }
 
     /** The variable that an expression reads as a whole, or null. */
-    static @Nullable Variable variableOf(Expr expr) {
+    public static @Nullable Variable variableOf(Expr expr) {
         if (expr instanceof Expr.Apply apply && apply.operator() instanceof GetField get) {
             return get.field();
         }
@@ -50,7 +50,7 @@ final class Trees {
     }
 
     /** The number of nodes. */
-    static int sizeOf(Expr expr) {
+    public static int sizeOf(Expr expr) {
         int size = 1;
         for (Expr operand : expr.operands()) {
             size += sizeOf(operand);
@@ -59,7 +59,7 @@ final class Trees {
     }
 
     /** Whether evaluating the tree can neither fail nor have an effect. */
-    static boolean isPure(Expr expr) {
+    public static boolean isPure(Expr expr) {
         if (!(expr instanceof Expr.Apply apply)) {
             return true;
         }
@@ -76,7 +76,7 @@ final class Trees {
     }
 
     /** Converts a number to a numeric type that can hold it. Any other value is left as it is. */
-    static Expr cast(Expr value, Type type, Span span) {
+    public static Expr cast(Expr value, Type type, Span span) {
         if (value.type() == type || !isNumber(type)) {
             return value;
         } else if (value instanceof Expr.Constant constant && constant.value() instanceof Number number) {
@@ -90,12 +90,12 @@ final class Trees {
     }
 
     /** Whether an expression is the text of a number of the given type. */
-    static boolean isTextOf(Type number, Expr expr) {
+    public static boolean isTextOf(Type number, Expr expr) {
         return meaningOf(expr) == Meaning.NUMBER_TEXT && expr.operands().get(0).type() == number;
     }
 
     /** Adds statements that evaluate pieces in order, and gives their values, so that using one precedes no failure. */
-    static List<Expr> evaluatedFirst(List<Expr> pieces, List<Stmt> out, Span span) {
+    public static List<Expr> evaluatedFirst(List<Expr> pieces, List<Stmt> out, Span span) {
         int lastImpure = pieces.size() - 1;
         while (lastImpure > 0 && isPure(pieces.get(lastImpure))) {
             lastImpure--;
@@ -112,7 +112,7 @@ final class Trees {
     }
 
     /** Whether each block lies between a loop's first block and its last, in layout order. */
-    static BitSet blocksInLoops(Function function) {
+    public static BitSet blocksInLoops(Function function) {
         BitSet inLoop = new BitSet();
         for (Block block : function.blocks()) {
             for (Block successor : block.successorsAndHandler()) {

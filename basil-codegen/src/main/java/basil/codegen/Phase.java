@@ -1,0 +1,73 @@
+package basil.codegen;
+
+import basil.codegen.split.Splitter;
+import basil.frontend.infer.Inference;
+import basil.frontend.infer.StartingValues;
+import basil.frontend.ir.Program;
+import basil.frontend.ir.verify.Form;
+import basil.frontend.optimize.flow.FlowSimplifier;
+import basil.frontend.optimize.flow.SubroutineInliner;
+import basil.frontend.optimize.flow.SwitchFormation;
+import basil.frontend.optimize.number.NumberNarrowing;
+import basil.frontend.optimize.text.AppendableText;
+import basil.frontend.optimize.text.CharacterCodes;
+import basil.frontend.optimize.text.CountedText;
+import basil.frontend.optimize.text.TextPieces;
+import basil.frontend.source.Diagnostics;
+import java.util.Locale;
+
+/** What happens to the IR between the parser and the emitter, in order. */
+public enum Phase {
+    BIND,
+    INLINE,
+    INITIALIZE,
+    INFER,
+    SIMPLIFY,
+    CHARACTERS,
+    NARROW,
+    BUFFERS,
+    LENGTHS,
+    PIECES,
+    PRUNE,
+    SWITCHES,
+    POLL,
+    SPLIT;
+
+    void run(Program program, Options options, Diagnostics diagnostics) {
+        switch (this) {
+            case BIND -> {} // The dialect's binder has made the program.
+            case INLINE -> SubroutineInliner.run(program); // First, so that every analysis sees the precise flow.
+            case INITIALIZE -> StartingValues.run(program, options.optimizes());
+            case INFER -> Inference.run(program, options.optimizes(), diagnostics);
+            case SIMPLIFY -> FlowSimplifier.run(program);
+            case CHARACTERS -> CharacterCodes.run(program); // Before NARROW, which then finds the range of each code.
+            case NARROW -> NumberNarrowing.run(program);
+            case BUFFERS -> AppendableText.run(program);
+            case LENGTHS -> CountedText.run(program);
+            case PIECES -> TextPieces.run(program);
+            case PRUNE -> FlowSimplifier.run(program); // Again, for the branches that NARROW has decided.
+            case SWITCHES -> SwitchFormation.run(program);
+            case POLL -> CancellationChecks.run(program);
+            case SPLIT -> Splitter.run(program, options.methodLimit()); // Last, since it must know the final sizes.
+        }
+    }
+
+    boolean isEnabled(Options options) {
+        return switch (this) {
+            case BIND, INITIALIZE, INFER, SPLIT -> true;
+            case POLL -> options.isCancellable();
+            default -> options.optimizes();
+        };
+    }
+
+    /** What the verifier requires of the IR after this phase. */
+    Form result() {
+        return compareTo(INFER) >= 0 ? Form.TYPED : this == INITIALIZE ? Form.INITIALIZED : Form.BOUND;
+    }
+
+    /** The name on the command line. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,263 @@
+package basil.frontend.optimize.number;
+
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
+import basil.frontend.ir.Type;
+import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator;
+import basil.frontend.optimize.Trees;
+import basil.frontend.optimize.range.Range;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.SupportMethod;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The integer form of each arithmetic operation, and the conditions under which it gives the same result. */
+final class IntegerArithmetic {
+    /** A rewritten operand, with the range and the type that it has in the source. */
+    record Operand(Expr value, Range range, Type sourceType) {
+        boolean isInteger() {
+            return Trees.isInteger(value);
+        }
+
+        /** Whether it is an integer or can be converted to one. */
+        boolean isWhole() {
+            return isInteger() || range.isWholeUpTo(Range.ROOMY);
+        }
+
+        Expr as(Type type, Span span) {
+            return Trees.cast(value, type, span);
+        }
+    }
+
+    private final IntegerDemand demand;
+
+    IntegerArithmetic(IntegerDemand demand) {
+        this.demand = demand;
+    }
+
+    /** The faster form of an operation whose result lies in {@code range}; null if it has none. */
+    @Nullable
+    Expr rewrite(Expr.Apply apply, Range range, List<Operand> operands) {
+        for (Operand operand : operands) {
+            if (!Trees.isNumber(operand.sourceType())) {
+                boolean countsTruth = apply.is(Primitive.CONVERT)
+                        && operand.sourceType() == Basic.BOOL
+                        && Trees.isNumber(apply.type());
+                return countsTruth ? operand.as(Basic.SMALL, apply.span()) : null;
+            }
+        }
+        if (apply.operator() instanceof Primitive primitive) {
+            return primitive(primitive, apply, range, operands);
+        } else if (apply.operator() instanceof Relation relation) {
+            return areIntegers(operands)
+                    ? operate(relation, Basic.BOOL, commonType(operands), operands, apply.span())
+                    : countedTest(relation, operands, apply.span());
+        }
+        return operands.isEmpty() ? null : invoked(apply, range, operands);
+    }
+
+    /** {@code INT(a / b)} or {@code FIX(a / b)}. */
+    Expr wholeDivision(Expr.Apply rounding, Range range, List<Operand> operands) {
+        Span span = rounding.span();
+        Expr quotient = floatQuotient(Trees.meaningOf(rounding) == Meaning.FLOOR, operands, span);
+        if (quotient != null) {
+            return quotient;
+        }
+        Expr ratio = divide(operands, span);
+        Expr rounded = invoked(
+                rounding,
+                range,
+                List.of(new Operand(
+                        ratio, operands.get(0).range().divide(operands.get(1).range()), Basic.FLOAT)));
+        return rounded != null ? rounded : rounding.with(List.of(ratio));
+    }
+
+    /** A counter against a Float limit, as a test on ints: only that makes a counted loop for the JIT. */
+    private @Nullable Expr countedTest(Relation relation, List<Operand> operands, Span span) {
+        Operand counter = operands.get(0);
+        Operand limit = operands.get(1);
+        if (!(counter.value() instanceof Expr.Load load
+                        && load.type() == Basic.SMALL
+                        && demand.isCounter(load.variable()))
+                || counter.range().magnitude() >= Integer.MAX_VALUE
+                || !Trees.isPure(limit.value())
+                || limit.isInteger()) {
+            return null;
+        }
+        SupportMethod method = switch (relation) {
+            case LESS -> SupportMethod.WHOLE_NUMBERS_LIMIT_BELOW;
+            case LESS_OR_EQUAL -> SupportMethod.WHOLE_NUMBERS_LIMIT_AT_MOST;
+            case GREATER_OR_EQUAL -> SupportMethod.WHOLE_NUMBERS_LIMIT_AT_LEAST;
+            default -> null;
+        };
+        return method == null
+                ? null
+                : Expr.typed(
+                        relation, Basic.BOOL, span, load, Invocations.of(method, Basic.SMALL, span, limit.value()));
+    }
+
+    private @Nullable Expr primitive(Primitive primitive, Expr.Apply apply, Range range, List<Operand> operands) {
+        Span span = apply.span();
+        Primitive plain = primitive.unchecked();
+        if (!Trees.isNumber(apply.type()) || !areIntegers(operands)) {
+            return null;
+        } else if (primitive == Primitive.CONVERT) {
+            boolean isExact =
+                    apply.type() == Basic.INT || (apply.type() == Basic.FLOAT && range.magnitude() <= Range.EXACT);
+            return isExact ? operands.get(0).value() : null;
+        } else if (plain != Primitive.ADD
+                && plain != Primitive.SUBTRACT
+                && plain != Primitive.MULTIPLY
+                && plain != Primitive.NEGATE) {
+            return null;
+        } else if (range.isSmall() && commonType(operands) == Basic.SMALL) {
+            return operate(plain, Basic.SMALL, Basic.SMALL, operands, span);
+        }
+        Expr exact = operate(plain, Basic.INT, Basic.INT, operands, span);
+        if (range.magnitude() < (apply.type() == Basic.INT ? 0x1p63 : Range.EXACT)) {
+            return exact;
+        }
+        return apply.type() == Basic.FLOAT && range.magnitude() <= Range.ROOMY
+                ? Invocations.of(SupportMethod.WHOLE_NUMBERS_ROUNDED, Basic.INT, span, exact)
+                : null;
+    }
+
+    private @Nullable Expr invoked(Expr.Apply apply, Range range, List<Operand> operands) {
+        Span span = apply.span();
+        Operand first = operands.get(0);
+        return switch (Trees.meaningOf(apply)) {
+            case FLOOR -> first.isInteger() || first.range().low() >= 0 ? truncated(first, span) : null;
+            case ROUND -> first.isWhole() ? truncated(first, span) : null;
+            case TRUNCATE, TO_INT -> truncated(first, span);
+            case TO_INDEX -> index(first, span);
+            case DIVIDE -> divide(operands, span);
+            case QUOTIENT ->
+                apply.type() == Basic.FLOAT ? floatQuotient(false, operands, span) : intQuotient(operands, span);
+            case REMAINDER -> remainder(range, operands, span);
+            case ABSOLUTE ->
+                range.magnitude() <= Range.ROOMY ? extreme(SupportMethod.WHOLE_NUMBERS_ABSOLUTE, operands, span) : null;
+            case MINIMUM ->
+                isExact(apply, operands) ? extreme(SupportMethod.WHOLE_NUMBERS_MINIMUM, operands, span) : null;
+            case MAXIMUM ->
+                isExact(apply, operands) ? extreme(SupportMethod.WHOLE_NUMBERS_MAXIMUM, operands, span) : null;
+            case NUMBER_TEXT ->
+                first.isInteger() && first.range().magnitude() <= Range.EXACT
+                        ? Invocations.of(SupportMethod.TEXT_OF, Basic.STRING, span, first.as(Basic.INT, span))
+                        : null;
+            default -> null;
+        };
+    }
+
+    private static @Nullable Expr truncated(Operand number, Span span) {
+        Range range = number.range().truncate();
+        if (number.isInteger()) {
+            return number.value();
+        }
+        return range.isWholeUpTo(Range.ROOMY) ? number.as(range.isSmall() ? Basic.SMALL : Basic.INT, span) : null;
+    }
+
+    private Expr index(Operand number, Span span) {
+        return number.value().type() == Basic.SMALL || number.range().truncate().isSmall()
+                ? number.as(Basic.SMALL, span)
+                : Invocations.of(SupportMethod.CONVERSIONS_TO_INDEX, Basic.SMALL, span, number.value());
+    }
+
+    /** A zero that comes from an integer has no sign. */
+    private Expr divide(List<Operand> operands, Span span) {
+        Operand divisor = operands.get(1);
+        return divisor.isInteger() || !divisor.range().mayBeZero()
+                ? operate(Primitive.DIVIDE, Basic.FLOAT, Basic.FLOAT, operands, span)
+                : Invocations.of(
+                        SupportMethod.ARITHMETIC_DIVIDE,
+                        Basic.FLOAT,
+                        span,
+                        operands.get(0).as(Basic.FLOAT, span),
+                        divisor.as(Basic.FLOAT, span));
+    }
+
+    /** Below 2^52, or by a power of two, the Float quotient of two whole numbers never rounds up to a whole number. */
+    private @Nullable Expr floatQuotient(boolean floors, List<Operand> operands, Span span) {
+        Range dividend = operands.get(0).range();
+        Range divisor = operands.get(1).range();
+        Type type = commonType(operands);
+        boolean isPowerOfTwo = divisor.isSingle() && Long.bitCount((long) divisor.low()) == 1;
+        boolean isExact = isPowerOfTwo || Math.max(dividend.magnitude(), divisor.magnitude()) <= Range.EXACT / 2;
+        // Dividing one long by another is slower than dividing doubles.
+        if (!areIntegers(operands) || divisor.low() <= 0 || !isExact || (type == Basic.INT && !divisor.isSingle())) {
+            return null;
+        } else if (!floors || dividend.low() >= 0) {
+            return operate(Primitive.DIVIDE, type, type, operands, span);
+        }
+        return Invocations.of(
+                SupportMethod.WHOLE_NUMBERS_FLOOR_DIVIDE,
+                Basic.INT,
+                span,
+                operands.get(0).as(Basic.INT, span),
+                operands.get(1).as(Basic.INT, span));
+    }
+
+    private static @Nullable Expr intQuotient(List<Operand> operands, Span span) {
+        Type type = smallestType(operands);
+        return operands.get(1).range().low() > 0 ? operate(Primitive.DIVIDE, type, type, operands, span) : null;
+    }
+
+    private static @Nullable Expr remainder(Range range, List<Operand> operands, Span span) {
+        if (!operands.get(0).isWhole()
+                || !operands.get(1).isWhole()
+                || operands.get(1).range().mayBeZero()) {
+            return null;
+        }
+        Type type = smallestType(operands);
+        return Trees.cast(
+                operate(Primitive.REMAINDER, type, type, operands, span), range.isSmall() ? Basic.SMALL : type, span);
+    }
+
+    private @Nullable Expr extreme(SupportMethod method, List<Operand> operands, Span span) {
+        if (!areIntegers(operands)) {
+            return null;
+        }
+        Type type = commonType(operands);
+        return Invocations.of(
+                method, type, span, converted(operands, type, span).toArray(new Expr[0]));
+    }
+
+    /** The lesser of an Int and a Float is a Float, to which a large Int is rounded. */
+    private static boolean isExact(Expr.Apply apply, List<Operand> operands) {
+        return apply.type() == Basic.INT
+                || operands.get(0).range().join(operands.get(1).range()).magnitude() <= Range.EXACT;
+    }
+
+    private static Expr operate(
+            TypedOperator operator, Type result, Type operandType, List<Operand> operands, Span span) {
+        return Expr.typed(operator, result, span, converted(operands, operandType, span));
+    }
+
+    private static List<Expr> converted(List<Operand> operands, Type type, Span span) {
+        List<Expr> converted = new ArrayList<>(operands.size());
+        for (Operand operand : operands) {
+            converted.add(operand.as(type, span));
+        }
+        return converted;
+    }
+
+    private static boolean areIntegers(List<Operand> operands) {
+        return operands.get(0).isInteger() && operands.get(operands.size() - 1).isInteger();
+    }
+
+    private static Type commonType(List<Operand> operands) {
+        boolean areSmall = operands.get(0).value().type() == Basic.SMALL
+                && operands.get(operands.size() - 1).value().type() == Basic.SMALL;
+        return areSmall ? Basic.SMALL : Basic.INT;
+    }
+
+    private static Type smallestType(List<Operand> operands) {
+        return operands.get(0).range().isSmall() && operands.get(1).range().isSmall()
+                ? Basic.SMALL
+                : commonType(operands);
+    }
+}
