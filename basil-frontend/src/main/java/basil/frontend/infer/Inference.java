@@ -5,10 +5,10 @@ import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
+import basil.frontend.ir.Worklists;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Span;
 import basil.runtime.value.MemberTable;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -160,13 +160,13 @@ public final class Inference implements Solver.EscapeListener {
         for (Shape shape : program.shapes()) {
             typed.put(shape, new ArrayList<>());
         }
-        Deque<Specialization> pending = new ArrayDeque<>(roots);
+        Deque<Specialization> pending = Worklists.of(roots);
         while (!pending.isEmpty()) {
             Specialization specialization = pending.remove();
             if (used.add(specialization)) {
                 Objects.requireNonNull(typed.get(specialization.source().owner()))
                         .add(specialization.typed());
-                pending.addAll(specialization.finish(diagnostics));
+                Worklists.addAll(pending, specialization.finish(diagnostics));
             }
         }
         for (Shape shape : program.shapes()) {

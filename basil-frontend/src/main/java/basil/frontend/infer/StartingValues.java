@@ -8,8 +8,8 @@ import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Variable;
+import basil.frontend.ir.Worklists;
 import basil.frontend.source.Span;
-import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -70,6 +70,10 @@ public final class StartingValues {
             fieldNumbers.put(field, fieldNumbers.size());
         }
         for (Function function : shape.functions()) {
+            if (function == topLevel) {
+                continue;
+            }
+            // Null for a function that never runs, whose reads of fields do not count.
             BitSet assigned = assignedAtEntry.get(function);
 
             for (Map.Entry<Variable, Span> read : Objects.requireNonNull(analyses.get(function))
@@ -100,7 +104,7 @@ public final class StartingValues {
                         DefiniteAssignment.meet(assigned.get(method), atReturn == null ? new BitSet() : atReturn));
             }
         }
-        Deque<Function> pending = new ArrayDeque<>(assigned.keySet());
+        Deque<Function> pending = Worklists.of(assigned.keySet());
         while (!pending.isEmpty()) {
             Function caller = pending.remove();
             for (Function callee : Objects.requireNonNull(analyses.get(caller))

@@ -1,6 +1,11 @@
 package basil.frontend.ir;
 
-/** What the compiler knows of a value, and with that how the JVM holds it. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the compiler knows of a value, and with that how the JVM holds it. Every compilation compares types, so they
+ * spell out {@code equals}: the one that a record is given links an {@code invokedynamic}.
+ */
 public sealed interface Type {
     /** The {@link Kinds} that a value of this type can have. */
     int kinds();
@@ -62,11 +67,31 @@ public sealed interface Type {
         public Basic element() {
             return kinds == Kinds.INT_ARRAY ? Basic.INT : kinds == Kinds.FLOAT_ARRAY ? Basic.FLOAT : Basic.STRING;
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ArrayOf that && kinds == that.kinds && rank == that.rank;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * kinds + rank;
+        }
     }
 
     /** A list, dictionary or array of objects. {@code site} numbers what inference knows of its contents. */
     record Container(int kinds, int site) implements Type {
         public static final int ANY_CONTENTS = 0;
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Container that && kinds == that.kinds && site == that.site;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * kinds + site;
+        }
     }
 
     /** A record or {@code CLASS} instance. */
@@ -74,6 +99,16 @@ public sealed interface Type {
         @Override
         public int kinds() {
             return shape.role() == Shape.Role.RECORD ? Kinds.RECORD : Kinds.OBJECT;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ObjectOf that && shape == that.shape;
+        }
+
+        @Override
+        public int hashCode() {
+            return shape.hashCode();
         }
     }
 
@@ -100,11 +135,31 @@ public sealed interface Type {
         public int kinds() {
             return present.kinds() | Kinds.NULL;
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof OrNull that && present.equals(that.present);
+        }
+
+        @Override
+        public int hashCode() {
+            return ~present.hashCode();
+        }
     }
 
     /** A boxed value of one of several kinds. */
     record Any(int kinds) implements Type {
         public static final Type ALL = new Any(Kinds.ALL);
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Any that && kinds == that.kinds;
+        }
+
+        @Override
+        public int hashCode() {
+            return kinds;
+        }
     }
 
     /** An instance of a runtime class that is no Basil value, such as a caught error. */
@@ -114,6 +169,16 @@ public sealed interface Type {
         @Override
         public int kinds() {
             return Kinds.OBJECT;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Opaque that && descriptor.equals(that.descriptor);
+        }
+
+        @Override
+        public int hashCode() {
+            return descriptor.hashCode();
         }
     }
 }

@@ -10,6 +10,7 @@ import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Variable;
+import basil.frontend.ir.Worklists;
 import basil.frontend.optimize.Trees;
 import basil.runtime.catalogue.Meaning;
 import java.util.ArrayDeque;
@@ -45,7 +46,7 @@ final class IntegerDemand {
         }
         stepped.retainAll(tested);
         demanded.addAll(stepped);
-        pending.addAll(stepped);
+        Worklists.addAll(pending, stepped);
         while (!pending.isEmpty()) {
             for (Expr source : sources.getOrDefault(pending.remove(), List.of())) {
                 demand(source);

@@ -6,9 +6,9 @@ import basil.frontend.ir.Function;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Variable;
+import basil.frontend.ir.Worklists;
 import basil.frontend.optimize.StepBudget;
 import basil.frontend.optimize.Trees;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -155,7 +155,7 @@ final class LiveRanges extends Rewriter {
 
     /** Follows each value that a block reads on entry back to the assignments that it can come from. */
     private static boolean connect(Values values, List<List<Block>> predecessors, StepBudget budget) {
-        Deque<Block> pending = new ArrayDeque<>(values.onEntry.keySet());
+        Deque<Block> pending = Worklists.of(values.onEntry.keySet());
         while (!pending.isEmpty() && !budget.isSpent()) {
             Block block = pending.remove();
             Value value = Objects.requireNonNull(values.onEntry.get(block));

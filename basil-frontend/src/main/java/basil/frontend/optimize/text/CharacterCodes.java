@@ -11,6 +11,7 @@ import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
+import basil.frontend.ir.Worklists;
 import basil.frontend.optimize.Trees;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Meaning;
@@ -52,7 +53,7 @@ public final class CharacterCodes extends Rewriter {
         Deque<Variable> texts = new ArrayDeque<>();
         Map<Variable, List<Variable>> copies = new HashMap<>();
         for (Function function : program.functions()) {
-            texts.addAll(function.parameters());
+            Worklists.addAll(texts, function.parameters());
             for (Block block : function.blocks()) {
                 for (Stmt statement : block.statements()) {
                     if (statement instanceof Stmt.Assign assign
@@ -70,7 +71,7 @@ public final class CharacterCodes extends Rewriter {
         while (!texts.isEmpty()) {
             Variable text = texts.remove();
             codes.remove(text);
-            texts.addAll(Objects.requireNonNullElse(copies.remove(text), List.of()));
+            Worklists.addAll(texts, Objects.requireNonNullElse(copies.remove(text), List.of()));
         }
     }
 

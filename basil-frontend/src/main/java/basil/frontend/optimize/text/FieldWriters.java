@@ -10,11 +10,12 @@ import basil.frontend.ir.Stmt;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.Variable;
-import java.util.ArrayDeque;
+import basil.frontend.ir.Worklists;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Tells whether evaluating an expression can assign a field, through the functions that it calls. */
@@ -34,37 +35,46 @@ final class FieldWriters {
                 for (Stmt statement : block.statements()) {
                     if (statement instanceof Stmt.Assign assign
                             && assign.target().isField()) {
-                        direct.computeIfAbsent(assign.target(), unused -> new HashSet<>())
-                                .add(function);
+                        note(direct, assign.target(), function);
                     }
                 }
-                block.expressions().forEach(root -> scan(root, function));
+                for (Expr root : block.expressions()) {
+                    scan(root, function);
+                }
             }
         }
     }
 
     boolean mayAssign(Expr expr, Variable field) {
-        Set<Function> writers = transitive.computeIfAbsent(field, this::findWriters);
+        Set<Function> writers = transitive.get(field);
+        if (writers == null) {
+            writers = findWriters(field);
+            transitive.put(field, writers);
+        }
         if (expr instanceof Expr.Apply apply
                 && apply.operator() instanceof Operator.Call call
                 && writers.contains(call.function())) {
             return true;
         }
-        return (writtenThroughBridges.contains(field) && mayCallBridge(expr))
-                || expr.operands().stream().anyMatch(operand -> mayAssign(operand, field));
+        for (Expr operand : expr.operands()) {
+            if (mayAssign(operand, field)) {
+                return true;
+            }
+        }
+        return writtenThroughBridges.contains(field) && mayCallBridge(expr);
     }
 
     private Set<Function> findWriters(Variable field) {
         Set<Function> writers = new HashSet<>();
-        Deque<Function> pending = new ArrayDeque<>(direct.getOrDefault(field, Set.of()));
+        Deque<Function> pending = Worklists.of(direct.getOrDefault(field, Set.of()));
         while (!pending.isEmpty()) {
             Function writer = pending.remove();
             if (writers.add(writer)) {
-                pending.addAll(callers.getOrDefault(writer, Set.of()));
+                Worklists.addAll(pending, callers.getOrDefault(writer, Set.of()));
                 boolean isBridge = writer.role() == Function.Role.OVERRIDE
                         && !writer.parameters().isEmpty();
                 if (isBridge && writtenThroughBridges.add(field)) {
-                    pending.addAll(callersOfBridges);
+                    Worklists.addAll(pending, callersOfBridges);
                 }
             }
         }
@@ -73,18 +83,29 @@ final class FieldWriters {
 
     private void scan(Expr expr, Function function) {
         if (expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.Call call) {
-            callers.computeIfAbsent(call.function(), unused -> new HashSet<>()).add(function);
+            note(callers, call.function(), function);
         } else if (expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.SetField set) {
-            direct.computeIfAbsent(set.field(), unused -> new HashSet<>()).add(function);
+            note(direct, set.field(), function);
         } else if (mayCallBridge(expr)) {
             callersOfBridges.add(function);
         }
-        expr.operands().forEach(operand -> scan(operand, function));
+        for (Expr operand : expr.operands()) {
+            scan(operand, function);
+        }
+    }
+
+    private static <K> void note(Map<K, Set<Function>> functions, K key, Function function) {
+        functions.putIfAbsent(key, new HashSet<>());
+        Objects.requireNonNull(functions.get(key)).add(function);
     }
 
     private static boolean mayCallBridge(Expr expr) {
-        return expr instanceof Expr.Apply apply
-                && (apply.operator() instanceof Invoke || apply.operator() instanceof JavaCall)
-                && apply.operands().stream().anyMatch(operand -> operand.type().mayBe(Kinds.OBJECT | Kinds.FUNCTION));
+        boolean passesCode = false;
+        for (Expr operand : expr.operands()) {
+            passesCode |= operand.type().mayBe(Kinds.OBJECT | Kinds.FUNCTION);
+        }
+        return passesCode
+                && expr instanceof Expr.Apply apply
+                && (apply.operator() instanceof Invoke || apply.operator() instanceof JavaCall);
     }
 }
