@@ -94,7 +94,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <!-- The first invokedynamic costs a process about 15 ms. -->
+              <!-- Otherwise joining text links an invokedynamic; see docs/contributing.md. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
@@ -102,6 +102,15 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- Most of what the tests run, runs once: the optimising JIT would only take a core from them. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <environmentVariables>
+              <!-- Every compilation in a test's own process verifies its IR. -->
+              <BASIL_DEBUG>1</BASIL_DEBUG>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -147,12 +156,25 @@
       </properties>
     </profile>
 
+    <!-- So does the quick run, which also leaves out the slow tests. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <build.folder>target/unchecked</build.folder>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
+
+    <!-- Active unless one of the above is. -->
     <profile>
       <id>checks</id>
       <activation>
-        <property>
-          <name>!launcher</name>
-        </property>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
         <!-- Passes -Werror to javac. -->

@@ -7,7 +7,7 @@ import static org.objectweb.asm.Opcodes.NEW;
 
 import org.objectweb.asm.MethodVisitor;
 
-/** The instructions that join text. {@code invokedynamic} would add 15 ms to a program's start. */
+/** The instructions that join text. An {@code invokedynamic} would slow a program's start. */
 final class StringBuilders {
     private static final String BUILDER = "java/lang/StringBuilder";
 

@@ -74,7 +74,8 @@ public final class FuzzTarget {
             default -> Options.DEFAULT;
         };
         Source source = new Source(name, text);
-        Compilation compilation = new BasilCompiler(CATALOGUE, NO_FILES, options).compile(source, Goal.PROGRAM);
+        Compilation compilation =
+                new BasilCompiler(CATALOGUE, NO_FILES, options.verifying()).compile(source, Goal.PROGRAM);
         new DiagnosticFormatter(false).format(compilation.diagnostics());
         ClassSet classes = compilation.classes();
         if (classes != null) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.Checkout;
 import basil.it.harness.Outcome;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class BuildTest {
     private static final String MAIN = "PRINTLN CLASS(\"lib/part\").Name$, EVAL(\"1 + 1\")\nSTOP";
     private static final String PART = "Name$ = \"part\"";

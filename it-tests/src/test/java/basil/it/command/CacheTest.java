@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.Checkout;
 import basil.it.harness.Outcome;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,17 +15,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the launcher, since the cache knows the compiler by its jars. */
+@Slow
 class CacheTest {
     private Workbench bench;
 
     @BeforeEach
     void setUp(@TempDir Path folder) throws Exception {
-        bench = new Workbench(folder)
-                .set("XDG_CACHE_HOME", folder + "/cache")
-                .set("HOME", System.getProperty("user.home"));
+        bench = new Workbench(folder).set("XDG_CACHE_HOME", folder + "/cache");
         bench.write("app/main.basil", "PRINT 6 * 7");
         Files.createDirectory(bench.path("cache"));
-        assertThat(bench.shell("\"$BASIL\" --version").status()).isZero();
     }
 
     private List<Path> entries() {

@@ -3,6 +3,7 @@ package basil.it.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.Outcome;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A jar holds an optional module, its library and its licence exactly when the program uses it. */
+@Slow
 class DataJarsTest {
     private static final String SQLITE = "PRINT SQLITE_OPEN%(\":memory:\")";
 

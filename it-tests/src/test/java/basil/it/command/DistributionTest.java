@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import basil.frontend.Dialects;
 import basil.it.harness.Checkout;
+import basil.it.harness.Needs;
 import basil.it.harness.Outcome;
+import basil.it.harness.Prerequisite;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import basil.runtime.catalogue.Catalogue;
 import com.google.gson.JsonObject;
@@ -24,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The archives of {@code mvn package}, unpacked outside the checkout in a read-only folder with blanks in its path. */
 @EnabledOnOs(OS.LINUX)
+@Slow
 class DistributionTest {
     private static final String HOME = "my tools/basil home";
     private static final String BASIL = "'" + HOME + "/bin/basil' ";
@@ -105,6 +109,7 @@ class DistributionTest {
     }
 
     @Test
+    @Needs(Prerequisite.BASH)
     void theShellCompletesCommandsOptionsAndDialects() throws Exception {
         assertThat(complete("bu")).containsExactly("build");
         assertThat(complete("run --cl")).containsExactly("--classpath");

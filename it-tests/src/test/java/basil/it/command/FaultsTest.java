@@ -2,12 +2,13 @@ package basil.it.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import basil.it.harness.Checkout;
+import basil.it.harness.Needs;
 import basil.it.harness.Outcome;
+import basil.it.harness.Prerequisite;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,13 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the machine refuses is a Basil error, and what was written before it is kept. */
+@Slow
 class FaultsTest {
     private Workbench bench;
-
-    @BeforeAll
-    static void build(@TempDir Path folder) throws Exception {
-        Checkout.buildLauncher(folder);
-    }
 
     @BeforeEach
     void setUp(@TempDir Path folder) {
@@ -61,6 +58,7 @@ class FaultsTest {
     }
 
     @Test
+    @Needs(Prerequisite.GNU_ENV)
     void ctrlCKeepsWhatWasWritten() throws Exception {
         bench.write("a.basil", """
                 SHELL "(sleep 1; kill -INT $PPID) >/dev/null 2>&1 &"

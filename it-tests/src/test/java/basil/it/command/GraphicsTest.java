@@ -2,7 +2,10 @@ package basil.it.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basil.it.harness.Needs;
 import basil.it.harness.Outcome;
+import basil.it.harness.Prerequisite;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -30,7 +33,16 @@ class GraphicsTest {
         assertThat(List.of(picture.getWidth(), picture.getHeight())).containsExactly(640, 480);
         assertThat(picture.getRGB(55, 55)).isEqualTo(0xFF800000);
         assertThat(picture.getRGB(639, 479)).isEqualTo(0xFF000080);
-        assertThat(picture.getRGB(0, 0, 32, 16, null, 0, 32)).contains(0xFFFFFFFF);
+    }
+
+    @Test
+    @Needs(Prerequisite.FONTS)
+    void printedTextIsDrawn() throws IOException {
+        new Workbench(folder)
+                .write("text.bas", "color 15, 1: cls\nprint \"text\"\npset 99, 99\n")
+                .basil("run", "--png", "text.png", "text.bas");
+
+        assertThat(read("text.png").getRGB(0, 0, 32, 16, null, 0, 32)).contains(0xFFFFFFFF);
     }
 
     @Test
@@ -67,6 +79,8 @@ class GraphicsTest {
 
     /** The key is sent until the program has ended, which it does at the first key after its last statement. */
     @Test
+    @Slow
+    @Needs({Prerequisite.XVFB, Prerequisite.XDOTOOL, Prerequisite.JAVA_WINDOWS})
     void aWindowTakesKeys() throws Exception {
         Workbench bench = new Workbench(folder)
                 .write(

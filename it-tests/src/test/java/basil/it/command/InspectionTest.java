@@ -7,6 +7,7 @@ import basil.it.harness.Workbench;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +88,41 @@ class InspectionTest {
         assertThat(bench.basil("explain", "--bytecode", "-").output())
                 .containsSubsequence("mixed", "class basil/program/", "RETURN");
         assertThat(bench.basil("explain", "bad.basil").status()).isEqualTo(1);
+    }
+
+    @Test
+    void explainShowsTheIrAfterAPhaseOrTheLast() throws IOException {
+        bench.write("sum.basil", "FOR i = 1 TO 3: PRINT i + 1: NEXT");
+        Outcome last = bench.basil("explain", "--ir", "split", "sum.basil");
+
+        assertThat(bench.basil("explain", "--ir", "bind", "sum.basil").output()).contains("var i\n", "ADD(i, 1L)");
+        assertThat(bench.basil("explain", "--ir=INFER", "sum.basil").output()).contains("var i: double", "i + 1.0");
+        assertThat(bench.basil("explain", "--ir", "poll", "sum.basil").output()).contains("Cancellation.check()");
+        assertThat(last.output()).contains("var i: int").doesNotContain("Cancellation");
+        assertThat(List.of(
+                        bench.basil("explain", "--ir", "sum.basil"),
+                        bench.basil("explain", "sum.basil", "--ir"),
+                        bench.basil("explain", "--ir", "--dialect", "basil", "sum.basil")))
+                .containsOnly(last);
+        assertThat(bench.input("PRINT 1").basil("explain", "--ir", "-").output())
+                .contains("Printing.print(\"1\")");
+    }
+
+    @Test
+    void explainRefusesAnUnknownPhaseAMissingFileAndAFaultyProgram() {
+        Outcome noFile =
+                Outcome.failed("basil: error: Missing required parameter: 'FILE'; see basil explain --help\n", 2);
+
+        assertThat(List.of(
+                        bench.basil("explain"),
+                        bench.basil("explain", "--ir"),
+                        bench.basil("explain", "--ir", "infer")))
+                .containsOnly(noFile);
+        assertThat(bench.basil("explain", "--ir", "narow", "good.basil").error())
+                .startsWith("basil: error: there is no phase narow; the phases are bind, inline, ");
+        assertThat(bench.basil("explain", "--ir", "bind", "bad.basil"))
+                .extracting(Outcome::output, Outcome::status)
+                .containsExactly("", 1);
     }
 
     @Test

@@ -2,12 +2,14 @@ package basil.it.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import basil.it.harness.Checkout;
+import basil.it.harness.Launcher;
+import basil.it.harness.Needs;
 import basil.it.harness.Outcome;
+import basil.it.harness.Prerequisite;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -18,15 +20,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows: the {@code basil} script, pipes and terminals. */
 @EnabledOnOs(OS.LINUX)
+@Slow
 class LauncherTest {
     private static final String RED = "\033[1;31merror:\033[0m";
 
     private Workbench bench;
-
-    @BeforeAll
-    static void build(@TempDir Path folder) throws Exception {
-        Checkout.buildLauncher(folder);
-    }
 
     @BeforeEach
     void setUp(@TempDir Path folder) throws Exception {
@@ -35,7 +33,7 @@ class LauncherTest {
 
     @Test
     void worksFromAnotherFolderThroughAChainOfLinks() throws Exception {
-        Files.createSymbolicLink(bench.path("first"), Checkout.LAUNCHER);
+        Files.createSymbolicLink(bench.path("first"), Launcher.PATH);
         Files.createSymbolicLink(Files.createDirectory(bench.path("my bin")).resolve("second"), Path.of("../first"));
         assertThat(bench.shell("'my bin/second' hi.basil 'a b' '*'")).isEqualTo(new Outcome("hi\ta b|*\n", "", 3));
     }
@@ -99,12 +97,14 @@ class LauncherTest {
     }
 
     @Test
+    @Needs(Prerequisite.SCRIPT)
     void errorsAreColouredOnATerminal() throws Exception {
         assertThat(onTerminal("\"$BASIL\" -e \"PRINTLN (\"")).contains(RED + " expected an expression");
         assertThat(onTerminal("\"$BASIL\" -e \"RAISE 7\" >/dev/null")).contains(RED + " 7");
     }
 
     @Test
+    @Needs(Prerequisite.SCRIPT)
     void errorsArePlainUnderNoColorOrInAPipe() throws Exception {
         assertThat(onTerminal("NO_COLOR=1 \"$BASIL\" -e \"RAISE 7\"")).isEqualTo("<code>:1: error: 7\r\n");
         assertThat(onTerminal("\"$BASIL\" -e \"RAISE 7\" 2>&1 | cat")).isEqualTo("<code>:1: error: 7\r\n");

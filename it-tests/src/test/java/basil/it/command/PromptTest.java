@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import basil.it.harness.Checkout;
+import basil.it.harness.Needs;
 import basil.it.harness.Outcome;
+import basil.it.harness.Prerequisite;
 import basil.it.harness.ProgramCase;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,8 +59,9 @@ class PromptTest {
     }
 
     @Test
+    @Slow
+    @Needs(Prerequisite.GNU_ENV)
     void anInterruptStopsALoopAlsoInAPipe() throws Exception {
-        Checkout.buildLauncher(folder);
         Outcome outcome = new Workbench(folder)
                 .input("n = 5\nSHELL \"(sleep 0.2; kill -INT $PPID) &\": DO: LOOP\nn\n")
                 .shell("env --default-signal=INT \"$BASIL\"");

@@ -4,16 +4,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Operator;
+import basil.frontend.ir.Type;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("basil.runtime", "basil.frontend", "basil.codegen", "basil.cli");
 
     @Test
     void modulesDependInOneDirection() {
@@ -33,12 +35,12 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("frontend")
                 .mayOnlyBeAccessedByLayers("codegen", "cli")
-                .check(PRODUCT);
+                .check(Product.CLASSES);
     }
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("basil.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("basil.(**)").should().beFreeOfCycles().check(Product.CLASSES);
     }
 
     @Test
@@ -54,7 +56,43 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("basil.frontend.syntax..", "basil.frontend.bind.*..")
-                .check(PRODUCT);
+                .check(Product.CLASSES);
+    }
+
+    @Test
+    void theGeneralRuntimeKnowsNoDialect() {
+        noClasses()
+                .that()
+                .resideInAPackage("basil.runtime..")
+                .and()
+                .resideOutsideOfPackage("basil.runtime.dialect..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("basil.runtime.dialect..")
+                .check(Product.CLASSES);
+    }
+
+    /** The factories of {@code Expr} take only an operator of the right kind, and the constructor any. */
+    @Test
+    void nodesAreMadeThroughTheirFactories() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Expr.class)
+                .should()
+                .callConstructor(Expr.Apply.class, Operator.class, List.class, Type.class, Span.class)
+                .check(Product.CLASSES);
+    }
+
+    @Test
+    void theCompilerCallsEverySupportMethod() {
+        JavaClass constants = Product.CLASSES.get(SupportMethod.class);
+
+        assertThat(constants.getFields())
+                .filteredOn(field -> field.getRawType().equals(constants))
+                .isNotEmpty()
+                .filteredOn(field -> field.getAccessesToSelf().stream()
+                        .allMatch(access -> access.getOriginOwner().equals(constants)))
+                .isEmpty();
     }
 
     @Test
@@ -65,11 +103,11 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.objectweb.asm..")
-                .check(PRODUCT);
+                .check(Product.CLASSES);
     }
 
     @Test
     void noStaticFieldIsReassigned() {
-        fields().that().areStatic().should().beFinal().check(PRODUCT);
+        fields().that().areStatic().should().beFinal().check(Product.CLASSES);
     }
 }

@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the example of every entry that {@code basil doc} and the reference pages show. */
+@Execution(ExecutionMode.CONCURRENT)
 class ManualExamplesTest {
     static Stream<Arguments> examples() {
         List<ProgramCase> cases = Manual.load().entries().stream()

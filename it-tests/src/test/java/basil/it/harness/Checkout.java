@@ -1,7 +1,5 @@
 package basil.it.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,7 +11,9 @@ import java.util.stream.Stream;
 public final class Checkout {
     public static final Path ROOT = Path.of("").toAbsolutePath().getParent();
     public static final Path PROGRAMS = ROOT.resolve("it-tests/programs");
-    public static final Path LAUNCHER = ROOT.resolve("basil");
+
+    /** Whether Maven was given {@code -Dquick}. */
+    public static final boolean IS_QUICK_RUN = System.getProperty("quick") != null;
 
     private Checkout() {}
 
@@ -35,13 +35,5 @@ public final class Checkout {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Maven may need the whole environment, which the tests themselves do without. */
-    public static void buildLauncher(Path folder) throws IOException, InterruptedException {
-        Workbench bench = new Workbench(folder);
-        System.getenv().forEach(bench::set);
-        Outcome outcome = bench.shell("\"$BASIL\" --version");
-        assertThat(outcome.output()).as(outcome.error()).matches("basil \\d+\\.\\d+\\.\\d+\\S*\n");
     }
 }

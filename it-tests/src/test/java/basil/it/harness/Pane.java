@@ -9,11 +9,12 @@ import java.util.function.Predicate;
 /** A shell in a real pseudo-terminal of 80 by 24, which a private tmux server draws. */
 public final class Pane implements AutoCloseable {
     /** Only there to turn a hang into a failure. */
-    private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(2);
+    private static final long TIME_LIMIT_NANOS = TimeUnit.MINUTES.toNanos(2);
 
     private final Workbench bench;
 
     public Pane(Workbench bench) throws IOException, InterruptedException {
+        Launcher.build();
         this.bench = bench.set("XDG_STATE_HOME", bench.path("state").toString())
                 .set("XDG_CACHE_HOME", bench.path("cache").toString());
         tmux("-u -f /dev/null new-session -d -x 80 -y 24 'PS1=\"$ \" sh'");
@@ -73,7 +74,7 @@ public final class Pane implements AutoCloseable {
     private Pane awaitScreen(Predicate<String> isReady, String wanted) throws IOException, InterruptedException {
         long start = System.nanoTime();
         for (String screen = screen(); !isReady.test(screen); screen = screen()) {
-            if (System.nanoTime() - start > PATIENCE_NANOS) {
+            if (System.nanoTime() - start > TIME_LIMIT_NANOS) {
                 throw new AssertionError("the screen never showed\n" + wanted + "\nbut\n" + screen);
             }
             Thread.sleep(40);

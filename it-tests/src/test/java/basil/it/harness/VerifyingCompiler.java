@@ -16,14 +16,14 @@ import java.io.StringWriter;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.util.CheckClassAdapter;
 
-/** Compiles, and checks every class that comes out with ASM's verifier. */
+/** Compiles with the IR verifier on, and checks every class that comes out with ASM's verifier. */
 public final class VerifyingCompiler {
     private static final Catalogue CATALOGUE = Catalogue.load();
 
     private final BasilCompiler compiler;
 
     public VerifyingCompiler(SourceReader reader, Options options) {
-        this.compiler = new BasilCompiler(CATALOGUE, reader, options);
+        this.compiler = new BasilCompiler(CATALOGUE, reader, options.verifying());
     }
 
     public Compilation compile(Source source, Goal goal) {

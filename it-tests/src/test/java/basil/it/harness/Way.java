@@ -12,6 +12,7 @@ import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.host.Context;
 import basil.runtime.program.CompilerService;
+import basil.runtime.program.LargeStack;
 import basil.runtime.program.Runner;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,9 +42,12 @@ public enum Way {
         this.methodLimit = methodLimit;
     }
 
-    /** Each case in each of the ways, as the arguments of a parameterized test. */
+    /** Each case in each of the ways, as the arguments of a parameterized test. The quick run takes only one way. */
     public static Stream<Arguments> combine(List<ProgramCase> cases, Way... ways) {
-        return cases.stream().flatMap(each -> Stream.of(ways).map(way -> Arguments.of(each, way)));
+        return cases.stream()
+                .flatMap(each -> Stream.of(ways)
+                        .filter(way -> !Checkout.IS_QUICK_RUN || way == IN_MEMORY)
+                        .map(way -> Arguments.of(each, way)));
     }
 
     /** Runs a case in an empty folder and asserts its outcome. */
@@ -100,7 +104,12 @@ public enum Way {
             return Runner.close(context, 1);
         }
         context.addPart(CompilerService.class, new VerifyingService(SourceReader.in(surroundings.folder())));
-        return Runner.run(new LoadedProgram(compilation.classes()).newRun(context));
+        return new LargeStack(LargeStack.FOR_PROGRAMS) {
+            @Override
+            protected int work() {
+                return Runner.run(new LoadedProgram(compilation.classes()).newRun(context));
+            }
+        }.await();
     }
 
     private static Outcome buildAndRun(ProgramCase program, Workbench bench) throws IOException, InterruptedException {

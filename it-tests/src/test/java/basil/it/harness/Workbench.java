@@ -21,7 +21,7 @@ public final class Workbench {
     private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
     /** Only there to turn a hang into a failure. */
-    private static final int PATIENCE_MINUTES = 10;
+    private static final int TIME_LIMIT_MINUTES = 10;
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
@@ -85,10 +85,13 @@ public final class Workbench {
 
     /** Runs a shell command line, in which {@code $BASIL} is the launcher. */
     public Outcome shell(String line) throws IOException, InterruptedException {
-        return set("BASIL", Checkout.LAUNCHER.toString()).process(List.of("/bin/sh", "-c", line));
+        if (line.contains("$BASIL") || line.contains("${BASIL")) {
+            Launcher.build();
+        }
+        return set("BASIL", Launcher.PATH.toString()).process(List.of("/bin/sh", "-c", line));
     }
 
-    private Outcome process(List<String> command) throws IOException, InterruptedException {
+    Outcome process(List<String> command) throws IOException, InterruptedException {
         Path in = Files.writeString(Files.createTempFile("basil", ".in"), input);
         Path out = Files.createTempFile("basil", ".out");
         Path err = Files.createTempFile("basil", ".err");
@@ -101,7 +104,7 @@ public final class Workbench {
         builder.environment().putAll(environment);
         Process process = builder.start();
         try {
-            if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+            if (!process.waitFor(TIME_LIMIT_MINUTES, TimeUnit.MINUTES)) {
                 throw new AssertionError("still running: " + command);
             }
             return new Outcome(Files.readString(out), Files.readString(err), process.exitValue());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.Checkout;
 import basil.it.harness.Outcome;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import basil.runtime.objects.Builtins;
 import basil.runtime.objects.ObjectType;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The user's own jars: in each command, in a built jar, and as a source of built-ins and types. */
+@Slow
 class ClassPathTest {
     private static final String SERVICES = "META-INF/services/";
 
@@ -199,7 +201,6 @@ class ClassPathTest {
 
     @Test
     void theCacheNoticesAChangedJar(@TempDir Path scratch) throws Exception {
-        Checkout.buildLauncher(scratch);
         bench.set("XDG_CACHE_HOME", bench.path("cache").toString())
                 .write("main.basil", "IMPORT garden.Words\nPRINT Words.edition()");
         String run = "\"$BASIL\" -cp lib/tools.jar main.basil";

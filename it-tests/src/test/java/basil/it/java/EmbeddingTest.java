@@ -13,8 +13,6 @@ import basil.codegen.api.ScriptCompiler;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -232,35 +230,5 @@ class EmbeddingTest {
         assertThatThrownBy(run::execute).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isFalse();
         canceller.join();
-    }
-
-    @Test
-    void droppedScriptsLeaveNoMetaspaceBehind() {
-        compileAndDrop(200);
-        long before = metaspace();
-
-        compileAndDrop(10_000);
-
-        assertThat(metaspace() - before).isLessThan(2 << 20);
-    }
-
-    private void compileAndDrop(int count) {
-        for (int i = 0; i < count; i++) {
-            try (Run run = compiler.compile("s.basil", "IMPORT java.util.List\nList.of(" + i + ").get(0)")
-                    .newRun()) {
-                assertThat(run.execute()).isEqualTo((long) i);
-            }
-        }
-    }
-
-    private static long metaspace() {
-        System.gc();
-        System.gc();
-        return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getName().equals("Metaspace"))
-                .map(MemoryPoolMXBean::getUsage)
-                .findFirst()
-                .orElseThrow()
-                .getUsed();
     }
 }

@@ -9,6 +9,7 @@ import basil.frontend.source.DiagnosticFormatter;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.it.harness.Checkout;
+import basil.it.harness.Slow;
 import basil.it.harness.VerifyingCompiler;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A program with a piece cut out gives either valid classes or an error, never a Java exception. */
+@Slow
 class DamagedProgramsTest {
     private static final int CUTS = Integer.getInteger("cuts", 20);
     private static final int LONGEST_CUT = 30;

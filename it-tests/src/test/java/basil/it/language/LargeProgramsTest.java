@@ -1,6 +1,7 @@
 package basil.it.language;
 
 import basil.it.harness.ProgramCase;
+import basil.it.harness.Slow;
 import basil.it.harness.Way;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Programs that pass the limits of a class file. */
+@Slow
 class LargeProgramsTest {
     static Stream<Arguments> programs() {
         return Way.combine(

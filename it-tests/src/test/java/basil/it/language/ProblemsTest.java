@@ -11,6 +11,7 @@ import basil.frontend.source.SourceReader;
 import basil.it.harness.Checkout;
 import basil.it.harness.Outcome;
 import basil.it.harness.ProgramCase;
+import basil.it.harness.Slow;
 import basil.it.harness.VerifyingCompiler;
 import basil.it.harness.Workbench;
 import java.io.IOException;
@@ -105,8 +106,8 @@ class ProblemsTest {
     }
 
     @Test
+    @Slow
     void tooLarge() throws Exception {
-        Checkout.buildLauncher(folder);
         Outcome outcome = new Workbench(folder)
                 .write("long.basil", "x = x + 1\n".repeat(300_000))
                 .set("BASIL_JAVA_OPTS", "-Xmx48m -XX:+UseG1GC")

@@ -14,11 +14,14 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the files under {@code it-tests/programs}. */
+@Execution(ExecutionMode.CONCURRENT)
 class ProgramsTest {
     private static final List<ProgramCase> ALL = ProgramCase.allIn(Checkout.PROGRAMS);
 

@@ -29,8 +29,8 @@ public record Build(Map<String, String> files, Options options) {
     private static final Catalogue CATALOGUE = Catalogue.load();
 
     /** Throws a {@link Defect} for anything that no valid program should cause. */
-    public Outcome run(Duration patience) {
-        Outcome outcome = TimedWork.await(patience, options.toString(), () -> {
+    public Outcome run(Duration timeLimit) {
+        Outcome outcome = TimedWork.await(timeLimit, options.toString(), () -> {
             ClassSet classes = compile();
             ClassInspection.verify(classes);
             if (options.methodLimit() == Options.DEFAULT.methodLimit()) {
@@ -56,8 +56,8 @@ public record Build(Map<String, String> files, Options options) {
             return new Source(name, files.get(name));
         };
         String main = files.containsKey(MAIN_FILE) ? MAIN_FILE : OTHER_DIALECT_FILE;
-        Compilation compilation =
-                new BasilCompiler(CATALOGUE, reader, options).compile(new Source(main, files.get(main)), Goal.PROGRAM);
+        Compilation compilation = new BasilCompiler(CATALOGUE, reader, options.verifying())
+                .compile(new Source(main, files.get(main)), Goal.PROGRAM);
         if (compilation.classes() == null) {
             throw new Defect(
                     Defect.Kind.REJECTED,

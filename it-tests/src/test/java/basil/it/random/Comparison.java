@@ -7,16 +7,16 @@ import java.util.Map;
 
 /** Runs a program unoptimised, optimised, and optimised in tiny methods. */
 final class Comparison {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
 
     private Comparison() {}
 
     /** Gives what all three did, or throws a {@link Defect}. */
     static Outcome run(RandomProgram program) {
         Map<String, String> files = program.files();
-        Outcome expected = new Build(files, Options.DEFAULT.optimizing(false)).run(PATIENCE);
+        Outcome expected = new Build(files, Options.DEFAULT.optimizing(false)).run(TIME_LIMIT);
         for (Options options : List.of(Options.DEFAULT, new Options(true, program.tinyLimit()))) {
-            Outcome actual = new Build(files, options).run(PATIENCE);
+            Outcome actual = new Build(files, options).run(TIME_LIMIT);
             if (!actual.equals(expected)) {
                 throw new Defect(Defect.Kind.MISMATCH, options + firstDifference(lines(expected), lines(actual)));
             }

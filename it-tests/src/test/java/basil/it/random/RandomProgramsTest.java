@@ -2,6 +2,7 @@ package basil.it.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basil.it.harness.Checkout;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,13 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The README of this module tells how to run more seeds, or one again. */
+@Execution(ExecutionMode.CONCURRENT)
 class RandomProgramsTest {
     private static final long FIRST = Long.getLong("random.first", 1);
-    private static final int COUNT = Integer.getInteger("random.count", 100);
+    private static final int COUNT = Integer.getInteger("random.count", Checkout.IS_QUICK_RUN ? 5 : 100);
     private static final int MOST_FAILURES = Integer.getInteger("random.failures", 3);
     private static final Path SAVED = Path.of("target", "random-failures").toAbsolutePath();
 

@@ -18,13 +18,13 @@ final class TimedWork extends LargeStack {
         setDaemon(true);
     }
 
-    static <T> T await(Duration patience, String title, Callable<T> work) {
+    static <T> T await(Duration timeLimit, String title, Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         new TimedWork(task).start();
         try {
-            return task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            return task.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new Defect(Defect.Kind.ENDLESS, title + ": not done in " + patience.toSeconds() + " s", e);
+            throw new Defect(Defect.Kind.ENDLESS, title + ": not done in " + timeLimit.toSeconds() + " s", e);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof Defect defect
                     ? new Defect(defect.kind(), title + ": " + defect.getMessage(), defect)

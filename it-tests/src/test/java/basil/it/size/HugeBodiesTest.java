@@ -4,9 +4,11 @@ import static basil.it.size.HugeProgram.lines;
 import static basil.it.size.HugeProgram.sumUpTo;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basil.it.harness.Slow;
 import basil.it.random.Outcome;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class HugeBodiesTest {
     @Test
     void topLevelReportsAnErrorAtItsLine() {

@@ -3,8 +3,10 @@ package basil.it.size;
 import static basil.it.size.HugeProgram.joined;
 import static basil.it.size.HugeProgram.sumUpTo;
 
+import basil.it.harness.Slow;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class HugeExpressionsTest {
     /** A value that the compiler cannot fold. */
     private static final String ONE = "one = LEN(ARGS$()) + 1";

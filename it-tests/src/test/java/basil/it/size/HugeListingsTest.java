@@ -4,8 +4,10 @@ import static basil.it.size.HugeProgram.joined;
 import static basil.it.size.HugeProgram.lines;
 import static basil.it.size.HugeProgram.sumUpTo;
 
+import basil.it.harness.Slow;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class HugeListingsTest {
     @Test
     void linesThatJumpBackward() {

@@ -4,8 +4,10 @@ import static basil.it.size.HugeProgram.joined;
 import static basil.it.size.HugeProgram.lines;
 import static basil.it.size.HugeProgram.sumUpTo;
 
+import basil.it.harness.Slow;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class ManyNamesTest {
     /** More than a class has room for among its constants, or a method among its locals. */
     private static final int VARIABLES = 70_000;

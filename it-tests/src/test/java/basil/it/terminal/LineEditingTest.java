@@ -2,27 +2,25 @@ package basil.it.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import basil.it.harness.Checkout;
+import basil.it.harness.Needs;
 import basil.it.harness.Pane;
+import basil.it.harness.Prerequisite;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The prompt, in a pseudo-terminal. */
+@Slow
+@Needs(Prerequisite.TMUX)
 class LineEditingTest {
     private Workbench bench;
     private Pane pane;
-
-    @BeforeAll
-    static void build(@TempDir Path folder) throws Exception {
-        Checkout.buildLauncher(folder);
-    }
 
     @BeforeEach
     void open(@TempDir Path folder) throws Exception {

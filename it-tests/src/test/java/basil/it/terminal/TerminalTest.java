@@ -3,12 +3,14 @@ package basil.it.terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.Checkout;
+import basil.it.harness.Needs;
 import basil.it.harness.Outcome;
 import basil.it.harness.Pane;
+import basil.it.harness.Prerequisite;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The terminal built-ins, in a pseudo-terminal. */
+@Slow
+@Needs(Prerequisite.TMUX)
 class TerminalTest {
     private static final String TAKE_OVER = """
             ALTSCREEN_ON: CURSOR_HIDE: COLOR "red": TERM.RAW TRUE
@@ -33,11 +37,6 @@ class TerminalTest {
 
     private Workbench bench;
     private Pane pane;
-
-    @BeforeAll
-    static void build(@TempDir Path folder) throws Exception {
-        Checkout.buildLauncher(folder);
-    }
 
     @BeforeEach
     void open(@TempDir Path folder) throws Exception {

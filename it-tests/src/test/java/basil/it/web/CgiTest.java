@@ -3,6 +3,7 @@ package basil.it.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.Outcome;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The command and a jar, started as a web server would start them. */
+@Slow
 class CgiTest {
     private static final String USUAL = "Content-Type: text/html; charset=utf-8\r\n\r\n";
     private static final String FAILURE =

@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Drives {@code examples/guestbook} over HTTP. */
+@ResourceLock(ServedSite.THREADS)
 class GuestBookTest {
     @Test
     void aVisitorSignsAndIsRemembered(@TempDir Path folder) throws IOException {

@@ -1,9 +1,11 @@
 package basil.it.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import basil.it.harness.Checkout;
+import basil.it.harness.Launcher;
+import basil.it.harness.Needs;
+import basil.it.harness.Prerequisite;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -16,8 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher and a built jar behind a real web server, on loopback. */
+@Slow
+@Needs(Prerequisite.LIGHTTPD)
 class LighttpdTest {
-    private static final Path LIGHTTPD = Path.of("/usr/sbin/lighttpd");
 
     private static final String PAGE = """
             #CGI_NO_HEADER
@@ -39,18 +42,22 @@ class LighttpdTest {
 
     @Test
     void bothAnswerAsCgiPrograms(@TempDir Path folder) throws Exception {
-        assumeTrue(Files.isExecutable(LIGHTTPD), "lighttpd is not installed, so CGI is not tried behind a real server");
         int port = freePort();
         String javaHome = System.getProperty("java.home");
         Workbench bench = new Workbench(folder)
                 .write("site/page.basil", PAGE)
                 .write("site/beside.txt", "near")
                 .write("run-jar", "#!/bin/sh\nexec \"$JAVA_HOME/bin/java\" -jar \"$1\"\n")
-                .write("lighttpd.conf", CONFIGURATION.formatted(port, folder, javaHome, Checkout.LAUNCHER));
+                .write("lighttpd.conf", CONFIGURATION.formatted(port, folder, javaHome, Launcher.PATH));
         assertThat(bench.shell("chmod +x run-jar && \"$BASIL\" build site/page.basil -o site/page.jar")
                         .status())
                 .isZero();
-        Process server = new ProcessBuilder(LIGHTTPD.toString(), "-D", "-f", folder + "/lighttpd.conf").start();
+        Process server = new ProcessBuilder(
+                        Prerequisite.LIGHTTPD.location().orElseThrow().toString(),
+                        "-D",
+                        "-f",
+                        folder + "/lighttpd.conf")
+                .start();
         try {
             assertThat(server.errorReader(StandardCharsets.UTF_8).readLine()).contains("server started");
             Visitor visitor = new Visitor(port);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import basil.it.harness.Outcome;
+import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import basil.runtime.program.CompiledProgram;
 import java.io.IOException;
@@ -17,10 +18,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ResourceLock(ServedSite.THREADS)
+@Slow
 class ServedPagesTest {
     private static final Executor OWN_THREAD = task -> new Thread(task).start();
 

@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 
 /** {@code basil serve} on a free port, run through the real command in this process. */
 final class ServedSite implements AutoCloseable {
+    /** The lock that keeps two servers apart, since a test looks for running pages among all threads. */
+    static final String THREADS = "the threads of a server";
+
     private static final Pattern ADDRESS = Pattern.compile("at http://127\\.0\\.0\\.1:(\\d+)/");
 
     private final CompletableFuture<Integer> port = new CompletableFuture<>();

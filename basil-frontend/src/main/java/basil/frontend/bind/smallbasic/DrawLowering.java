@@ -64,13 +64,13 @@ final class DrawLowering {
                             shape(
                                     body,
                                     draw,
-                                    spread(body, values, points, span),
+                                    spread(values, points, span),
                                     draw.steps().stream().map(at -> 2 * at).collect(Collectors.toSet()));
                             body.flow.goTo(after, span);
                         });
                 // The arguments fit only as points, so this reports a first argument that is no array.
                 if (values.size() < form.fewest() || draw.steps().contains(1)) {
-                    body.flow.evaluate(spread(body, values, 1, span).get(0), span);
+                    body.flow.evaluate(spread(values, 1, span).get(0), span);
                     body.flow.place(after, span);
                     return;
                 }
@@ -88,7 +88,7 @@ final class DrawLowering {
                                 || body.callable.namespace().mayAssign(root.key())));
     }
 
-    private static List<Expr> spread(Body body, List<Expr> values, int points, Span span) {
+    private static List<Expr> spread(List<Expr> values, int points, Span span) {
         List<Expr> numbers = new ArrayList<>();
         for (int i = 0; i < 2 * points; i++) {
             numbers.add(Lowering.support(

@@ -18,6 +18,7 @@ import basil.frontend.ir.Operator;
 import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Relation;
 import basil.frontend.ir.Storage;
+import basil.frontend.ir.Type;
 import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
@@ -70,10 +71,21 @@ final class ExpressionText {
             return nested(operands.get(0)) + "." + members.of(get.field());
         } else if (operator instanceof Operator.SetField set && operands.size() == 2) {
             return nested(operands.get(0)) + "." + members.of(set.field()) + " = " + of(operands.get(1));
+        } else if (operator == Primitive.CONVERT
+                && operands.size() == 1
+                && isSameOnTheJvm(operands.get(0).type(), apply.type())) {
+            return nested(operands.get(0));
         } else if (operator instanceof Operator.Call && !operands.isEmpty()) {
             return nested(operands.get(0)) + "." + nameOf(operator) + arguments(operands.subList(1, operands.size()));
         }
         return (operator == Primitive.CONVERT ? TypeText.of(apply.type()) : nameOf(operator)) + arguments(operands);
+    }
+
+    /** Such a conversion only says what inference knows of the contents or the rank, and is left out. */
+    private static boolean isSameOnTheJvm(Type from, Type to) {
+        return (to instanceof Type.Container || to instanceof Type.ArrayOf)
+                && from.getClass() == to.getClass()
+                && from.kinds() == to.kinds();
     }
 
     /** In parentheses if it is written with a symbol, so that no rules of precedence are needed. */

@@ -60,9 +60,7 @@ public final class IrPrinter {
                 .map(local -> text.of(local) + typed(": ", local.type()))
                 .toList();
         int parameters = Set.copyOf(function.parameters()).size();
-        out.append('\n')
-                .append(function.role() == Function.Role.OVERRIDE ? "override " : "func ")
-                .append(members.of(function));
+        out.append('\n').append(headingOf(function)).append(members.of(function));
         out.append('(')
                 .append(String.join(", ", variables.subList(0, parameters)))
                 .append(')');
@@ -70,6 +68,14 @@ public final class IrPrinter {
         wrapped("  var", variables.subList(parameters, variables.size()));
         line = 0;
         function.blocks().forEach(block -> block(block, text, function.isTraced()));
+    }
+
+    private static String headingOf(Function function) {
+        return switch (function.role()) {
+            case OVERRIDE -> "override ";
+            case HIDDEN -> "hidden func ";
+            case TOP_LEVEL, DECLARED, IMPLIED -> "func ";
+        };
     }
 
     private void block(Block block, ExpressionText text, boolean hasLines) {

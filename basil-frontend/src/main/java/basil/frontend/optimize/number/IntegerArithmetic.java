@@ -16,7 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The integer form of each arithmetic operation, and the conditions under which it gives the same result. */
+/**
+ * The integer form of each arithmetic operation, and the conditions under which it gives the same result.
+ *
+ * <p>A rewritten expression has exactly the value that the source gives, rounding included, whether an int, a long or a
+ * double holds it. In particular a Float that is held in a long is still a number that a double can hold. Each rule
+ * assumes that of its operands and keeps it for its result. No rule drops an operand that can fail, or changes their
+ * order. Where no rule applies, the operands are converted back, and the operation stays as it was.
+ */
 final class IntegerArithmetic {
     /** A rewritten operand, with the range and the type that it has in the source. */
     record Operand(Expr value, Range range, Type sourceType) {
@@ -24,7 +31,7 @@ final class IntegerArithmetic {
             return Trees.isInteger(value);
         }
 
-        /** Whether it is an integer or can be converted to one. */
+        /** Whether it is an integer, or a double that converts to a long exactly. */
         boolean isWhole() {
             return isInteger() || range.isWholeUpTo(Range.ROOMY);
         }
@@ -77,7 +84,11 @@ final class IntegerArithmetic {
         return rounded != null ? rounded : rounding.with(List.of(ratio));
     }
 
-    /** A counter against a Float limit, as a test on ints: only that makes a counted loop for the JIT. */
+    /**
+     * A counter against a Float limit, as a test on ints: only that makes a counted loop for the JIT. The limit is
+     * rounded in the direction that no whole number can notice. One beyond the ints is cut to the largest or smallest,
+     * and so is NaN; the counter must never be one of those two, so that the test comes out the same.
+     */
     private @Nullable Expr countedTest(Relation relation, List<Operand> operands, Span span) {
         Operand counter = operands.get(0);
         Operand limit = operands.get(1);
@@ -101,6 +112,15 @@ final class IntegerArithmetic {
                         relation, Basic.BOOL, span, load, Invocations.of(method, Basic.SMALL, span, limit.value()));
     }
 
+    /**
+     * An Int converts to a Float unchanged up to 2^53. A sum, difference, product or negation of integers has these
+     * forms:
+     *
+     * <p>Where the result fits an int, int arithmetic cannot wrap. An Int result below 2^63 cannot overflow, so it
+     * needs no check. A Float result below 2^53 is not rounded, so long arithmetic gives the same. Both limits are
+     * strict, since a bound that equals one may stand for a larger value. A Float result up to 2^62 is exact in a long,
+     * and is then rounded once, which is what the operation on doubles does.
+     */
     private @Nullable Expr primitive(Primitive primitive, Expr.Apply apply, Range range, List<Operand> operands) {
         Span span = apply.span();
         Primitive plain = primitive.unchecked();
@@ -127,6 +147,11 @@ final class IntegerArithmetic {
                 : null;
     }
 
+    /**
+     * Rounding leaves a whole number as it is, and rounding down a number that is not negative truncates it. Only the
+     * least int or long has no absolute value. A whole Float is spelt like the Int up to 2^53; beyond, it is spelt with
+     * the fewest digits that identify it, and then zeros.
+     */
     private @Nullable Expr invoked(Expr.Apply apply, Range range, List<Operand> operands) {
         Span span = apply.span();
         Operand first = operands.get(0);
@@ -140,7 +165,9 @@ final class IntegerArithmetic {
                 apply.type() == Basic.FLOAT ? floatQuotient(false, operands, span) : intQuotient(operands, span);
             case REMAINDER -> remainder(range, operands, span);
             case ABSOLUTE ->
-                range.magnitude() <= Range.ROOMY ? extreme(SupportMethod.WHOLE_NUMBERS_ABSOLUTE, operands, span) : null;
+                range.magnitude() <= (first.value().type() == Basic.SMALL ? Integer.MAX_VALUE : Range.ROOMY)
+                        ? extreme(SupportMethod.WHOLE_NUMBERS_ABSOLUTE, operands, span)
+                        : null;
             case MINIMUM ->
                 isExact(apply, operands) ? extreme(SupportMethod.WHOLE_NUMBERS_MINIMUM, operands, span) : null;
             case MAXIMUM ->
@@ -153,6 +180,7 @@ final class IntegerArithmetic {
         };
     }
 
+    /** The JVM's conversion truncates. It differs from the source only for NaN and for numbers too large. */
     private static @Nullable Expr truncated(Operand number, Span span) {
         Range range = number.range().truncate();
         if (number.isInteger()) {
@@ -167,7 +195,7 @@ final class IntegerArithmetic {
                 : Invocations.of(SupportMethod.CONVERSIONS_TO_INDEX, Basic.SMALL, span, number.value());
     }
 
-    /** A zero that comes from an integer has no sign. */
+    /** Division ignores the sign of a zero divisor. A zero that comes from an integer has none, and needs no care. */
     private Expr divide(List<Operand> operands, Span span) {
         Operand divisor = operands.get(1);
         return divisor.isInteger() || !divisor.range().mayBeZero()
@@ -180,7 +208,12 @@ final class IntegerArithmetic {
                         divisor.as(Basic.FLOAT, span));
     }
 
-    /** Below 2^52, or by a power of two, the Float quotient of two whole numbers never rounds up to a whole number. */
+    /**
+     * The whole part of a Float quotient, by integer division. That is right unless the Float quotient rounds up to a
+     * whole number. An a / b that is not whole lies at least 1 / b from one, and rounding moves it by at most a / b /
+     * 2^53, which is less while a is at most 2^52. Dividing by a power of two never rounds. The divisor must be
+     * positive, since zero gives a Float an infinity but raises for an integer.
+     */
     private @Nullable Expr floatQuotient(boolean floors, List<Operand> operands, Span span) {
         Range dividend = operands.get(0).range();
         Range divisor = operands.get(1).range();
@@ -201,11 +234,13 @@ final class IntegerArithmetic {
                 operands.get(1).as(Basic.INT, span));
     }
 
+    /** A positive divisor rules out both errors: zero, and the least Int divided by -1. */
     private static @Nullable Expr intQuotient(List<Operand> operands, Span span) {
         Type type = smallestType(operands);
         return operands.get(1).range().low() > 0 ? operate(Primitive.DIVIDE, type, type, operands, span) : null;
     }
 
+    /** The remainder of two doubles is exact and has the sign of the dividend, as that of two integers does. */
     private static @Nullable Expr remainder(Range range, List<Operand> operands, Span span) {
         if (!operands.get(0).isWhole()
                 || !operands.get(1).isWhole()

@@ -157,6 +157,7 @@ final class FunctionRanges {
         return !budget.isSpent();
     }
 
+    /** An error can come before any statement or after it, so the handler gets each of those states. */
     private void visit(Block block, RangeState entry) {
         RangeEvaluator evaluator = new RangeEvaluator(program, this, entry, null);
         flow(entry, block, block.handlerTarget());

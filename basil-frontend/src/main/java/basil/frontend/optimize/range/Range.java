@@ -7,16 +7,20 @@ import basil.runtime.value.Arithmetic;
 import basil.runtime.value.BasilArray;
 
 /**
- * The values that a number can have. Bounds are computed in the same double arithmetic as the values; rounding keeps
- * order, so they are exact for Floats. An Int's bounds are rounded outwards past 2^53.
+ * The values that a number can have. A range may hold more than can occur, which only costs speed, but never less.
+ *
+ * <p>A Float's bounds are computed in the same double arithmetic as its values. Rounding never swaps the order of two
+ * results, so the rounded bounds enclose the rounded values, and need no margin. An Int's bounds are doubles too, so
+ * past 2^53 {@link #asInt} moves them outwards. The sign of a zero is not tracked, so an operator or built-in that
+ * could show it must ignore it, as division does.
  *
  * @param isWhole whether every finite value is a whole number
  */
 public record Range(double low, double high, boolean isWhole, boolean mayBeNaN) {
-    /** Up to here a double holds every whole number. */
+    /** Up to here a double holds every whole number. A computed bound of exactly 2^53 may be a rounded 2^53 + 1. */
     public static final double EXACT = 0x1p53;
 
-    /** Up to here a long holds a whole number with room to spare. */
+    /** Up to here a long holds a whole number, its negation, and any exact result that rounds to it. */
     public static final double ROOMY = 0x1p62;
 
     static final Range EMPTY = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, true, false);
@@ -25,7 +29,12 @@ public record Range(double low, double high, boolean isWhole, boolean mayBeNaN) 
     static final Range SMALL = whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
     static final Range TRUTH = whole(0, 1);
 
-    /** Where a bound that keeps moving is tried next. Adding a little to 2^53 or 2^62 rounds back to it. */
+    /**
+     * Where a bound that keeps moving is tried next. Any stops are sound, since the analysis goes on until the bound
+     * holds; these are the ones that decide something. The product of two numbers up to 2^15 fits an int, and the sum
+     * of two up to 2^30 nearly does. The next lies just above any valid index, with room for a step. Adding a little to
+     * 2^53 or 2^62 rounds back to it, so a Float counter with no limit settles there.
+     */
     private static final double[] STOPS = {
         0, 1, 0x1p15, 0x1p30, BasilArray.MAX_SIZE + 0x1p20, Integer.MAX_VALUE, EXACT, ROOMY
     };
@@ -111,7 +120,12 @@ public record Range(double low, double high, boolean isWhole, boolean mayBeNaN) 
         return least <= most ? new Range(least, most, isWhole, false) : EMPTY;
     }
 
-    /** Allows for an Int that a double cannot hold, and for the error that an overflow raises. */
+    /**
+     * The range of an Int whose bounds were computed as doubles. Below 2^53 that is exact. Beyond, one operation rounds
+     * by at most half a unit in the last place, which a margin of four covers. An overflow raises, so the bounds stop
+     * at 2^63, and a bound of 2^63 means that one is possible. The other bound stops at 2^62, so that an operation that
+     * always overflows is taken neither for a constant nor for code that cannot run.
+     */
     Range asInt() {
         if (isEmpty()) {
             return this;

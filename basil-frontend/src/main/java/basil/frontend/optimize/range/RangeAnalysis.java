@@ -16,13 +16,27 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the range of every number in a program. Within a function it follows the flow of control; a field, a parameter
- * and a result each have one summary for the whole program, and a function is analysed again when one that it used grows.
+ * and a result each have one summary for the whole program.
+ *
+ * <p>A summary starts empty and only grows. Whenever one grows, the functions that have read it are analysed again. So
+ * when no function is stale, every value that can be stored lies in its summary, and only then may ranges be used.
+ *
+ * <p>That needs the analysis to see every store. The runtime reaches a program only through its {@code OVERRIDE}
+ * functions, which are analysed with any arguments of their types. A field is never read before the program assigns it,
+ * since starting values are assignments, so the JVM's own zero is in no summary. A function that nothing is seen to
+ * call has no ranges, and cannot run.
  */
 public final class RangeAnalysis {
-    /** So many times a summary grows exactly, before its bounds start to jump. */
+    /**
+     * So many times a summary grows exactly, before its bounds start to jump. Any number is sound, since a jump only
+     * adds values; a few exact steps keep a handful of constant arguments precise.
+     */
     private static final int EXACT_GROWTHS = 4;
 
-    /** After this many rounds nothing is assumed of any summary, which keeps the time linear. */
+    /**
+     * After this many rounds each summary becomes the whole range of its type, which always holds. Every function is
+     * then analysed once more, and none can become stale again. That keeps the time linear.
+     */
     private static final int MOST_ROUNDS = 24;
 
     private static final class Summary {

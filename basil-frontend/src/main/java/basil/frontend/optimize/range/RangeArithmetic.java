@@ -7,7 +7,9 @@ import basil.frontend.optimize.Trees;
 
 /** The range of an operation's result, from those of its operands. */
 final class RangeArithmetic {
+    /** The JVM has no longer array or String, so a counter can pass the end of one and still fit an int. */
     private static final Range SIZE = Range.whole(0, Integer.MAX_VALUE - 2);
+
     private static final Range CODE = Range.whole(0, Character.MAX_CODE_POINT);
     private static final Range FRACTION = new Range(0, Math.nextDown(1.0), false, false);
 

@@ -16,7 +16,17 @@ import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Runs statements on ranges instead of values. What a test or an index check proves narrows the locals in it. */
+/**
+ * Runs statements on ranges instead of values. At each point, {@code state} holds every value that each numeric local
+ * can have there, and the range that an expression gives holds every value that it can give.
+ *
+ * <p>What a test or an index check proves narrows the locals in it. That is sound because no expression assigns a
+ * local, so a local still has the value that was tested. A call may assign any field, so fields are never narrowed, and
+ * always have their summary.
+ *
+ * <p>An empty range means that no value arrives, and a null state that the place cannot be reached. While the analysis
+ * is under way, either may only mean "not yet".
+ */
 final class RangeEvaluator {
     /** The state on each side of a condition; null for a side that cannot be taken. */
     record Outcomes(@Nullable RangeState whenTrue, @Nullable RangeState whenFalse) {}
@@ -112,6 +122,7 @@ final class RangeEvaluator {
         return decide(condition);
     }
 
+    /** A side on which NaN is possible keeps the state as it is, since bounds say nothing of NaN. */
     private Outcomes compare(Relation relation, Expr left, Expr right) {
         Range a = evaluate(left);
         Range b = evaluate(right);
@@ -184,6 +195,7 @@ final class RangeEvaluator {
         return Trees.isNumber(result) ? program.summaryOf(callee, result, function) : Range.FLOAT;
     }
 
+    /** The values that a local is ever given are all known only once the analysis is over. */
     private Range read(Variable variable) {
         if (!Trees.isNumber(variable.type())) {
             return Range.FLOAT;
@@ -203,6 +215,7 @@ final class RangeEvaluator {
         }
     }
 
+    /** One node may stand in several places, as the step of a loop does, so it gets the join of them all. */
     private Range noted(Expr expr, Range range) {
         if (record != null) {
             record.put(expr, range.join(record.getOrDefault(expr, Range.EMPTY)));

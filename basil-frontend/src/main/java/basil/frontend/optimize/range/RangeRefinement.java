@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reasons backwards, from bounds on an expression to bounds on the locals in it. */
 final class RangeRefinement {
-    /** Bounds and offsets below this add and subtract exactly. */
+    /** Whole bounds and offsets below 2^51 add and subtract exactly, so an offset can be moved across a test. */
     private static final double SAFE = Range.EXACT / 4;
 
     private final FunctionRanges function;

@@ -1,6 +1,7 @@
 package basil.runtime.dialect.smallbasic.numbers;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.value.Arithmetic;
 
 /** The circular and hyperbolic functions that Basil lacks. */
 public final class Trigonometry {
@@ -45,7 +46,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "ATAN2", dialects = "smallbasic")
     public static double atan2(double y, double x) {
-        return Math.atan2(y, x);
+        return Math.atan2(y + 0.0, x + 0.0);
     }
 
     /**
@@ -59,7 +60,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "SEC", dialects = "smallbasic")
     public static double sec(double radians) {
-        return 1 / Math.cos(radians);
+        return reciprocal(Math.cos(radians));
     }
 
     /**
@@ -73,7 +74,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "CSC", dialects = "smallbasic")
     public static double csc(double radians) {
-        return 1 / Math.sin(radians);
+        return reciprocal(Math.sin(radians));
     }
 
     /**
@@ -87,7 +88,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "COT", dialects = "smallbasic")
     public static double cot(double radians) {
-        return 1 / Math.tan(radians);
+        return reciprocal(Math.tan(radians));
     }
 
     /**
@@ -101,7 +102,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "ASEC", dialects = "smallbasic")
     public static double asec(double x) {
-        return Math.acos(1 / x);
+        return Math.acos(reciprocal(x));
     }
 
     /**
@@ -115,7 +116,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "ACSC", dialects = "smallbasic")
     public static double acsc(double x) {
-        return Math.asin(1 / x);
+        return Math.asin(reciprocal(x));
     }
 
     /**
@@ -129,7 +130,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "ACOT", dialects = "smallbasic")
     public static double acot(double x) {
-        return Math.atan(1 / x);
+        return Math.atan(reciprocal(x));
     }
 
     /**
@@ -185,7 +186,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "SECH", dialects = "smallbasic")
     public static double sech(double x) {
-        return 1 / Math.cosh(x);
+        return reciprocal(Math.cosh(x));
     }
 
     /**
@@ -199,7 +200,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "CSCH", dialects = "smallbasic")
     public static double csch(double x) {
-        return 1 / Math.sinh(x);
+        return reciprocal(Math.sinh(x));
     }
 
     /**
@@ -213,7 +214,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "COTH", dialects = "smallbasic")
     public static double coth(double x) {
-        return 1 / Math.tanh(x);
+        return reciprocal(Math.tanh(x));
     }
 
     /**
@@ -269,7 +270,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "ASECH", dialects = "smallbasic")
     public static double asech(double x) {
-        return acosh(1 / x);
+        return acosh(reciprocal(x));
     }
 
     /**
@@ -283,7 +284,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "ACSCH", dialects = "smallbasic")
     public static double acsch(double x) {
-        return asinh(1 / x);
+        return asinh(reciprocal(x));
     }
 
     /**
@@ -297,7 +298,7 @@ public final class Trigonometry {
      */
     @Builtin(value = "ACOTH", dialects = "smallbasic")
     public static double acoth(double x) {
-        return atanh(1 / x);
+        return atanh(reciprocal(x));
     }
 
     /**
@@ -326,5 +327,10 @@ public final class Trigonometry {
     @Builtin(value = "RAD", dialects = "smallbasic")
     public static double radians(double degrees) {
         return Math.toRadians(degrees);
+    }
+
+    /** Zero has no sign, here as in division, so that a whole real can be held as an integer. */
+    private static double reciprocal(double x) {
+        return Arithmetic.divide(1.0, x);
     }
 }
