@@ -20,10 +20,10 @@ public final class SequentialFiles {
         int kind = mode.isEmpty() ? -1 : "IOA".indexOf(Character.toUpperCase(mode.charAt(0)));
         if (kind < 0) {
             throw Faults.of(Faults.BAD_FILE_MODE, "a file is opened for I, O or A, not " + Values.quote(mode));
-        } else if (OpenFiles.of(context).isOpen(number)) {
+        } else if (OpenFiles.of(context).find(number) != null) {
             throw Faults.of(Faults.FILE_ALREADY_OPEN, "#" + number + " is in use");
         }
-        OpenFiles.of(context).add(number, new SequentialFile(context, name, "rwa".substring(kind, kind + 1)));
+        OpenFiles.of(context).put(number, new SequentialFile(context, name, "rwa".substring(kind, kind + 1)));
     }
 
     @Support

@@ -21,7 +21,7 @@ public final class RecordFiles {
     public static void open(Context context, String name, long number) {
         OpenFiles.close(context, number);
         OpenFiles.of(context).flush();
-        OpenFiles.of(context).add(number, new RecordFile(name, context.resolve(name)));
+        OpenFiles.of(context).put(number, new RecordFile(name, context.resolve(name)));
     }
 
     @Support
