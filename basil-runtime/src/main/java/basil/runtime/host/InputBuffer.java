@@ -132,6 +132,16 @@ public abstract class InputBuffer {
         return bytes[next] >= 0 || encoding == Encoding.BINARY ? bytes[next++] & 0xFF : readUtf8();
     }
 
+    /** The next byte, whatever the encoding, or -1 at the end. */
+    public final int readByte() {
+        return next < end || ensure(1) ? bytes[next++] & 0xFF : -1;
+    }
+
+    /** A byte that lies ahead, counted from 0, or -1 past the end. */
+    public final int peekByte(int ahead) {
+        return ahead < unread() || ensure(ahead + 1) ? peek(ahead) : -1;
+    }
+
     /** An unread byte, counted from 0. */
     protected final int peek(int ahead) {
         return bytes[next + ahead] & 0xFF;

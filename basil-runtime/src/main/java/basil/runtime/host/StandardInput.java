@@ -52,8 +52,7 @@ public final class StandardInput extends InputBuffer {
     public byte[] readBytes(int count) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         while (bytes.size() < count && ensure(1)) {
-            bytes.write(peek(0));
-            skip(1);
+            bytes.write(readByte());
         }
         return bytes.toByteArray();
     }

@@ -6,7 +6,7 @@ import basil.runtime.value.BasilError;
 
 /** What {@code FOPEN} opened. Each {@code builtin} is the name that an error mentions. */
 abstract sealed class FileHandle implements Resource permits OpenFile, StandardStream {
-    final String path;
+    protected final String path;
     final FileMode mode;
 
     FileHandle(String path, FileMode mode) {

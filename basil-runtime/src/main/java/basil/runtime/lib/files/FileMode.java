@@ -9,12 +9,12 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * The second argument of {@code FOPEN}.
+ * How a file is opened, in the terms of {@code FOPEN}.
  *
  * @param letter {@code r}, {@code w} or {@code a}
  * @param updates whether it has a {@code +}
  */
-record FileMode(char letter, boolean updates, boolean binary) {
+public record FileMode(char letter, boolean updates, boolean binary) {
     static FileMode parse(String text) {
         String mode = text.toLowerCase(Locale.ROOT);
         if (mode.isEmpty()

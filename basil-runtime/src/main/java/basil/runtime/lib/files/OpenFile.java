@@ -2,6 +2,7 @@ package basil.runtime.lib.files;
 
 import basil.runtime.host.InputBuffer;
 import basil.runtime.host.OutputBuffer;
+import basil.runtime.value.BasilError;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,49 +14,52 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A buffered file. At most one of its buffers holds anything, so the program's position is {@code offset}, less what
- * is unread, plus what is pending.
+ * A buffered file, for every dialect. At most one of its buffers holds anything, so the program's position is
+ * {@code offset}, less what is unread, plus what is pending.
  */
-final class OpenFile extends FileHandle {
+public non-sealed class OpenFile extends FileHandle {
     private static final int OUTPUT_CAPACITY = 1 << 14;
 
-    private final FileChannel channel;
-
-    /** The same as {@code channel}, except in {@code a+}. */
-    private final FileChannel source;
-
-    private final boolean seekable;
-    private final Object identity;
-    private final @Nullable Input input;
-    private final @Nullable Output output;
+    protected final FileChannel channel;
+    protected final @Nullable InputBuffer input;
+    protected final @Nullable OutputBuffer output;
 
     /** The other handles on the same file. Their buffers are settled before this one's are used. */
     private final List<OpenFile> twins = new ArrayList<>();
 
+    /** The same as {@code channel}, except in {@code a+}. */
+    private FileChannel source;
+
+    private boolean seekable;
+    private @Nullable Object identity;
+
     /** Where the next fetch or send happens. */
     private long offset;
 
-    private OpenFile(String path, FileMode mode, Path file, FileChannel channel) throws IOException {
+    /** Opens the file as a stream, which is read and written wherever the channel stands. */
+    protected OpenFile(String path, FileMode mode, Path file) throws IOException {
         super(path, mode);
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        if (attributes.isDirectory()) {
-            throw new IOException("it is a folder");
-        }
-        this.channel = channel;
-        this.seekable = attributes.isRegularFile();
-        this.identity = identity(file, attributes);
-        this.source = mode.appends() && mode.reads() ? FileChannel.open(file) : channel;
+        this.channel = FileChannel.open(file, mode.options());
+        this.source = channel;
         this.input = mode.reads() ? new Input() : null;
         this.output = mode.writes() ? new Output() : null;
-        this.offset = mode.reads() ? 0 : attributes.size();
     }
 
+    /** Opens the file for a handle, which may have twins and keeps its own offset in a regular file. */
     static OpenFile open(String path, FileMode mode, Path file) throws IOException {
-        FileChannel channel = FileChannel.open(file, mode.options());
+        OpenFile opened = new OpenFile(path, mode, file);
         try {
-            return new OpenFile(path, mode, file, channel);
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (attributes.isDirectory()) {
+                throw new IOException("it is a folder");
+            }
+            opened.seekable = attributes.isRegularFile();
+            opened.identity = identity(file, attributes);
+            opened.source = mode.appends() && mode.reads() ? FileChannel.open(file) : opened.channel;
+            opened.offset = mode.reads() ? 0 : attributes.size();
+            return opened;
         } catch (IOException e) {
-            channel.close();
+            opened.channel.close();
             throw e;
         }
     }
@@ -66,11 +70,11 @@ final class OpenFile extends FileHandle {
     }
 
     boolean is(Object fileIdentity) {
-        return identity.equals(fileIdentity);
+        return fileIdentity.equals(identity);
     }
 
     void pairWith(OpenFile other) {
-        if (other.is(identity)) {
+        if (identity != null && other.is(identity)) {
             twins.add(other);
             other.twins.add(this);
         }
@@ -105,25 +109,25 @@ final class OpenFile extends FileHandle {
     }
 
     @Override
-    long position() {
+    protected long position() {
         if (mode.appends()) {
             drain();
         }
-        return offset - (input == null ? 0 : input.unread()) + (output == null ? 0 : output.pending());
+        return offset + lead();
     }
 
     @Override
-    long size() {
+    public final long size() {
         drainWithTwins();
         try {
             return channel.size();
         } catch (IOException e) {
-            throw FileErrors.of("Cannot measure", path, e);
+            throw failure("measure", e);
         }
     }
 
     @Override
-    void seek(long position) {
+    protected void seek(long position) {
         if (!seekable) {
             throw notSeekable();
         }
@@ -156,12 +160,22 @@ final class OpenFile extends FileHandle {
         for (OpenFile twin : twins) {
             twin.twins.remove(this);
         }
+        FileChannel reader = source;
         try (channel;
-                source) {
+                reader) {
             drain();
         } catch (IOException e) {
-            throw FileErrors.of("Cannot close", path, e);
+            throw failure("close", e);
         }
+    }
+
+    /** How far the buffers put the program ahead of the channel. */
+    protected final int lead() {
+        return (output == null ? 0 : output.pending()) - (input == null ? 0 : input.unread());
+    }
+
+    protected BasilError failure(String verb, IOException cause) {
+        return FileErrors.of("Cannot " + verb, path, cause);
     }
 
     private void drain() {
@@ -199,7 +213,7 @@ final class OpenFile extends FileHandle {
 
         @Override
         protected RuntimeException failure(IOException cause) {
-            return FileErrors.of("Cannot read", path, cause);
+            return OpenFile.this.failure("read", cause);
         }
     }
 
@@ -224,7 +238,7 @@ final class OpenFile extends FileHandle {
 
         @Override
         protected RuntimeException failure(IOException cause) {
-            return FileErrors.of("Cannot write", path, cause);
+            return OpenFile.this.failure("write", cause);
         }
     }
 }

@@ -1,114 +1,166 @@
 package basil.runtime.dialect.smallbasic.files;
 
+import basil.runtime.host.InputBuffer;
+import basil.runtime.host.TextDecoding;
+import basil.runtime.lib.files.FileMode;
+import basil.runtime.lib.files.OpenFile;
 import basil.runtime.value.BasilError;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 
-/** One open file, as bytes. */
-final class Channel {
-    final ChannelText text = new ChannelText(this);
+/**
+ * An open file under SmallBASIC's rules. Its text is not {@link InputBuffer}'s: a UTF-8 mark and a last Ctrl-Z count as
+ * characters, and overlong forms and lone surrogates are taken as they are.
+ */
+final class Channel extends OpenFile {
+    private static final int BYTE_ORDER_MARK = 0xFEFF;
 
-    private final String name;
-    private final FileChannel file;
-    private final boolean isForInput;
-    /** For input, what is yet to be read; for output, what is yet to be written. */
-    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 14);
+    private boolean isBegun;
+    private boolean isUtf16;
+    private boolean isBigEndian;
 
-    /** A step that can fail. */
-    private interface Step {
-        long run() throws IOException;
-    }
-
-    Channel(String name, FileChannel file, boolean isForInput) {
-        this.name = name;
-        this.file = file;
-        this.isForInput = isForInput;
-        buffer.limit(isForInput ? 0 : buffer.capacity());
-    }
-
-    /** A byte that lies ahead, without reading it; -1 past the end. */
-    int peek(int ahead) {
-        require(true);
-        if (buffer.remaining() <= ahead) {
-            attempt(() -> file.read(buffer.compact()));
-            buffer.flip();
-        }
-        return buffer.remaining() > ahead ? buffer.get(buffer.position() + ahead) & 0xFF : -1;
-    }
-
-    int readByte() {
-        if (peek(0) < 0) {
-            throw new BasilError("Cannot read \"" + name + "\": its end has been reached");
-        }
-        return buffer.get() & 0xFF;
-    }
-
-    void write(byte... bytes) {
-        require(false);
-        for (byte each : bytes) {
-            if (!buffer.hasRemaining()) {
-                flush();
-            }
-            buffer.put(each);
-        }
+    Channel(String name, FileMode mode, Path file) throws IOException {
+        super(name, mode, file);
     }
 
     boolean atEnd() {
-        return !isForInput || peek(0) < 0;
+        return input == null || peek(0) < 0;
     }
 
-    long length() {
-        flush();
-        return attempt(file::size);
+    int readByte() {
+        int next = reader().readByte();
+        if (next < 0) {
+            throw new BasilError("Cannot read \"" + path + "\": its end has been reached");
+        }
+        return next;
     }
 
-    long position() {
-        return attempt(file::position) + (isForInput ? -buffer.remaining() : buffer.position());
+    void write(byte... bytes) {
+        if (output == null) {
+            throw new BasilError("Cannot write \"" + path + "\": it is open for input");
+        }
+        for (byte each : bytes) {
+            output.appendByte(each);
+        }
     }
 
-    void seek(long position) {
+    /** The system is asked, so a device has a position too, and a file that is appended to stands at its end. */
+    @Override
+    protected long position() {
+        try {
+            return channel.position() + lead();
+        } catch (IOException fault) {
+            throw failure("seek", fault);
+        }
+    }
+
+    @Override
+    protected void seek(long position) {
         if (position < 0) {
             throw new BasilError("SEEK cannot go to the position " + position);
+        } else if (input != null) {
+            input.discard(false);
         }
         flush();
-        buffer.limit(isForInput ? 0 : buffer.capacity());
-        attempt(() -> file.position(position).position());
+        try {
+            channel.position(position);
+        } catch (IOException fault) {
+            throw failure("seek", fault);
+        }
     }
 
-    void flush() {
-        if (!isForInput) {
-            try {
-                buffer.flip();
-                while (buffer.hasRemaining()) {
-                    attempt(() -> file.write(buffer));
+    /** Any step but closing counts as reading or writing. */
+    @Override
+    protected BasilError failure(String verb, IOException fault) {
+        return Disk.failure(verb.equals("close") ? verb : input != null ? "read" : "write", path, fault);
+    }
+
+    /** -1 at the end. */
+    int readCharacter() {
+        if (!isBegun) {
+            begin();
+        }
+        if (peek(isUtf16 ? 1 : 0) < 0) {
+            return peek(0) < 0 ? -1 : readByte();
+        } else if (!isUtf16) {
+            return readUtf8();
+        }
+        char first = readUnit();
+        return Character.isSurrogatePair(first, (char) peekUnit()) ? Character.toCodePoint(first, readUnit()) : first;
+    }
+
+    /** Reads past the end of the line, or past a delimiter outside quotes if that comes first. */
+    String readUpTo(String delimiter) {
+        StringBuilder text = new StringBuilder();
+        boolean isQuoted = false;
+        int c = readCharacter();
+        for (; c >= 0 && c != '\n' && c != '\r'; c = readCharacter()) {
+            if (c == '"' && !delimiter.isEmpty()) {
+                isQuoted = !isQuoted;
+            } else if (c != BYTE_ORDER_MARK && (c != TextDecoding.END_MARK || peek(0) >= 0)) {
+                int start = text.appendCodePoint(c).length() - delimiter.length();
+                if (!delimiter.isEmpty() && !isQuoted && start >= 0 && text.indexOf(delimiter, start) >= 0) {
+                    return text.substring(0, start);
                 }
-            } finally {
-                buffer.clear();
+            }
+        }
+        if (c == '\r' && peekUnit() == '\n') {
+            readCharacter();
+        }
+        if (peekUnit() == TextDecoding.END_MARK && peek(isUtf16 ? 2 : 1) < 0) {
+            readCharacter();
+        }
+        return text.toString();
+    }
+
+    private InputBuffer reader() {
+        if (input == null) {
+            throw new BasilError("Cannot read \"" + path + "\": it is open for output");
+        }
+        return input;
+    }
+
+    private int peek(int ahead) {
+        return reader().peekByte(ahead);
+    }
+
+    private void begin() {
+        isBegun = true;
+        if (position() == 0) {
+            isBigEndian = peek(0) == 0xFE && peek(1) == 0xFF;
+            isUtf16 = isBigEndian || (peek(0) == 0xFF && peek(1) == 0xFE);
+            if (isUtf16) {
+                readUnit();
             }
         }
     }
 
-    void close() {
-        try (file) {
-            flush();
-        } catch (IOException fault) {
-            throw Disk.failure("close", name, fault);
-        }
+    /** Negative at the end. */
+    private int peekUnit() {
+        int first = peek(0);
+        return !isUtf16 ? first : isBigEndian ? first << 8 | peek(1) : peek(1) << 8 | first;
     }
 
-    private void require(boolean input) {
-        if (input != isForInput) {
-            throw new BasilError("Cannot " + (input ? "read" : "write") + " \"" + name + "\": it is open for "
-                    + (input ? "output" : "input"));
-        }
+    private char readUnit() {
+        int unit = peekUnit();
+        readByte();
+        readByte();
+        return (char) unit;
     }
 
-    private long attempt(Step step) {
-        try {
-            return step.run();
-        } catch (IOException fault) {
-            throw Disk.failure(isForInput ? "read" : "write", name, fault);
+    private int readUtf8() {
+        int first = readByte();
+        int more = first < 0xC2 || first > 0xF4 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
+        int code = first & (0x3F >> more);
+        for (int i = 0; i < more && code >= 0; i++) {
+            code = (peek(i) & 0xC0) == 0x80 ? code << 6 | (peek(i) & 0x3F) : -1;
         }
+        if (more == 0 || !Character.isValidCodePoint(code)) {
+            return TextDecoding.windows1252(first);
+        }
+        for (int i = 0; i < more; i++) {
+            readByte();
+        }
+        return code;
     }
 }

@@ -4,20 +4,18 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Support;
 import basil.runtime.dialect.smallbasic.value.Coercions;
 import basil.runtime.host.Context;
-import basil.runtime.host.Resource;
+import basil.runtime.lib.files.FileMode;
+import basil.runtime.lib.files.FileTable;
 import basil.runtime.value.BasilError;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** The numbered files of a run. */
-public final class Channels implements Resource {
+/** The numbered files of a run. They are flushed and closed from the lowest up, and the last failure is raised. */
+public final class Channels extends FileTable<Channel> {
     private static final int HIGHEST = 256;
     private static final Pattern DEVICE = Pattern.compile("(?i)SOCL:|HTTPS?:|COM\\d:");
-    private final @Nullable Channel[] open = new Channel[HIGHEST + 1];
 
     private Channels() {}
 
@@ -25,21 +23,14 @@ public final class Channels implements Resource {
     public static void open(Context context, String name, String mode, long number) {
         if (number < 1 || number > HIGHEST) {
             throw new BasilError("A file's number is 1 to " + HIGHEST + ", not " + number);
-        } else if (of(context).open[(int) number] != null) {
+        } else if (of(context).find(number) != null) {
             throw new BasilError("File #" + number + " is already open");
         } else if (DEVICE.matcher(name).lookingAt()) {
             throw new BasilError(
                     "Cannot open \"" + name + "\": sockets, web addresses and serial ports are not supported");
         }
-        boolean isForInput = mode.equals("INPUT");
-        Set<StandardOpenOption> options = isForInput
-                ? Set.of(StandardOpenOption.READ)
-                : Set.of(
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.CREATE,
-                        mode.equals("APPEND") ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
-        of(context).open[(int) number] = Disk.attempt(
-                context, "open", name, path -> new Channel(name, FileChannel.open(path, options), isForInput));
+        FileMode access = new FileMode(mode.equals("INPUT") ? 'r' : mode.equals("APPEND") ? 'a' : 'w', false, true);
+        of(context).put(number, Disk.attempt(context, "open", name, path -> new Channel(name, access, path)));
     }
 
     /**
@@ -55,9 +46,8 @@ public final class Channels implements Resource {
      */
     @Builtin(value = "CLOSE", dialects = "smallbasic")
     public static void closeFile(Context context, long file) {
-        Channel channel = numbered(context, file);
-        of(context).open[(int) file] = null;
-        channel.close();
+        numbered(context, file);
+        of(context).close(file);
     }
 
     @Builtin(value = "CLOSE", dialects = "smallbasic")
@@ -78,7 +68,7 @@ public final class Channels implements Resource {
     @Builtin(value = "FREEFILE", dialects = "smallbasic")
     public static long free(Context context) {
         for (int number = 1; number <= HIGHEST; number++) {
-            if (of(context).open[number] == null) {
+            if (of(context).find(number) == null) {
                 return number;
             }
         }
@@ -114,7 +104,7 @@ public final class Channels implements Resource {
      */
     @Builtin(value = "LOF", dialects = "smallbasic")
     public static long length(Context context, long file) {
-        return numbered(context, file).length();
+        return numbered(context, file).size();
     }
 
     /**
@@ -178,19 +168,19 @@ public final class Channels implements Resource {
 
     @Support
     public static String line(Context context, long file) {
-        return numbered(context, file).text.readUpTo("");
+        return numbered(context, file).readUpTo("");
     }
 
     @Support
     public static Object field(Context context, long file, String delimiter) {
-        return Coercions.typed(numbered(context, file).text.readUpTo(delimiter));
+        return Coercions.typed(numbered(context, file).readUpTo(delimiter));
     }
 
     public static String characters(Context context, long count, long file) {
         Channel channel = numbered(context, file);
         StringBuilder text = new StringBuilder();
         for (long i = 0; i < count; i++) {
-            int c = channel.text.readCharacter();
+            int c = channel.readCharacter();
             if (c < 0) {
                 break;
             }
@@ -200,7 +190,7 @@ public final class Channels implements Resource {
     }
 
     static Channel numbered(Context context, long number) {
-        Channel channel = number < 1 || number > HIGHEST ? null : of(context).open[(int) number];
+        Channel channel = of(context).find(number);
         if (channel == null) {
             throw new BasilError("File #" + number + " is not open");
         }
@@ -212,39 +202,12 @@ public final class Channels implements Resource {
     }
 
     @Override
-    public void flush() {
-        for (Channel channel : open) {
-            if (channel != null) {
-                channel.flush();
-            }
-        }
+    protected Map<Long, Channel> files() {
+        return new TreeMap<>(super.files());
     }
 
     @Override
-    public void onShutdown() {
-        try {
-            flush();
-        } catch (RuntimeException unwritable) {
-            // The process is dying, and nowhere is left to report this.
-        }
-    }
-
-    @Override
-    public void close() {
-        BasilError failure = null;
-        for (int number = 1; number <= HIGHEST; number++) {
-            Channel channel = open[number];
-            open[number] = null;
-            try {
-                if (channel != null) {
-                    channel.close();
-                }
-            } catch (BasilError e) {
-                failure = e;
-            }
-        }
-        if (failure != null) {
-            throw failure;
-        }
+    protected BasilError reported(BasilError earlier, BasilError later) {
+        return later;
     }
 }

@@ -115,7 +115,7 @@ public final class Records {
     }
 
     private static int count(Channel in, long count) {
-        if (count < 0 || count > Math.min(in.length(), Integer.MAX_VALUE / 2)) {
+        if (count < 0 || count > Math.min(in.size(), Integer.MAX_VALUE / 2)) {
             throw foreign();
         }
         return (int) count;
