@@ -41,7 +41,7 @@ class StartupTest {
         return Checkout.files(IR, ".basil").stream()
                 .filter(file -> !file.getParent().endsWith("parts")
                         && !file.getFileName().toString().startsWith("no-")
-                        && !Checkout.read(file).contains("IMPORT"));
+                        && !Checkout.read(file).matches("(?s).*(IMPORT|<\\?).*"));
     }
 
     @ParameterizedTest

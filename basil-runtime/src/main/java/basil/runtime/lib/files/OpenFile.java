@@ -24,8 +24,8 @@ public non-sealed class OpenFile extends FileHandle {
     protected final @Nullable InputBuffer input;
     protected final @Nullable OutputBuffer output;
 
-    /** The other handles on the same file. Their buffers are settled before this one's are used. */
-    private final List<OpenFile> twins = new ArrayList<>();
+    /** One list for all the handles on the same file. The others' buffers are settled before this one's are used. */
+    private List<OpenFile> twins = new ArrayList<>(List.of(this));
 
     /** The same as {@code channel}, except in {@code a+}. */
     private FileChannel source;
@@ -74,9 +74,9 @@ public non-sealed class OpenFile extends FileHandle {
     }
 
     void pairWith(OpenFile other) {
-        if (identity != null && other.is(identity)) {
-            twins.add(other);
-            other.twins.add(this);
+        if (identity != null && twins.size() == 1 && other.is(identity)) {
+            twins = other.twins;
+            twins.add(this);
         }
     }
 
@@ -96,7 +96,9 @@ public non-sealed class OpenFile extends FileHandle {
         }
         dropReadAhead();
         for (int i = 0; i < twins.size(); i++) {
-            twins.get(i).flush();
+            if (twins.get(i) != this) {
+                twins.get(i).flush();
+            }
         }
         if (mode.binary()) {
             output.append(bytesOf(builtin, text), 0, text.length());
@@ -157,9 +159,7 @@ public non-sealed class OpenFile extends FileHandle {
 
     @Override
     public void close() {
-        for (OpenFile twin : twins) {
-            twin.twins.remove(this);
-        }
+        twins.remove(this);
         FileChannel reader = source;
         try (channel;
                 reader) {
@@ -187,7 +187,9 @@ public non-sealed class OpenFile extends FileHandle {
     private void drainWithTwins() {
         drain();
         for (int i = 0; i < twins.size(); i++) {
-            twins.get(i).drain();
+            if (twins.get(i) != this) {
+                twins.get(i).drain();
+            }
         }
     }
 
