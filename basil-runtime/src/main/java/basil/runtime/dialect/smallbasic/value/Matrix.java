@@ -6,7 +6,6 @@ import basil.runtime.value.BasilError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An array of any rank, row by row. While it holds only numbers they are not boxed; once one of them is a real, all are.
@@ -15,15 +14,8 @@ public final class Matrix extends Aggregate {
     /** From here on an integer would print differently as a real. */
     private static final long LARGE = 100_000_000_000_000L;
 
-    private static final long[] NO_NUMBERS = {};
     private static final int[] NO_BOUNDS = {};
 
-    /** Integers, or the bits of reals. Unused once there are {@link #boxes}. */
-    private long[] numbers;
-
-    private Object @Nullable [] boxes;
-    private boolean holdsReals;
-    private int size;
     private int first;
     /** The lower bound and the length of each dimension, if there are several. Never changed in place. */
     private int[] bounds = NO_BOUNDS;
@@ -63,11 +55,6 @@ public final class Matrix extends Aggregate {
         throw Faults.expectedBy(user, "an array", value);
     }
 
-    @Override
-    public int size() {
-        return size;
-    }
-
     public int rank() {
         return Math.max(1, bounds.length / 2);
     }
@@ -90,49 +77,38 @@ public final class Matrix extends Aggregate {
     }
 
     public Object get(int offset) {
-        Object[] boxed = boxes;
-        if (boxed != null) {
-            return boxed[offset];
-        } else if (holdsReals) {
-            return Double.longBitsToDouble(numbers[offset]);
-        }
-        return numbers[offset];
+        return valueAt(offset);
     }
 
     public double real(int offset) {
-        if (boxes != null) {
-            return Coercions.real(boxes[offset]);
+        if (storage == OBJECTS) {
+            return Coercions.real(valueAt(offset));
         }
-        return holdsReals ? Double.longBitsToDouble(numbers[offset]) : (double) numbers[offset];
+        return storage == FLOATS ? Double.longBitsToDouble(numbers[offset]) : (double) numbers[offset];
     }
 
     public void set(int offset, long value) {
-        if (boxes == null && !holdsReals) {
-            numbers[offset] = value;
-        } else if (boxes == null && value > -LARGE && value < LARGE) {
-            numbers[offset] = Double.doubleToRawLongBits((double) value);
+        if (storage == FLOATS && value > -LARGE && value < LARGE) {
+            storeFloat(offset, (double) value);
         } else {
-            boxed()[offset] = value;
+            storeInt(offset, value);
         }
     }
 
     public void set(int offset, double value) {
-        if (boxes == null && (holdsReals || turnsReal())) {
-            numbers[offset] = Double.doubleToRawLongBits(value);
-        } else {
-            boxed()[offset] = value;
+        if (storage == INTS) {
+            turnReal();
         }
+        storeFloat(offset, value);
     }
 
     public void set(int offset, Object value) {
-        if (boxes != null) {
-            boxes[offset] = value;
-        } else if (value instanceof Long whole) {
+        if (storage != OBJECTS && value instanceof Long whole) {
             set(offset, whole.longValue());
-        } else if (value instanceof Double real) {
+        } else if (storage != OBJECTS && value instanceof Double real) {
             set(offset, real.doubleValue());
         } else {
-            boxed()[offset] = value;
+            storeBoxed(offset, value);
         }
     }
 
@@ -146,8 +122,7 @@ public final class Matrix extends Aggregate {
     public void splice(int offset, int removed, int added) {
         int tail = size - offset - removed;
         resize((long) size + added);
-        Object store = boxes != null ? boxes : numbers;
-        System.arraycopy(store, offset + removed, store, offset + added, tail);
+        move(offset + removed, offset + added, tail);
         resize(size - removed);
     }
 
@@ -214,17 +189,8 @@ public final class Matrix extends Aggregate {
     @Override
     Matrix copy() {
         Matrix copy = new Matrix(first, 0);
-        copy.size = size;
         copy.bounds = bounds;
-        copy.holdsReals = holdsReals;
-        if (boxes == null) {
-            copy.numbers = Arrays.copyOf(numbers, size);
-        } else {
-            copy.boxes = Arrays.copyOf(boxes, size);
-            for (Object element : copy.boxes) {
-                share(element);
-            }
-        }
+        copy.shareItems(this);
         return copy;
     }
 
@@ -243,17 +209,17 @@ public final class Matrix extends Aggregate {
         }
     }
 
+    /** New elements are zero, because the numbers past the size are kept so. */
     private void resize(long wanted) {
         if (wanted > BasilArray.MAX_SIZE) {
             throw BasilArray.tooLarge();
         }
         int count = (int) wanted;
-        int room = (int) Math.min(BasilArray.MAX_SIZE, Math.max(count, size + size / 2 + 4L));
-        if (boxes != null) {
-            boxes = count > boxes.length ? Arrays.copyOf(boxes, room) : boxes;
-            Arrays.fill(boxes, Math.min(size, count), Math.max(size, count), 0L);
-        } else if (count > numbers.length) {
-            numbers = Arrays.copyOf(numbers, room);
+        if (count > capacity()) {
+            grow(count);
+        }
+        if (storage == OBJECTS) {
+            Arrays.fill(objects, Math.min(size, count), Math.max(size, count), 0L);
         } else if (count < size) {
             Arrays.fill(numbers, count, size, 0L);
         }
@@ -261,28 +227,16 @@ public final class Matrix extends Aggregate {
         bounds = NO_BOUNDS;
     }
 
-    private boolean turnsReal() {
+    /** Does nothing if an integer is too large for that. */
+    private void turnReal() {
         for (int i = 0; i < size; i++) {
             if (numbers[i] <= -LARGE || numbers[i] >= LARGE) {
-                return false;
+                return;
             }
         }
         for (int i = 0; i < size; i++) {
             numbers[i] = Double.doubleToRawLongBits((double) numbers[i]);
         }
-        holdsReals = true;
-        return true;
-    }
-
-    private Object[] boxed() {
-        if (boxes == null) {
-            Object[] all = new Object[size];
-            for (int i = 0; i < size; i++) {
-                all[i] = get(i);
-            }
-            boxes = all;
-            numbers = NO_NUMBERS;
-        }
-        return boxes;
+        storage = FLOATS;
     }
 }

@@ -15,27 +15,19 @@ public final class Table extends Aggregate {
     /** Each a Long or a String. */
     private Object[] keys = new Object[4];
 
-    private Object[] values = new Object[4];
-    private int size;
-
-    @Override
-    public int size() {
-        return size;
+    public Table() {
+        storage = OBJECTS;
     }
 
     public String keyAt(int position) {
         return keys[position].toString();
     }
 
-    public Object valueAt(int position) {
-        return values[position];
-    }
-
     /** 0 if there is no such key. */
     public Object get(Object key) {
         Object plain = plain(key);
         int entry = slots[slotOf(plain, hashOf(plain))];
-        return entry == 0 ? ABSENT : values[entry - 1];
+        return entry == 0 ? ABSENT : valueAt(entry - 1);
     }
 
     public void put(Object key, Object value) {
@@ -43,12 +35,14 @@ public final class Table extends Aggregate {
         int hash = hashOf(plain);
         int slot = slotOf(plain, hash);
         if (slots[slot] != 0) {
-            values[slots[slot] - 1] = value;
+            objects[slots[slot] - 1] = value;
             return;
+        } else if (size == capacity()) {
+            grow(keys.length);
         }
         hashes[size] = hash;
         keys[size] = plain;
-        values[size] = value;
+        objects[size] = value;
         slots[slot] = ++size;
         if (size == keys.length) {
             rebuild(2 * size);
@@ -66,11 +60,7 @@ public final class Table extends Aggregate {
         copy.slots = slots.clone();
         copy.hashes = hashes.clone();
         copy.keys = keys.clone();
-        copy.values = values.clone();
-        copy.size = size;
-        for (int i = 0; i < size; i++) {
-            share(values[i]);
-        }
+        copy.shareItems(this);
         return copy;
     }
 
@@ -86,7 +76,6 @@ public final class Table extends Aggregate {
     private void rebuild(int capacity) {
         hashes = Arrays.copyOf(hashes, capacity);
         keys = Arrays.copyOf(keys, capacity);
-        values = Arrays.copyOf(values, capacity);
         slots = new int[2 * capacity];
         for (int entry = 0; entry < size; entry++) {
             slots[slotOf(keys[entry], hashes[entry])] = entry + 1;
