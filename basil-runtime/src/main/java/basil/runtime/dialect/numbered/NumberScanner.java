@@ -1,6 +1,7 @@
 package basil.runtime.dialect.numbered;
 
 import basil.runtime.lib.text.Editing;
+import basil.runtime.lib.text.NumberText;
 
 /** Reads a number as Microsoft's BASICs write it: {@code -1.5}, {@code 2E3}, {@code 2D3}, {@code &HFF}, {@code &O17}. */
 public final class NumberScanner {
@@ -13,7 +14,7 @@ public final class NumberScanner {
         this.text = text;
         this.at = from;
         boolean isNegative = next() == '-';
-        at += isNegative || next() == '+' ? 1 : 0;
+        at = NumberText.skipSign(text, at);
         if (!(next() == '&' ? otherRadix() : decimal())) {
             at = from;
         }
@@ -43,22 +44,13 @@ public final class NumberScanner {
 
     private boolean decimal() {
         int start = at;
-        int digits = skipDigits(10);
-        if (next() == '.') {
-            at++;
-            digits += skipDigits(10);
-        }
-        int mantissaEnd = at;
-        if (next() == 'E' || next() == 'D') {
-            at++;
-            at += next() == '+' || next() == '-' ? 1 : 0;
-            at = skipDigits(10) > 0 ? at : mantissaEnd;
-        }
-        if (digits == 0) {
+        at = NumberText.skipMantissa(text, start);
+        if (at == start) {
             // A point alone is 0.
-            at = mantissaEnd;
+            at += next() == '.' ? 1 : 0;
             return at > start;
         }
+        at = next() == 'E' || next() == 'D' ? NumberText.skipExponent(text, at) : at;
         value = Double.parseDouble(text.substring(start, at).replace('D', 'E').replace('d', 'E'));
         return true;
     }
@@ -69,20 +61,12 @@ public final class NumberScanner {
         int radix = next() == 'H' ? 16 : 8;
         at += next() == 'H' || next() == 'O' ? 1 : 0;
         int start = at;
-        skipDigits(radix);
+        at = NumberText.skipDigits(text, start, radix);
         for (int i = start; i < at; i++) {
             value = value * radix + Character.digit(text.charAt(i), radix);
         }
         value = value <= 0xFFFF ? (short) (int) value : value;
         return at > start;
-    }
-
-    private int skipDigits(int radix) {
-        int start = at;
-        while (next() < 0x80 && Character.digit(next(), radix) >= 0) {
-            at++;
-        }
-        return at - start;
     }
 
     private char next() {

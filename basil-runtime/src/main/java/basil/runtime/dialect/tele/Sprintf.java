@@ -7,27 +7,25 @@ import basil.runtime.dialect.numbered.Numerals;
 import basil.runtime.dialect.numbered.Texts;
 import basil.runtime.host.Context;
 import basil.runtime.lib.numbers.RandomNumbers;
-import basil.runtime.lib.text.Substrings;
+import basil.runtime.lib.text.Decimals;
+import basil.runtime.lib.text.Printf;
 import basil.runtime.value.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** {@code TH_SPRINTF$}. */
-public final class Sprintf {
-    private static final Pattern FIELD =
-            Pattern.compile("%([-+ 0#]*)(\\d{1,6}|\\*)?(?:\\.(\\d{0,3}|\\*))?([%csSdibuoxanrefghyzDUOFBRXEGHA])");
+public final class Sprintf extends Printf {
+    private static final String LETTERS = "%csSdibuoxanrefghyzDUOFBRXEGHA";
 
     private final Context context;
     private final @Nullable Object[] values;
     private int next;
 
-    private Sprintf(Context context, @Nullable Object[] values) {
+    private Sprintf(Context context, String format, @Nullable Object[] values) {
+        super(format);
         this.context = context;
         this.values = values;
     }
@@ -53,40 +51,35 @@ public final class Sprintf {
      */
     @Builtin(value = "TH_SPRINTF$", dialects = "tele")
     public static String format(Context context, String format, @Borrowed @Nullable Object... values) {
-        Sprintf sprintf = new Sprintf(context, values);
-        return FIELD.matcher(format)
-                .replaceAll(field -> Matcher.quoteReplacement(sprintf.fill(
-                        field.group(1),
-                        field.group(2),
-                        field.group(3),
-                        field.group(4).charAt(0))));
+        return new Sprintf(context, format, values).fill("-+ 0#");
     }
 
-    private String fill(String flags, @Nullable String widthText, @Nullable String precisionText, char letter) {
-        int width = widthText == null ? 0 : count(widthText, 1_000_000);
+    @Override
+    protected @Nullable String convert(String flags, String widthText, @Nullable String precisionText, char letter) {
+        if (LETTERS.indexOf(letter) < 0
+                || widthText.length() > 6
+                || (precisionText != null && precisionText.length() > 3)) {
+            return null;
+        }
+        int width = count(widthText, 1_000_000);
         int precision = precisionText == null ? -1 : count(precisionText, 1000);
         if (letter == '%' || letter == 'n') {
             return letter == '%' ? "%" : text(at(Math.max(1, width) - 1));
         }
         boolean isText = "csSrR".indexOf(letter) >= 0;
-        String body = isText ? words(letter, precision) : number(flags, precision, letter);
-        int padding = Math.max(0, Math.abs(width) - body.codePointCount(0, body.length()));
-        if (flags.contains("-") || width < 0 || letter == 'S' || letter == 'R') {
-            return body + " ".repeat(padding);
-        } else if (!flags.contains("0")) {
-            return " ".repeat(padding) + body;
-        }
-        int lead = isText ? 0 : body.matches("(?i)0[xb].*") ? 2 : body.matches("[-+ ].*") ? 1 : 0;
-        return body.substring(0, lead) + "0".repeat(padding) + body.substring(lead);
+        String body = isText ? cut(words(letter), precision) : number(flags, precision, letter);
+        boolean isLeft = width < 0 || letter == 'S' || letter == 'R';
+        int lead =
+                isText || !flags.contains("0") ? 0 : body.matches("(?i)0[xb].*") ? 2 : body.matches("[-+ ].*") ? 1 : 0;
+        return padded(body, isLeft ? "-" : flags, Math.abs(width), lead);
     }
 
-    private String words(char letter, int precision) {
-        String text = switch (letter) {
+    private String words(char letter) {
+        return switch (letter) {
             case 'c' -> Texts.character(context, Math.max(0, (long) nextNumber()));
             case 'r', 'R' -> text(at((int) (RandomNumbers.next(context) * values.length)));
             default -> text(at(next++));
         };
-        return precision < 0 ? text : Substrings.left(context, text, precision);
     }
 
     private String number(String flags, int precision, char letter) {
@@ -102,14 +95,13 @@ public final class Sprintf {
         }
         double value = nextNumber();
         char kind = Character.toLowerCase(letter);
-        String sign = flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
         String text = switch (kind) {
             case 'd', 'i' ->
-                ((long) value < 0 ? "-" : sign)
-                        + padded(Long.toString((long) value).replace("-", ""), precision);
+                sign((long) value < 0, flags)
+                        + Decimals.zeroPadded(Long.toString((long) value).replace("-", ""), precision);
             case 'u', 'b', 'o', 'x' -> unsigned((long) value, kind, precision, flags.contains("#"));
-            case 'h' -> padded(Integer.toHexString(Float.floatToIntBits((float) value)), 8);
-            default -> (value < 0 ? "-" : sign) + fraction(Math.abs(value), kind, precision < 0 ? 6 : precision);
+            case 'h' -> Decimals.zeroPadded(Integer.toHexString(Float.floatToIntBits((float) value)), 8);
+            default -> sign(value < 0, flags) + fraction(Math.abs(value), kind, precision < 0 ? 6 : precision);
         };
         return Character.isUpperCase(letter) ? text.toUpperCase(Locale.ROOT) : text;
     }
@@ -117,7 +109,7 @@ public final class Sprintf {
     private static String unsigned(long value, char kind, int precision, boolean showsBase) {
         int radix = kind == 'u' ? 10 : kind == 'b' ? 2 : kind == 'o' ? 8 : 16;
         String base = !showsBase || value == 0 || kind == 'u' ? "" : kind == 'o' ? "0" : "0" + kind;
-        return base + padded(Long.toUnsignedString(value, radix), precision);
+        return base + Decimals.zeroPadded(Long.toUnsignedString(value, radix), precision);
     }
 
     private static String fraction(double magnitude, char kind, int precision) {
@@ -129,19 +121,10 @@ public final class Sprintf {
             return Numerals.fixed(magnitude, precision);
         }
         int digits = kind == 'e' ? precision + 1 : Math.max(1, precision);
-        BigDecimal rounded = new BigDecimal(magnitude).round(new MathContext(digits, RoundingMode.HALF_EVEN));
-        int exponent = magnitude == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
-        if (kind == 'g' && exponent >= -4 && exponent < digits) {
-            return rounded.stripTrailingZeros().toPlainString();
-        }
-        BigDecimal mantissa = rounded.scaleByPowerOfTen(-exponent);
-        return (kind == 'g' ? mantissa.stripTrailingZeros() : mantissa.setScale(precision, RoundingMode.UNNECESSARY))
-                        .toPlainString()
-                + Numerals.exponent('e', exponent);
-    }
-
-    private static String padded(String digits, int least) {
-        return "0".repeat(Math.max(0, least - digits.length())) + digits;
+        BigDecimal rounded = Decimals.withMantissa(new BigDecimal(magnitude), digits - 1, RoundingMode.HALF_EVEN);
+        BigDecimal shown = kind == 'g' ? rounded.stripTrailingZeros() : rounded;
+        boolean isPlain = kind == 'g' && Decimals.exponent(shown) >= -4 && Decimals.exponent(shown) < digits;
+        return isPlain ? shown.toPlainString() : Decimals.scientific(shown, 'e', 2);
     }
 
     private int count(String written, int most) {

@@ -110,6 +110,15 @@ public final class Editing {
         return offset;
     }
 
+    /** The first offset, from {@code from} on, that holds none of the characters. */
+    public static int skipAny(String text, int from, String characters) {
+        int offset = from;
+        while (offset < text.length() && characters.indexOf(text.charAt(offset)) >= 0) {
+            offset++;
+        }
+        return offset;
+    }
+
     private static int endBeforeSpace(String text, int least) {
         int end = text.length();
         while (end > least && isSpace(text.charAt(end - 1))) {

@@ -4,7 +4,9 @@ import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.value.BasilError;
+import basil.runtime.value.Text;
 import basil.runtime.value.Values;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Values laid out by a pattern. */
@@ -47,8 +49,40 @@ public final class Formatting {
                 && Values.isNumber(number)
                 && more.length == 1
                 && more[0] instanceof String picture) {
-            return NumberPicture.apply(picture, number);
+            return pictured(picture, number);
         }
         throw new BasilError("FORMAT$ takes a number and a picture such as \"0.00\", or a template and its values");
+    }
+
+    private static String pictured(String picture, Number number) {
+        int start = 0;
+        while (start < picture.length() && !startsDigits(picture, start)) {
+            start++;
+        }
+        int end = start;
+        while (end < picture.length() && startsDigits(picture, end)) {
+            end++;
+        }
+        String prefix = picture.substring(0, start);
+        String places = picture.substring(start, end);
+        String suffix = picture.substring(end);
+        if (places.isEmpty()) {
+            throw new BasilError("FORMAT$ needs a 0 or a # in the picture " + Values.quote(picture));
+        } else if (!Double.isFinite(number.doubleValue())) {
+            return prefix + Text.of(number) + suffix;
+        } else if (places.contains(".") && Editing.skipAny(places, places.indexOf('.') + 1, "0#") < places.length()) {
+            throw new BasilError("FORMAT$ allows only 0 and # after the point in " + Values.quote(picture));
+        }
+        NumberPicture layout = NumberPicture.of(places);
+        BigDecimal value = layout.round(Decimals.shortest(number).movePointRight(picture.contains("%") ? 2 : 0));
+        return (value.signum() < 0 ? "-" : "") + prefix + layout.digits(value) + suffix;
+    }
+
+    /** A point or a comma belongs to the number only if a digit place follows. */
+    private static boolean startsDigits(String picture, int offset) {
+        char c = picture.charAt(offset);
+        boolean isMark = (c == '.' || c == ',') && offset + 1 < picture.length();
+        char place = isMark ? picture.charAt(offset + 1) : c;
+        return place == '0' || place == '#';
     }
 }

@@ -1,63 +1,47 @@
 package basil.runtime.lib.text;
 
-import basil.runtime.value.BasilError;
-import basil.runtime.value.Text;
-import basil.runtime.value.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** A pattern such as {@code $#,##0.00}. */
-final class NumberPicture {
-    private NumberPicture() {}
-
-    static String apply(String picture, Number number) {
-        int start = 0;
-        while (start < picture.length() && !startsDigits(picture, start)) {
-            start++;
-        }
-        if (start == picture.length()) {
-            throw new BasilError("FORMAT$ needs a 0 or a # in the picture " + Values.quote(picture));
-        }
-        int end = start;
-        while (end < picture.length() && startsDigits(picture, end)) {
-            end++;
-        }
-        String prefix = picture.substring(0, start);
-        String suffix = picture.substring(end);
-        if (!Decimals.isFinite(number)) {
-            return prefix + Text.of(number) + suffix;
-        }
-        String places = picture.substring(start, end);
+/** The digit places of a picture such as {@code #,##0.0#}. Signs, fill and overflow are the dialect's affair. */
+public record NumberPicture(int leastDigits, int leastDecimals, int decimals, boolean isGrouped) {
+    /** A {@code 0} always shows a digit, a {@code #} does if it is needed, and a comma asks for groups of three. */
+    public static NumberPicture of(String places) {
         int point = places.indexOf('.');
-        String whole = point < 0 ? places : places.substring(0, point);
+        String whole = (point < 0 ? places : places.substring(0, point)).replace(",", "");
         String fraction = point < 0 ? "" : places.substring(point + 1);
-        if (fraction.contains(".") || fraction.contains(",")) {
-            throw new BasilError("FORMAT$ allows only 0 and # after the point in " + Values.quote(picture));
-        }
-        BigDecimal value = Decimals.of(number)
-                .movePointRight(picture.contains("%") ? 2 : 0)
-                .setScale(fraction.length(), RoundingMode.HALF_UP);
-        return (value.signum() < 0 ? "-" : "") + prefix + digits(value.abs(), whole, fraction) + suffix;
+        int leastDigits = whole.contains("0") ? whole.length() - whole.indexOf('0') : 0;
+        return new NumberPicture(leastDigits, fraction.lastIndexOf('0') + 1, fraction.length(), places.contains(","));
     }
 
-    /** A point or a comma belongs to the number only if a digit place follows. */
-    private static boolean startsDigits(String picture, int offset) {
-        char c = picture.charAt(offset);
-        boolean isMark = (c == '.' || c == ',') && offset + 1 < picture.length();
-        char place = isMark ? picture.charAt(offset + 1) : c;
-        return place == '0' || place == '#';
+    /** What a {@code +} or a {@code -} in a picture shows. Any other character is no place for the sign. */
+    public static String sign(char place, boolean isNegative) {
+        return place != '+' && place != '-' ? "" : isNegative ? "-" : place == '+' ? "+" : " ";
     }
 
-    private static String digits(BigDecimal magnitude, String whole, String fraction) {
-        int decimals = Math.max(magnitude.stripTrailingZeros().scale(), fraction.lastIndexOf('0') + 1);
-        String digits = magnitude.setScale(decimals, RoundingMode.UNNECESSARY).toPlainString();
-        String places = whole.replace(",", "");
-        int wanted = places.contains("0") ? places.length() - places.indexOf('0') : 0;
-        int present = decimals == 0 ? digits.length() : digits.length() - decimals - 1;
-        if (wanted == 0 && digits.startsWith("0.")) {
-            return digits.substring(1);
+    public BigDecimal round(BigDecimal number) {
+        return number.setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    /** Rounded and without a sign. There is a point only if decimals follow. */
+    public String digits(BigDecimal number) {
+        String plain = round(number).abs().toPlainString();
+        if (leastDigits == 1 && leastDecimals == decimals && !isGrouped) {
+            return plain;
         }
-        String padded = "0".repeat(Math.max(0, wanted - present)) + digits;
-        return whole.contains(",") ? Decimals.grouped(padded) : padded;
+        StringBuilder text = new StringBuilder(plain);
+        int point = text.length() - (decimals > 0 ? decimals + 1 : 0);
+        int shown = decimals;
+        while (shown > leastDecimals && text.charAt(point + shown) == '0') {
+            shown--;
+        }
+        text.setLength(shown > 0 ? point + 1 + shown : point);
+        if (point < leastDigits) {
+            text.insert(0, "0".repeat(leastDigits - point));
+        }
+        for (int comma = Math.max(point, leastDigits) - 3; isGrouped && comma > 0; comma -= 3) {
+            text.insert(comma, ',');
+        }
+        return text.substring(leastDigits == 0 && shown > 0 && text.charAt(0) == '0' ? 1 : 0);
     }
 }

@@ -83,28 +83,18 @@ public final class NumberText {
     }
 
     private static double hexadecimal(String text, int start) {
-        int end = start;
-        while (at(text, end) < 0x80 && Character.digit(at(text, end), 16) >= 0) {
-            end++;
-        }
-        return Double.parseDouble("0x0" + text.substring(start, end) + "p0");
+        return Double.parseDouble("0x0" + text.substring(start, skipDigits(text, start, 16)) + "p0");
     }
 
     private static double decimal(String text, int start) {
-        int point = skipDigits(text, start);
-        int end = at(text, point) == '.' ? skipDigits(text, point + 1) : point;
-        int decimals = Math.max(0, end - point - 1);
-        int digits = point - start + decimals;
-        if (digits == 0) {
+        int point = skipDigits(text, start, 10);
+        int end = skipFraction(text, start, point);
+        if (end == start) {
             return 0;
-        } else if ((at(text, end) | 0x20) == 'e') {
-            int exponent = skipSign(text, end + 1);
-            if (skipDigits(text, exponent) > exponent) {
-                return Double.parseDouble(text.substring(start, skipDigits(text, exponent)));
-            }
         }
-        return digits > EXACT_DIGITS
-                ? Double.parseDouble(text.substring(start, end))
+        int last = (at(text, end) | 0x20) == 'e' ? skipExponent(text, end) : end;
+        return last > end || end - start - (end > point ? 1 : 0) > EXACT_DIGITS
+                ? Double.parseDouble(text.substring(start, last))
                 : quotient(text, start, point, end);
     }
 
@@ -121,16 +111,38 @@ public final class NumberText {
         return (double) whole / scale;
     }
 
-    private static int skipSign(String text, int offset) {
+    /** Each of these gives the offset after one part of a numeral, or the same offset if that part is not there. */
+    public static int skipSign(String text, int offset) {
         return at(text, offset) == '-' || at(text, offset) == '+' ? offset + 1 : offset;
     }
 
-    private static int skipDigits(String text, int from) {
+    public static int skipDigits(String text, int from, int radix) {
         int offset = from;
-        while (at(text, offset) >= '0' && at(text, offset) <= '9') {
+        while (isDigit(at(text, offset), radix)) {
             offset++;
         }
         return offset;
+    }
+
+    /** Digits, with at most one point before, among or after them. */
+    public static int skipMantissa(String text, int start) {
+        return skipFraction(text, start, skipDigits(text, start, 10));
+    }
+
+    /** The caller has recognised the letter. */
+    public static int skipExponent(String text, int letter) {
+        int digits = skipSign(text, letter + 1);
+        int end = skipDigits(text, digits, 10);
+        return end > digits ? end : letter;
+    }
+
+    private static int skipFraction(String text, int start, int point) {
+        int end = at(text, point) == '.' ? skipDigits(text, point + 1, 10) : point;
+        return point == start && end == start + 1 ? start : end;
+    }
+
+    private static boolean isDigit(char c, int radix) {
+        return radix <= 10 ? c >= '0' && c < '0' + radix : c < 0x80 && Character.digit(c, radix) >= 0;
     }
 
     private static char at(String text, int offset) {

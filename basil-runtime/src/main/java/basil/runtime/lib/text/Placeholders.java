@@ -5,125 +5,79 @@ import basil.runtime.value.Conversions;
 import basil.runtime.value.Text;
 import basil.runtime.value.Values;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a template such as {@code %-6s %8.2f}. */
-final class Placeholders {
+/** The template of {@code FORMAT$}, which must match its values. */
+final class Placeholders extends Printf {
     private static final int DEFAULT_DECIMALS = 6;
     private static final int MAX_WIDTH = 1_000_000;
+    private static final String NO_LETTER = "expects one of s, d, f, e, x, X and % after a %";
 
-    private final String template;
     private final @Nullable Object[] values;
-    private int offset;
     private int used;
 
     Placeholders(String template, @Nullable Object[] values) {
-        this.template = template;
+        super(template);
         this.values = values;
     }
 
     String fill() {
-        StringBuilder text = new StringBuilder();
-        while (offset < template.length()) {
-            char c = template.charAt(offset++);
-            if (c != '%' || skip('%')) {
-                text.append(c);
-            } else {
-                text.append(placeholder());
-            }
-        }
+        String text = fill("-0+,");
         if (used < values.length) {
             throw fault("has more values than placeholders");
         }
-        return text.toString();
+        return text;
     }
 
-    private String placeholder() {
-        int start = offset;
-        while (nextIsOneOf("-0+,")) {
-            offset++;
-        }
-        String flags = template.substring(start, offset);
-        int width = count();
-        int precision = skip('.') ? count() : -1;
-        if (!nextIsOneOf("sdfexX")) {
-            throw fault("expects one of s, d, f, e, x, X and % after a %");
+    @Override
+    protected String convert(String flags, String widthText, @Nullable String precisionText, char letter) {
+        int width = count(widthText);
+        int precision = precisionText == null ? -1 : count(precisionText);
+        if ("sdfexX".indexOf(letter) < 0) {
+            throw fault(NO_LETTER);
         } else if (used == values.length) {
             throw fault("has more placeholders than values");
         }
-        char letter = template.charAt(offset++);
         Object value = values[used++];
         if (letter == 's') {
-            return padded(cut(Text.of(value), precision), flags, width);
-        } else if (Values.isNumeric(value)) {
-            Number number = value instanceof Number given ? given : Long.valueOf(Conversions.toInt(value));
-            String text = Decimals.isFinite(number) ? number(number, letter, flags, width, precision) : Text.of(value);
-            return padded(text, flags, width);
+            return padded(cut(Text.of(value), precision), flags, width, -1);
+        } else if (!Values.isNumeric(value)) {
+            throw BasilError.expectedBy("FORMAT$", "a number for %" + letter, value);
         }
-        throw BasilError.expectedBy("FORMAT$", "a number for %" + letter, value);
-    }
-
-    private static String number(Number number, char letter, String flags, int width, int precision) {
-        int decimals = precision < 0 ? DEFAULT_DECIMALS : precision;
-        String text = switch (letter) {
-            case 'd' -> Decimals.of(number).setScale(0, RoundingMode.DOWN).toPlainString();
-            case 'f' ->
-                Decimals.of(number).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
-            case 'e' -> scientific(Decimals.of(number), decimals);
-            case 'x' -> Long.toHexString(Conversions.toInt(number));
-            default -> NumberText.hex(Conversions.toInt(number));
-        };
-        boolean isNegative = text.startsWith("-");
-        String sign = isNegative ? "-" : flags.contains("+") ? "+" : "";
-        String digits = text.substring(isNegative ? 1 : 0);
-        if (flags.contains(",") && (letter == 'd' || letter == 'f')) {
-            digits = Decimals.grouped(digits);
+        Number number = value instanceof Number given ? given : Long.valueOf(Conversions.toInt(value));
+        if (!Double.isFinite(number.doubleValue())) {
+            return padded(Text.of(value), flags, width, -1);
         }
-        int zeros = flags.contains("0") && !flags.contains("-") ? width - sign.length() - digits.length() : 0;
-        return sign + "0".repeat(Math.max(0, zeros)) + digits;
+        String text = number(number, letter, flags, precision < 0 ? DEFAULT_DECIMALS : precision);
+        return padded(text, flags, width, text.startsWith("-") || text.startsWith("+") ? 1 : 0);
     }
 
-    private static String scientific(BigDecimal number, int decimals) {
-        BigDecimal rounded = number.round(new MathContext(decimals + 1, RoundingMode.HALF_UP));
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        BigDecimal mantissa = rounded.movePointLeft(exponent).setScale(decimals, RoundingMode.HALF_UP);
-        return mantissa.toPlainString()
-                + (exponent < 0 ? "e-" : "e+")
-                + (Math.abs(exponent) < 10 ? "0" : "")
-                + Math.abs(exponent);
+    private static String number(Number number, char letter, String flags, int decimals) {
+        if (letter == 'x' || letter == 'X') {
+            long bits = Conversions.toInt(number);
+            return sign(false, flags) + (letter == 'x' ? Long.toHexString(bits) : NumberText.hex(bits));
+        }
+        BigDecimal value = Decimals.shortest(number);
+        if (letter == 'e') {
+            BigDecimal rounded = Decimals.withMantissa(value.abs(), decimals, RoundingMode.HALF_UP);
+            return sign(value.signum() < 0, flags) + Decimals.scientific(rounded, 'e', 2);
+        }
+        int shown = letter == 'd' ? 0 : decimals;
+        value = value.setScale(shown, letter == 'd' ? RoundingMode.DOWN : RoundingMode.HALF_UP);
+        String digits = new NumberPicture(1, shown, shown, flags.indexOf(',') >= 0).digits(value);
+        return sign(value.signum() < 0, flags).concat(digits);
     }
 
-    private static String cut(String text, int precision) {
-        boolean fits = precision < 0 || text.codePointCount(0, text.length()) <= precision;
-        return fits ? text : text.substring(0, text.offsetByCodePoints(0, precision));
-    }
-
-    private static String padded(String text, String flags, int width) {
-        String blanks = " ".repeat(Math.max(0, width - text.codePointCount(0, text.length())));
-        return flags.contains("-") ? text + blanks : blanks + text;
-    }
-
-    private int count() {
+    private int count(String written) {
         int count = 0;
-        while (nextIsOneOf("0123456789")) {
-            count = count * 10 + (template.charAt(offset++) - '0');
-            if (count > MAX_WIDTH) {
-                throw fault("allows no width or precision above " + MAX_WIDTH);
+        for (int i = 0; i < written.length(); i++) {
+            count = count * 10 + (written.charAt(i) - '0');
+            if (count < 0 || count > MAX_WIDTH) {
+                throw fault(written.equals("*") ? NO_LETTER : "allows no width or precision above " + MAX_WIDTH);
             }
         }
         return count;
-    }
-
-    private boolean nextIsOneOf(String characters) {
-        return offset < template.length() && characters.indexOf(template.charAt(offset)) >= 0;
-    }
-
-    private boolean skip(char wanted) {
-        boolean found = offset < template.length() && template.charAt(offset) == wanted;
-        offset += found ? 1 : 0;
-        return found;
     }
 
     private BasilError fault(String problem) {

@@ -1,5 +1,7 @@
 package basil.runtime.dialect.smallbasic.value;
 
+import basil.runtime.lib.text.Decimals;
+import basil.runtime.lib.text.NumberText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -26,10 +28,7 @@ public final class Numerals {
         BigDecimal exact = new BigDecimal(value);
         BigDecimal safe = exact.round(SAFE).stripTrailingZeros();
         if (magnitude > 1e14 || magnitude < 1e-8) {
-            int exponent = safe.precision() - safe.scale() - 1;
-            return safe.movePointLeft(exponent).stripTrailingZeros().toPlainString()
-                    + (exponent < 0 ? "E" : "E+")
-                    + exponent;
+            return Decimals.scientific(safe, 'E', 1);
         }
         BigDecimal shown = safe.precision() <= SHORT ? safe : magnitude < 100 ? exact : exact.round(FULL);
         return shown.setScale(DECIMALS, RoundingMode.HALF_UP)
@@ -40,7 +39,7 @@ public final class Numerals {
     /** The number that the whole text spells, blanks around it aside; null if it is none. */
     public static @Nullable Number parse(String text) {
         String bare = text.strip();
-        int start = signLength(bare, 0);
+        int start = NumberText.skipSign(bare, 0);
         int end = end(bare, start);
         return end > start && end == bare.length() ? signed(bare, start, end) : null;
     }
@@ -48,7 +47,7 @@ public final class Numerals {
     /** The number at the start of a text; 0 if there is none, or if a letter follows it. */
     public static Number leading(String text) {
         String bare = text.strip();
-        int start = signLength(bare, 0);
+        int start = NumberText.skipSign(bare, 0);
         int end = end(bare, start);
         boolean runsIntoWord = end < bare.length() && Character.isLetter(bare.charAt(end));
         return end > start && !runsIntoWord ? signed(bare, start, end) : (Number) 0L;
@@ -58,12 +57,12 @@ public final class Numerals {
     public static int end(String text, int start) {
         int radix = radixAt(text, start);
         if (radix != 10) {
-            return digits(text, start + 2, radix);
+            return NumberText.skipDigits(text, start + 2, radix);
         }
-        int end = decimal(text, start);
+        int end = NumberText.skipMantissa(text, start);
         if (end > start && end < text.length() && Character.toUpperCase(text.charAt(end)) == 'E') {
-            int exponent = end + 1 + signLength(text, end + 1);
-            int after = decimal(text, exponent);
+            int exponent = NumberText.skipSign(text, end + 1);
+            int after = NumberText.skipMantissa(text, exponent);
             return after > exponent ? after : end;
         }
         return end;
@@ -75,7 +74,7 @@ public final class Numerals {
         if (radix != 10) {
             BigInteger bits = new BigInteger(numeral.substring(2), radix);
             return bits.bitLength() <= Long.SIZE ? (Number) bits.longValue() : (Number) bits.doubleValue();
-        } else if (digits(numeral, 0, 10) == numeral.length()) {
+        } else if (NumberText.skipDigits(numeral, 0, 10) == numeral.length()) {
             try {
                 return Long.parseLong(numeral);
             } catch (NumberFormatException tooLarge) {
@@ -95,10 +94,6 @@ public final class Numerals {
         return text.charAt(0) == '-' ? (Number) Operators.negate(number) : number;
     }
 
-    private static int signLength(String text, int at) {
-        return text.startsWith("-", at) || text.startsWith("+", at) ? 1 : 0;
-    }
-
     private static int radixAt(String text, int start) {
         if (start + 2 >= text.length() || (text.charAt(start) != '0' && text.charAt(start) != '&')) {
             return 10;
@@ -109,20 +104,6 @@ public final class Numerals {
             case 'B' -> 2;
             default -> 10;
         };
-        return digits(text, start + 2, radix) > start + 2 ? radix : 10;
-    }
-
-    private static int decimal(String text, int start) {
-        int whole = digits(text, start, 10);
-        int end = text.startsWith(".", whole) ? digits(text, whole + 1, 10) : whole;
-        return whole == start && end == start + 1 ? start : end;
-    }
-
-    private static int digits(String text, int start, int radix) {
-        int end = start;
-        while (end < text.length() && text.charAt(end) < 0x80 && Character.digit(text.charAt(end), radix) >= 0) {
-            end++;
-        }
-        return end;
+        return NumberText.skipDigits(text, start + 2, radix) > start + 2 ? radix : 10;
     }
 }
