@@ -1,6 +1,7 @@
 package basil.runtime.dialect.numbered;
 
 import basil.runtime.catalogue.Support;
+import basil.runtime.lib.text.Decimals;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Text;
 import java.math.BigDecimal;
@@ -48,7 +49,9 @@ public final class Numerals {
         }
         BigDecimal rounded = rounded(value, SAFE_DIGITS);
         int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent < -5 || exponent >= SAFE_DIGITS ? scientific(rounded, 'e') : rounded.toPlainString();
+        return exponent < -5 || exponent >= SAFE_DIGITS
+                ? Decimals.scientific(rounded, 'e', 2)
+                : rounded.toPlainString();
     }
 
     /** With so many decimals, rounded as the exact value lies. */
@@ -65,7 +68,7 @@ public final class Numerals {
         }
         BigDecimal rounded = rounded(magnitude, digits);
         if (rounded.scale() > digits || rounded.precision() - rounded.scale() > digits) {
-            return sign + scientific(rounded, exponentLetter);
+            return sign + Decimals.scientific(rounded, exponentLetter, 2);
         }
         String plain = rounded.toPlainString();
         return sign + (plain.startsWith("0.") ? plain.substring(1) : plain);
@@ -77,14 +80,5 @@ public final class Numerals {
             throw Faults.numbered(BasilError.OVERFLOW);
         }
         return new BigDecimal(Text.of(value)).round(new MathContext(digits)).stripTrailingZeros();
-    }
-
-    public static String exponent(char letter, int exponent) {
-        return letter + (exponent < 0 ? "-" : "+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
-    }
-
-    private static String scientific(BigDecimal number, char letter) {
-        int exponent = number.precision() - number.scale() - 1;
-        return number.scaleByPowerOfTen(-exponent).toPlainString() + exponent(letter, exponent);
     }
 }
