@@ -13,7 +13,7 @@ public final class Dictionaries {
             seed = seed * 16807 % 2147483647;
             String key = "shop" + (seed % 100) + "-" + (seed % 499);
             double amount = (seed % 1000) / 4.0;
-            sales.put(key, sales.getOrDefault(key, 0.0) + amount);
+            sales.merge(key, amount, Double::sum);
         }
 
         double total = 0;

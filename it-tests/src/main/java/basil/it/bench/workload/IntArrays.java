@@ -7,25 +7,25 @@ public final class IntArrays {
 
     public static void main(String[] args) {
         int limit = 200_000;
-        long[] composite = new long[limit + 1];
+        boolean[] composite = new boolean[limit + 1];
         int primes = 0;
         for (int pass = 1; pass <= 400; pass++) {
-            Arrays.fill(composite, 0);
+            Arrays.fill(composite, false);
             primes = 0;
             for (int i = 2; i <= limit; i++) {
-                if (composite[i] == 0) {
+                if (!composite[i]) {
                     primes++;
                     for (int j = i + i; j <= limit; j += i) {
-                        composite[j] = 1;
+                        composite[j] = true;
                     }
                 }
             }
         }
 
-        long[] ways = new long[limit + 1];
+        int[] ways = new int[limit + 1];
         ways[0] = 1;
         for (int p = 2; p <= 3000; p++) {
-            if (composite[p] == 0) {
+            if (!composite[p]) {
                 for (int i = p; i <= limit; i++) {
                     ways[i] = (ways[i] + ways[i - p]) % 1_000_000_007;
                 }

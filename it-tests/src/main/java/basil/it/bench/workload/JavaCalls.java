@@ -10,7 +10,7 @@ public final class JavaCalls {
         long total = 0;
         for (int pass = 1; pass <= 200; pass++) {
             for (int i = 0; i <= 999_999; i++) {
-                int place = (int) Math.floorMod(i * 7L + pass, 4099L);
+                int place = Math.floorMod(i * 7 + pass, 4099);
                 if (bits.get(place)) {
                     total += Integer.bitCount(i);
                 }

@@ -1,7 +1,6 @@
 package basil.it.bench.workload;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 public final class Lists {
     private Lists() {}
@@ -11,24 +10,28 @@ public final class Lists {
         int kept = 0;
         double dropped = 0;
         for (int pass = 1; pass <= 120; pass++) {
-            List<Double> readings = new ArrayList<>();
-            for (int i = 1; i <= 100_000; i++) {
+            double[] readings = new double[100_000];
+            for (int i = 0; i < readings.length; i++) {
                 seed = seed * 16807 % 2147483647;
-                readings.add(seed / 1_000_000.0);
+                readings[i] = seed / 1_000_000.0;
             }
 
-            for (int i = 1; i < readings.size(); i++) {
-                readings.set(i, (readings.get(i - 1) + readings.get(i)) / 2);
+            for (int i = 1; i < readings.length; i++) {
+                readings[i] = (readings[i - 1] + readings[i]) / 2;
             }
 
-            List<Double> peaks = new ArrayList<>();
+            double[] peaks = new double[16];
+            int count = 0;
             for (double reading : readings) {
-                while (!peaks.isEmpty() && peaks.get(peaks.size() - 1) < reading) {
-                    dropped += peaks.remove(peaks.size() - 1);
+                while (count > 0 && peaks[count - 1] < reading) {
+                    dropped += peaks[--count];
                 }
-                peaks.add(reading);
+                if (count == peaks.length) {
+                    peaks = Arrays.copyOf(peaks, 2 * count);
+                }
+                peaks[count++] = reading;
             }
-            kept += peaks.size();
+            kept += count;
         }
         System.out.println(kept);
         System.out.println((long) Math.floor(dropped));

@@ -3,7 +3,7 @@ package basil.it.bench.workload;
 public final class Methods {
     private static final class Account {
         double balance;
-        long refusals;
+        int refusals;
 
         void deposit(double amount) {
             balance += amount;

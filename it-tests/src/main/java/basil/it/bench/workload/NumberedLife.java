@@ -3,7 +3,7 @@ package basil.it.bench.workload;
 public final class NumberedLife {
     private NumberedLife() {}
 
-    private static double neighbours(double[][] a, int x, int y) {
+    private static int neighbours(int[][] a, int x, int y) {
         return a[x - 1][y - 1]
                 + a[x - 1][y]
                 + a[x - 1][y + 1]
@@ -16,8 +16,8 @@ public final class NumberedLife {
 
     public static void main(String[] args) {
         int n = 120;
-        double[][] a = new double[n + 2][n + 2];
-        double[][] b = new double[n + 2][n + 2];
+        int[][] a = new int[n + 2][n + 2];
+        int[][] b = new int[n + 2][n + 2];
         int seed = 1;
         for (int x = 1; x <= n; x++) {
             for (int y = 1; y <= n; y++) {
@@ -25,11 +25,11 @@ public final class NumberedLife {
                 a[x][y] = seed < 26000 ? 1 : 0;
             }
         }
-        double alive = 0;
+        int alive = 0;
         for (int generation = 1; generation <= 4000; generation++) {
             for (int x = 1; x <= n; x++) {
                 for (int y = 1; y <= n; y++) {
-                    double count = neighbours(a, x, y);
+                    int count = neighbours(a, x, y);
                     b[x][y] = count == 3 || (count == 2 && a[x][y] == 1) ? 1 : 0;
                 }
             }
@@ -41,6 +41,6 @@ public final class NumberedLife {
                 }
             }
         }
-        System.out.println((long) alive);
+        System.out.println(alive);
     }
 }

@@ -7,17 +7,17 @@ public final class NumberedPrimes {
 
     public static void main(String[] args) {
         int n = 200_000;
-        double[] composite = new double[n + 1];
-        double[] primes = new double[20_001];
+        boolean[] composite = new boolean[n + 1];
+        int[] primes = new int[20_001];
         int count = 0;
         for (int round = 1; round <= 200; round++) {
-            Arrays.fill(composite, 0);
+            Arrays.fill(composite, false);
             count = 0;
             for (int i = 2; i <= n; i++) {
-                if (composite[i] == 0) {
+                if (!composite[i]) {
                     primes[++count] = i;
                     for (int j = i + i; j <= n; j += i) {
-                        composite[j] = 1;
+                        composite[j] = true;
                     }
                 }
             }
@@ -30,9 +30,9 @@ public final class NumberedPrimes {
         System.out.println(total);
     }
 
-    private static boolean isPrime(int m, double[] primes, int count) {
+    private static boolean isPrime(int m, int[] primes, int count) {
         for (int d = 2; d <= count && primes[d] * primes[d] <= m; d++) {
-            if (m - primes[d] * Math.floor(m / primes[d]) == 0) {
+            if (m % primes[d] == 0) {
                 return false;
             }
         }

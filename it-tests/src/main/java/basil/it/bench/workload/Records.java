@@ -6,7 +6,7 @@ public final class Records {
         double y;
         double speedX;
         double speedY;
-        long bounces;
+        int bounces;
     }
 
     private Records() {}

@@ -3,14 +3,14 @@ package basil.it.bench.workload;
 public final class Recursion {
     private Recursion() {}
 
-    private static double fib(double n) {
+    private static int fib(int n) {
         if (n < 2) {
             return n;
         }
         return fib(n - 1) + fib(n - 2);
     }
 
-    private static double choose(double n, double k) {
+    private static int choose(int n, int k) {
         if (k == 0 || k == n) {
             return 1;
         }
@@ -18,7 +18,7 @@ public final class Recursion {
     }
 
     public static void main(String[] args) {
-        System.out.println((long) fib(40));
-        System.out.println((long) choose(28, 14));
+        System.out.println(fib(40));
+        System.out.println(choose(28, 14));
     }
 }

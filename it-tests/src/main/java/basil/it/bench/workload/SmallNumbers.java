@@ -17,15 +17,15 @@ public final class SmallNumbers {
     }
 
     public static void main(String[] args) {
-        long inside = 0;
+        int inside = 0;
         for (int row = 0; row < 1200; row++) {
             for (int column = 0; column < 1200; column++) {
                 inside += stays(column / 400.0 - 2, row / 400.0 - 1.5) ? 1 : 0;
             }
         }
 
-        long primes = 0;
-        long checksum = 0;
+        int primes = 0;
+        int checksum = 0;
         for (int candidate = 2; candidate <= 2_000_000; candidate++) {
             int divisor = 2;
             while (divisor * divisor <= candidate && candidate % divisor != 0) {

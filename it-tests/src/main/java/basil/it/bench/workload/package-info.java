@@ -1,5 +1,5 @@
 /**
  * The Java side of each workload in {@code it-tests/benchmarks}: the same algorithm, as a Java programmer would write
- * it. An Int is a {@code long} and a Float a {@code double}, but counters and indices are {@code int}.
+ * it. Each value has the type that suits the job, whichever the BASIC gives it.
  */
 package basil.it.bench.workload;
