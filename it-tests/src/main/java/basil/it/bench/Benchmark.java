@@ -1,6 +1,7 @@
 package basil.it.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -23,7 +24,12 @@ public final class Benchmark {
         checkout.prepare();
         System.out.println(Machine.describe());
         if (!request.workloads().isEmpty()) {
-            System.out.println(new WorkloadReport(checkout, request.runs()).measure(request.workloads()));
+            WorkloadReport report = new WorkloadReport(checkout, request.runs());
+            List<Result> results = report.measure(request.workloads());
+            System.out.println(report.tables(results));
+            if (request.chart().isPresent()) {
+                Files.writeString(request.chart().get(), new Chart(results).svg());
+            }
         }
         if (request.startup()) {
             System.out.println(new StartupReport(checkout, request.runs()).measure());

@@ -1,6 +1,8 @@
 package basil.it.bench;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +10,8 @@ import java.util.List;
 
 /** Where the sources and the scratch files are, and the commands that work on them. */
 record Checkout(Path root) {
+    private static final String WORKLOAD_PACKAGE = "basil.it.bench.workload.";
+
     /** Lets the launcher build the compiler now, so that no timed run does. */
     void prepare() throws IOException, InterruptedException {
         Files.createDirectories(scratch());
@@ -36,7 +40,17 @@ record Checkout(Path root) {
     }
 
     Command javaWorkload(String className) {
-        return java("-cp", root.resolve("it-tests/target/bench/classes"), "basil.it.bench.workload." + className);
+        return java("-cp", classes(), WORKLOAD_PACKAGE + className);
+    }
+
+    /** With the same Gson as Basil decodes JSON with. */
+    Command javaWorkloadWithGson(String className) throws IOException {
+        Path libraries = root.resolve("basil-cli/target/launcher/lib");
+        StringBuilder classPath = new StringBuilder(classes().toString());
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(libraries, "gson-*.jar")) {
+            jars.forEach(jar -> classPath.append(File.pathSeparator).append(jar));
+        }
+        return java("-cp", classPath, WORKLOAD_PACKAGE + className);
     }
 
     Command javac(Object... arguments) {
@@ -45,6 +59,10 @@ record Checkout(Path root) {
 
     Command luajit(Object... arguments) {
         return command("luajit", arguments);
+    }
+
+    private Path classes() {
+        return root.resolve("it-tests/target/bench/classes");
     }
 
     private static Path jdkProgram(String name) {

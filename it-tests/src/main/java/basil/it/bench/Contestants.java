@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The three processes of one workload, built and ready to run. */
-record Contestants(Command basil, Command java, Command lua) {
+/** The four processes of one workload, built and ready to run. */
+record Contestants(Command jar, Command launcher, Command java, Command lua) {
     static Contestants build(Workload workload, Checkout checkout) throws IOException, InterruptedException {
         String title = workload.title();
         Path folder = checkout.benchmarks();
         Command java = checkout.javaWorkload(workload.className());
         if (workload == Workload.READING) {
             LogFile.writeIn(checkout.scratch());
+        } else if (workload == Workload.JSON_REPORT) {
+            java = checkout.javaWorkloadWithGson(workload.className());
         } else if (workload == Workload.LONG_TOP_LEVEL) {
             folder = checkout.scratch();
             LongTopLevel program = new LongTopLevel();
@@ -22,13 +24,12 @@ record Contestants(Command basil, Command java, Command lua) {
             java = checkout.java("-cp", title, workload.className());
         }
         Path otherDialect = folder.resolve(title + ".bas");
-        checkout.basil(
-                        "build",
-                        "-o",
-                        title + ".jar",
-                        Files.exists(otherDialect) ? otherDialect : folder.resolve(title + ".basil"))
-                .run();
+        Path source = Files.exists(otherDialect) ? otherDialect : folder.resolve(title + ".basil");
+        checkout.basil("build", "-o", title + ".jar", source).run();
         return new Contestants(
-                checkout.java("-jar", title + ".jar"), java, checkout.luajit(folder.resolve(title + ".lua")));
+                checkout.java("-jar", title + ".jar"),
+                checkout.basil(source),
+                java,
+                checkout.luajit(folder.resolve(title + ".lua")));
     }
 }

@@ -8,65 +8,83 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
-/** The time and the peak memory of each workload as a built jar, in Java and in Lua. */
+/** The time and the peak memory of each workload as a built jar, through the launcher, in Java and in Lua. */
 record WorkloadReport(Checkout checkout, int runs) {
-    private record Row(Workload workload, Cost basil, Cost java, Cost lua) {}
-
-    String measure(List<Workload> workloads) throws IOException, InterruptedException {
-        List<Row> rows = new ArrayList<>();
+    List<Result> measure(List<Workload> workloads) throws IOException, InterruptedException {
+        List<Result> results = new ArrayList<>();
         for (Workload workload : workloads) {
             System.err.println("bench: " + workload.title());
-            rows.add(race(workload));
+            results.add(race(workload));
         }
-        return "Seconds for the whole process, median of " + runs + ":\n\n" + table(rows, Cost::seconds, 3)
-                + "\nPeak resident memory in MB:\n\n" + table(rows, Cost::megabytes, 0);
+        return results;
     }
 
-    /** The three take turns, so that a slow spell of the machine falls on all of them. */
-    private Row race(Workload workload) throws IOException, InterruptedException {
+    String tables(List<Result> results) {
+        return "Seconds for the whole process, median of " + runs + ":\n\n" + table(results, Cost::seconds, 3)
+                + "\nPeak resident memory in MB:\n\n" + table(results, Cost::megabytes, 0);
+    }
+
+    /** The four take turns, so that a slow spell of the machine falls on all of them. */
+    private Result race(Workload workload) throws IOException, InterruptedException {
         Contestants contestants = Contestants.build(workload, checkout);
+        // Untimed, to fill the compile cache.
+        contestants.launcher().run();
         Path expected = checkout.scratch().resolve("expected.txt");
-        List<Cost> basil = new ArrayList<>();
+        List<Cost> jar = new ArrayList<>();
+        List<Cost> launcher = new ArrayList<>();
         List<Cost> java = new ArrayList<>();
         List<Cost> lua = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
             java.add(contestants.java().cost());
             Files.move(contestants.java().output(), expected, StandardCopyOption.REPLACE_EXISTING);
-            lua.add(contestants.lua().cost());
-            contestants.lua().checkOutput(expected);
-            basil.add(contestants.basil().cost());
-            contestants.basil().checkOutput(expected);
+            lua.add(checkedCost(contestants.lua(), expected));
+            jar.add(checkedCost(contestants.jar(), expected));
+            launcher.add(checkedCost(contestants.launcher(), expected));
         }
-        return new Row(workload, Cost.median(basil), Cost.median(java), Cost.median(lua));
+        return new Result(workload, Cost.median(jar), Cost.median(launcher), Cost.median(java), Cost.median(lua));
     }
 
-    private static Table table(List<Row> rows, Function<Cost, Double> measure, int places) {
-        Table table = new Table("Workload", "Basil", "Java", "LuaJIT", "Basil ÷ Java", "LuaJIT ÷ Java");
-        List<Double> basilRatios = new ArrayList<>();
-        List<Double> luaRatios = new ArrayList<>();
-        for (Row row : rows) {
-            double basil = measure.apply(row.basil());
-            double java = measure.apply(row.java());
-            double lua = measure.apply(row.lua());
-            basilRatios.add(basil / java);
-            luaRatios.add(lua / java);
-            table.add(
-                    row.workload().title(),
-                    decimals(basil, places),
-                    decimals(java, places),
-                    decimals(lua, places),
-                    decimals(basil / java, 2),
-                    decimals(lua / java, 2));
+    private static Cost checkedCost(Command command, Path expected) throws IOException, InterruptedException {
+        Cost cost = command.cost();
+        command.checkOutput(expected);
+        return cost;
+    }
+
+    private static Table table(List<Result> results, ToDoubleFunction<Cost> measure, int places) {
+        Table table = new Table(
+                "Workload",
+                "Basil jar",
+                "`basil FILE`",
+                "Java",
+                "LuaJIT",
+                "Jar ÷ Java",
+                "`basil FILE` ÷ Java",
+                "LuaJIT ÷ Java");
+        for (Result result : results) {
+            List<String> figures = List.of(result.jar(), result.launcher(), result.java(), result.lua()).stream()
+                    .map(cost -> decimals(measure.applyAsDouble(cost), places))
+                    .toList();
+            addRow(table, result.workload().title(), figures, List.of(result), measure);
         }
-        table.add(
-                "Geometric mean",
-                "",
-                "",
-                "",
-                decimals(Averages.geometricMean(basilRatios), 2),
-                decimals(Averages.geometricMean(luaRatios), 2));
+        List<String> blanks = List.of("", "", "", "");
+        Map<Group, List<Result>> groups = Result.byGroup(results);
+        groups.forEach((group, members) -> addRow(table, "Geometric mean, " + group.title(), blanks, members, measure));
+        if (groups.size() > 1) {
+            addRow(table, "Geometric mean, all", blanks, results, measure);
+        }
         return table;
+    }
+
+    private static void addRow(
+            Table table, String title, List<String> figures, List<Result> results, ToDoubleFunction<Cost> measure) {
+        List<String> cells = new ArrayList<>(List.of(title));
+        cells.addAll(figures);
+        cells.add(decimals(Result.ratio(results, Result::jar, measure), 2));
+        cells.add(decimals(Result.ratio(results, Result::launcher, measure), 2));
+        cells.add(decimals(Result.ratio(results, Result::lua, measure), 2));
+        table.add(cells.toArray(String[]::new));
     }
 }
