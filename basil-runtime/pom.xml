@@ -14,6 +14,8 @@
 
   <properties>
     <generated.sources>${project.build.directory}/generated-sources/catalogue</generated.sources>
+    <!-- Every built jar carries these classes, and the names of their locals would add a seventh to it. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>
