@@ -17,6 +17,10 @@ public enum Meaning {
     SIZE,
     /** Raises unless its {@code int} arguments are valid indices. */
     INDEXING,
+    /** (list, item). */
+    APPEND,
+    /** (list) for its last item, or (list, position). */
+    REMOVE,
     DIVIDE,
     QUOTIENT,
     REMAINDER,
@@ -25,6 +29,8 @@ public enum Meaning {
     /** A number as text, a whole one with nothing but its sign and digits. */
     NUMBER_TEXT,
     PRINT,
+    /** The word for the kind of a value. */
+    TYPE_NAME,
     TEXT_EQUAL,
     TEXT_ORDER,
     TEXT_LENGTH,

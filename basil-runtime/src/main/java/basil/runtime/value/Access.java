@@ -112,6 +112,9 @@ public final class Access {
         if (target instanceof BasilList list) {
             return list.get(Conversions.toIndex(key));
         }
+        if (target instanceof BasilDict dict) {
+            return dict.get(key);
+        }
         return target instanceof Keyed keyed
                 ? keyed.get(key)
                 : Foreign.objects().item(target, key);
@@ -171,11 +174,19 @@ public final class Access {
         if (source instanceof BasilArray) {
             return source;
         } else if (source instanceof BasilList list) {
-            return list.copy();
+            return list.beginWalk();
         }
         return source instanceof Keyed keyed
                 ? new BasilList(keyed.keys())
                 : Foreign.objects().snapshot(source);
+    }
+
+    /** Says that a {@link #snapshot} has been walked to its end. */
+    @Support
+    public static void endWalk(@Borrowed @Nullable Object source, @Borrowed @Nullable Object snapshot) {
+        if (source instanceof BasilList list && snapshot instanceof BasilList view) {
+            list.endWalk(view);
+        }
     }
 
     /** The size of a {@link #snapshot}; 0 for NULL, which a jump into the loop leaves there. */

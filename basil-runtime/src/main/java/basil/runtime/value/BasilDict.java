@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary: String keys in insertion order. The typed accessors serve code that inference has typed. */
-public final class BasilDict implements Keyed {
+public sealed class BasilDict implements Keyed permits FixedDict, RowDict {
     /** A value in a box that can be refilled, so that counting under a key allocates nothing. */
     private static final class Cell {
         private static final Object INT = new Object();
@@ -32,11 +32,19 @@ public final class BasilDict implements Keyed {
             if (value == INT) {
                 return bits;
             }
-            return value == FLOAT ? Double.valueOf(Double.longBitsToDouble(bits)) : value;
+            return value == FLOAT ? Double.valueOf(Double.longBitsToDouble(bits)) : Rope.value(value);
         }
     }
 
-    private final Map<String, Cell> entries = new LinkedHashMap<>();
+    private static final Map<String, Cell> NO_ENTRIES = new LinkedHashMap<>();
+
+    /** Most dictionaries are small. */
+    private static final int FIRST_CAPACITY = 4;
+
+    /** Shared, and never written to, until there is a first entry. */
+    private Map<String, Cell> entries = NO_ENTRIES;
+
+    public BasilDict() {}
 
     @Support
     public static BasilDict empty() {
@@ -78,7 +86,15 @@ public final class BasilDict implements Keyed {
 
     @Support
     public double getFloat(@Nullable Object key) {
-        return Double.longBitsToDouble(existing(key).bits);
+        Cell cell = existing(key);
+        return cell.value == Cell.FLOAT ? Double.longBitsToDouble(cell.bits) : Conversions.toFloat(cell.get());
+    }
+
+    /** A value as it is held, for an append whose result goes to {@link #put}. */
+    @Support
+    public @Nullable Object held(@Nullable Object key) {
+        Cell cell = existing(key);
+        return cell.value instanceof Rope ? cell.value : cell.get();
     }
 
     @Support
@@ -105,24 +121,34 @@ public final class BasilDict implements Keyed {
 
     /** Takes an entry out and gives its value. Raises if the key is missing. */
     public @Nullable Object remove(@Nullable Object key) {
-        Object value = get(key);
+        Object value = existing(key).get();
         entries.remove(Keyed.asKey(key));
         return value;
     }
 
+    /** Called before the table is used, for a subclass that may not have filled it yet. */
+    void useTable() {}
+
+    static BasilError missing(String key) {
+        return new BasilError("The dictionary has no key " + Values.quote(key));
+    }
+
     private Cell existing(@Nullable Object key) {
+        useTable();
         Cell cell = entries.get(Keyed.asKey(key));
         if (cell == null) {
-            throw new BasilError("The dictionary has no key " + Values.quote(Keyed.asKey(key)));
+            throw missing(Keyed.asKey(key));
         }
         return cell;
     }
 
     private Cell cellFor(@Nullable Object key) {
         String name = Keyed.asKey(key);
+        useTable();
         Cell cell = entries.get(name);
         if (cell == null) {
             cell = new Cell();
+            entries = entries == NO_ENTRIES ? new LinkedHashMap<>(FIRST_CAPACITY) : entries;
             entries.put(name, cell);
         }
         return cell;

@@ -13,10 +13,20 @@ import org.jspecify.annotations.Nullable;
  * of the items; they work whatever the storage.
  */
 public final class BasilList extends ItemStore {
+    /** An error may end a loop long before it has filled the room. */
+    private static final int MOST_RESERVED = 1 << 16;
+
+    /** How many walks share the arrays. While any does, only appending may write to them. */
+    private int walks;
+
     public BasilList() {}
 
     public BasilList(Collection<? extends @Nullable Object> initial) {
         for (Object item : initial) {
+            if (size == 0) {
+                storage = storageFor(item);
+                grow(initial.size());
+            }
             add(item);
         }
     }
@@ -42,95 +52,160 @@ public final class BasilList extends ItemStore {
     @Support
     @Means(Meaning.INDEXING)
     public @Nullable Object get(int index) {
-        return load(offset(index, size));
+        return at(position(index, size));
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public long getInt(int index) {
-        return atInt(offset(index, size));
+        return atInt(position(index, size));
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public double getFloat(int index) {
-        return atFloat(offset(index, size));
+        return atFloat(position(index, size));
     }
 
     /** The item at a position that counts from 0 and is known to exist. */
     @Support
-    public @Nullable Object at(int offset) {
-        return load(offset);
+    public @Nullable Object at(int position) {
+        return load(start + position);
     }
 
     @Support
-    public long atInt(int offset) {
-        return storage == INTS ? numbers[offset] : Conversions.toInt(load(offset));
+    public long atInt(int position) {
+        return storage == INTS ? numbers[start + position] : Conversions.toInt(at(position));
     }
 
     @Support
-    public double atFloat(int offset) {
-        return storage == FLOATS ? Double.longBitsToDouble(numbers[offset]) : Conversions.toFloat(load(offset));
+    public double atFloat(int position) {
+        if (storage == FLOATS) {
+            return Double.longBitsToDouble(numbers[start + position]);
+        }
+        return storage == NUMBERS ? mixedAsFloat(numbers[start + position]) : Conversions.toFloat(at(position));
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int index, long item) {
-        storeInt(offset(index, size), item);
+        putInt(toWrite(index), item);
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int index, double item) {
-        storeFloat(offset(index, size), item);
+        putFloat(toWrite(index), item);
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int index, @Nullable Object item) {
-        store(offset(index, size), item);
+        put(toWrite(index), item);
+    }
+
+    /** An item as it is held, for an append whose result goes to {@link #hold}. */
+    @Support
+    @Means(Meaning.INDEXING)
+    public @Nullable Object held(int index) {
+        return storage == ROPES ? objects[start + position(index, size)] : get(index);
+    }
+
+    /** Stores a value or a rope. */
+    @Support
+    @Means(Meaning.INDEXING)
+    public void hold(int index, @Nullable Object item) {
+        set(index, item);
+        if (item instanceof Rope) {
+            storage = ROPES;
+        }
+    }
+
+    /** Says that so many numbers are about to be appended. */
+    @Support
+    public void reserveNumbers(int count) {
+        reserve(INTS, count);
+    }
+
+    @Support
+    public void reserveObjects(int count) {
+        reserve(OBJECTS, count);
     }
 
     public void addInt(long item) {
-        storeInt(extend(INTS), item);
+        putInt(extend(INTS), item);
     }
 
     public void addFloat(double item) {
-        storeFloat(extend(FLOATS), item);
+        putFloat(extend(FLOATS), item);
     }
 
     public void add(@Nullable Object item) {
-        store(extend(storageFor(item)), item);
+        put(extend(storageFor(item)), item);
     }
 
-    /** Puts an item at {@code index}, which may be one past the end, and moves the rest up. */
+    /** Puts an item at {@code index}, which may be one past the end. The items on the shorter side make room. */
     public void insert(int index, @Nullable Object item) {
-        int offset = offset(index, size + 1);
-        move(offset, offset + 1, extend(storageFor(item)) - offset);
-        store(offset, item);
+        int position = position(index, size + 1);
+        own();
+        if (position < size / 2 && size < BasilArray.MAX_SIZE / 2) {
+            if (start == 0) {
+                relocate(size / 2, size / 2 + Math.min(capacity(), size + size / 2));
+            }
+            move(start, start - 1, position);
+            start--;
+            size++;
+        } else {
+            int last = extend(storageFor(item));
+            move(start + position, start + position + 1, last - start - position);
+        }
+        put(start + position, item);
     }
 
     public @Nullable Object remove(int index) {
         Object item = get(index);
-        move(index, index - 1, size - index);
-        size--;
-        if (storage == OBJECTS) {
-            objects[size] = null;
-        }
+        delete(index);
         return item;
+    }
+
+    public double removeFloat(int index) {
+        double item = getFloat(index);
+        delete(index);
+        return item;
+    }
+
+    /** The items on the shorter side close the gap, so a list serves as a queue. */
+    private void delete(int index) {
+        own();
+        int vacated = --size + start;
+        if (index <= size / 2) {
+            if (index > 1) {
+                move(start, start + 1, index - 1);
+            }
+            vacated = start++;
+        } else if (index <= size) {
+            move(start + index, start + index - 1, size + 1 - index);
+        }
+        if (isBoxed()) {
+            objects[vacated] = null;
+        }
     }
 
     /** A stable sort. If {@code order} raises, the list stays as it was. */
     public void sort(Comparator<@Nullable Object> order) {
-        @Nullable Object[] sorted = boxed(size);
-        Arrays.sort(sorted, order);
+        @Nullable Object[] sorted = new Object[size];
         for (int i = 0; i < size; i++) {
-            store(i, sorted[i]);
+            sorted[i] = at(i);
+        }
+        Arrays.sort(sorted, order);
+        for (int i = 0; i < sorted.length; i++) {
+            set(i + 1, sorted[i]);
         }
     }
 
-    /** Sorts in ascending order, NaN last, if the items are stored unboxed. Says whether they are. */
+    /** Sorts in ascending order, NaN last, if the items are all Ints or all Floats and unboxed. Says whether they are. */
     public boolean sortNumbers() {
+        own();
         if (storage == FLOATS) {
             double[] floats = new double[size];
             for (int i = 0; i < size; i++) {
@@ -138,50 +213,129 @@ public final class BasilList extends ItemStore {
             }
             Arrays.sort(floats);
             for (int i = 0; i < size; i++) {
-                numbers[i] = Double.doubleToRawLongBits(floats[i]);
+                storeFloat(start + i, floats[i]);
             }
         } else if (storage == INTS) {
-            Arrays.sort(numbers, 0, size);
+            Arrays.sort(numbers, start, start + size);
         }
-        return storage != OBJECTS;
+        return storage == FLOATS || storage == INTS;
     }
 
-    @Support
     public BasilList copy() {
         BasilList copy = new BasilList();
         copy.copyItems(this);
         return copy;
     }
 
+    /** The items as they are now, for {@code FOR EACH} to read. They are copied only if this list changes meanwhile. */
+    @Support
+    public BasilList beginWalk() {
+        BasilList view = new BasilList();
+        view.shareArrays(this);
+        if (size > 0 && walks < Integer.MAX_VALUE) {
+            walks++;
+        }
+        return view;
+    }
+
+    /** Says that a view will not be read again. A walk that is left early never does, which costs at most one copy. */
+    @Support
+    public void endWalk(BasilList view) {
+        if (view.size > 0 && walks > 0 && view.numbers == numbers && view.objects == objects) {
+            walks--;
+        }
+        view.size = 0;
+    }
+
     private static byte storageFor(@Nullable Object item) {
         return item instanceof Long ? INTS : item instanceof Double ? FLOATS : OBJECTS;
+    }
+
+    private void reserve(byte suitable, int count) {
+        if (size == 0) {
+            storage = suitable;
+            start = 0;
+        }
+        if (count > capacity() - start - size && size < MOST_RESERVED) {
+            grow(size + Math.min(count, MOST_RESERVED));
+            walks = 0;
+        }
+    }
+
+    private void own() {
+        if (walks > 0) {
+            relocate(0, Math.max(size, capacity() - start));
+            walks = 0;
+        }
+    }
+
+    private int toWrite(int index) {
+        int position = position(index, size);
+        own();
+        return start + position;
     }
 
     /** Makes room for one more item, and gives its offset. An empty list takes on the storage that suits it. */
     private int extend(byte suitable) {
         if (size == 0) {
             storage = suitable;
+            start = 0;
         }
-        if (size == capacity()) {
-            if (size == BasilArray.MAX_SIZE) {
-                throw new BasilError("The list is too long: the limit is " + BasilArray.MAX_SIZE + " items");
-            }
-            grow(size + 1);
+        if (start + size == capacity()) {
+            makeRoom();
         }
-        return size++;
+        return start + size++;
     }
 
-    private void store(int offset, @Nullable Object item) {
-        if (storage == INTS && item instanceof Long number) {
-            numbers[offset] = number;
-        } else if (storage == FLOATS && item instanceof Double number) {
-            numbers[offset] = Double.doubleToRawLongBits(number);
+    /** A queue that has moved on by half its length goes back to the start of its arrays. */
+    private void makeRoom() {
+        if (size == BasilArray.MAX_SIZE) {
+            throw new BasilError("The list is too long: the limit is " + BasilArray.MAX_SIZE + " items");
+        } else if (start > size / 2 && walks == 0) {
+            move(start, 0, size);
+            if (isBoxed()) {
+                Arrays.fill(objects, size, start + size, null);
+            }
+            start = 0;
+        } else {
+            grow(size + 1);
+            walks = 0;
+        }
+    }
+
+    private void putInt(int offset, long item) {
+        if (storage == INTS) {
+            numbers[offset] = item;
+        } else if (fitsMixed(item) && mix(walks > 0)) {
+            numbers[offset] = mixed(item);
         } else {
             storeBoxed(offset, item);
         }
     }
 
-    private static int offset(int index, int last) {
+    private void putFloat(int offset, double item) {
+        if (storage == FLOATS) {
+            numbers[offset] = Double.doubleToRawLongBits(item);
+        } else if (storage == NUMBERS || mix(walks > 0)) {
+            numbers[offset] = mixed(item);
+        } else {
+            storeBoxed(offset, item);
+        }
+    }
+
+    private void put(int offset, @Nullable Object item) {
+        if (storage == OBJECTS) {
+            objects[offset] = item;
+        } else if (item instanceof Long number) {
+            putInt(offset, number);
+        } else if (item instanceof Double number) {
+            putFloat(offset, number);
+        } else {
+            storeBoxed(offset, item);
+        }
+    }
+
+    private static int position(int index, int last) {
         if (index < 1 || index > last) {
             throw Conversions.badIndex(index, 1, last);
         }

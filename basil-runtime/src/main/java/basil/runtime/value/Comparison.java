@@ -29,6 +29,9 @@ public final class Comparison {
     public static boolean equal(@Borrowed @Nullable Object left, @Borrowed @Nullable Object right) {
         if (left == null || right == null) {
             return left == null && right == null;
+        } else if (left instanceof String text) {
+            // A test for an interface is slow when it fails, so the common classes come first, here and in the library.
+            return text.equals(right);
         } else if (isNumeric(left)) {
             return isNumeric(right) && order(left, right) == 0;
         } else if (left instanceof BasilList || left instanceof Keyed) {

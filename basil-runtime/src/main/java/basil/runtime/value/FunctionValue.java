@@ -16,6 +16,18 @@ public abstract class FunctionValue {
         return new MethodValue(owner, index);
     }
 
+    /** Whether a value is the method with this number, of whatever owner. */
+    @Support
+    public static boolean hasIndex(@Nullable Object value, int index) {
+        return value instanceof MethodValue method && method.index == index;
+    }
+
+    /** The owner of a value that is known to be a method. */
+    @Support
+    public static Object owner(Object method) {
+        return ((MethodValue) method).owner;
+    }
+
     public abstract int arity();
 
     public abstract @Nullable Object call(@Nullable Object... arguments);

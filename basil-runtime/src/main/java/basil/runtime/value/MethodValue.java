@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One method of one running program or object, as a value. */
 final class MethodValue extends FunctionValue {
-    private final BasilObject owner;
-    private final int index;
+    final BasilObject owner;
+    final int index;
 
     MethodValue(BasilObject owner, int index) {
         this.owner = owner;

@@ -21,6 +21,9 @@ public final class StringArray extends BasilArray {
     /** The rows, for two dimensions; otherwise empty. */
     private final String[][] table;
 
+    /** By position, the ropes of the elements that are null. Only arrays of one or two dimensions have any. */
+    private Object[] ropes = NO_ELEMENTS;
+
     /** Takes over the rows. Each is as long as the last extent, and there are as many as the others' product. */
     public StringArray(String[][] rows, int... extents) {
         super(extents);
@@ -45,6 +48,9 @@ public final class StringArray extends BasilArray {
 
     /** The elements of an array of one dimension. This is its own storage, not a copy. */
     public String[] data() {
+        for (int i = 0; i < vector.length && ropes.length > 0; i++) {
+            vector[i] = get(i);
+        }
         return vector;
     }
 
@@ -52,7 +58,7 @@ public final class StringArray extends BasilArray {
     @Means(Meaning.INDEXING)
     public String get(int i) {
         try {
-            return vector[i];
+            return vector[i] != null ? vector[i] : flatten(i);
         } catch (ArrayIndexOutOfBoundsException e) {
             throw outOfBounds(i);
         }
@@ -62,7 +68,7 @@ public final class StringArray extends BasilArray {
     @Means(Meaning.INDEXING)
     public String get(int i, int j) {
         try {
-            return table[i][j];
+            return table[i][j] != null ? table[i][j] : flatten(i * rowLength() + j);
         } catch (ArrayIndexOutOfBoundsException e) {
             throw outOfBounds(i, j);
         }
@@ -114,7 +120,54 @@ public final class StringArray extends BasilArray {
 
     @Support
     public String at(int offset) {
-        return rows.length == 1 ? rows[0][offset] : rows[offset / rowLength()][offset % rowLength()];
+        String element = rows.length == 1 ? rows[0][offset] : rows[offset / rowLength()][offset % rowLength()];
+        return element != null ? element : flatten(offset);
+    }
+
+    /** An element as it is held, for an append whose result goes to {@link #hold}. */
+    @Support
+    @Means(Meaning.INDEXING)
+    public Object held(int i) {
+        return i >= 0 && i < vector.length && vector[i] == null ? ropes[i] : get(i);
+    }
+
+    @Support
+    @Means(Meaning.INDEXING)
+    public Object held(int i, int j) {
+        return i >= 0 && i < table.length && j >= 0 && j < rowLength() && table[i][j] == null
+                ? ropes[i * rowLength() + j]
+                : get(i, j);
+    }
+
+    /** Stores a String or a rope. */
+    @Support
+    @Means(Meaning.INDEXING)
+    public void hold(int i, Object text) {
+        set(i, text instanceof String flat ? flat : "");
+        if (text instanceof Rope) {
+            keep(vector, i, i, text);
+        }
+    }
+
+    @Support
+    @Means(Meaning.INDEXING)
+    public void hold(int i, int j, Object text) {
+        set(i, j, text instanceof String flat ? flat : "");
+        if (text instanceof Rope) {
+            keep(table[i], j, i * rowLength() + j, text);
+        }
+    }
+
+    private void keep(@Nullable String[] row, int column, int offset, Object rope) {
+        if (ropes.length == 0) {
+            ropes = new Object[size()];
+        }
+        ropes[offset] = rope;
+        row[column] = null;
+    }
+
+    private String flatten(int offset) {
+        return ropes[offset].toString();
     }
 
     @Override

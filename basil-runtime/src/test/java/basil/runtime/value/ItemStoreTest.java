@@ -2,6 +2,7 @@ package basil.runtime.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,11 +18,12 @@ class ItemStoreTest {
     }
 
     @Test
-    void anotherKindBoxesTheItemsAndChangesNone() {
-        BasilList list = new BasilList(List.of(1L, 2L));
-        list.storeFloat(1, -0.0);
+    void intsAndFloatsStayUnboxedTogetherUntilAnIntIsTooLarge() {
+        BasilList list = new BasilList(List.of(-1L, -0.0));
+        assertThat(list.storage).isEqualTo(ItemStore.NUMBERS);
+        list.add(1L << 47);
         assertThat(list.storage).isEqualTo(ItemStore.OBJECTS);
-        assertThat(list.boxed(2)).containsExactly(1L, -0.0);
+        assertThat(Arrays.asList(list.get(1), list.get(2), list.get(3))).containsExactly(-1L, -0.0, 1L << 47);
     }
 
     @Test
@@ -31,7 +33,7 @@ class ItemStoreTest {
             BasilList copy = list.copy();
             copy.insert(1, item);
             list.set(1, "changed");
-            assertThat(copy.boxed(2)).containsExactly(item, item);
+            assertThat(Arrays.asList(copy.get(1), copy.get(2))).containsExactly(item, item);
         }
     }
 }

@@ -3,6 +3,9 @@ package basil.runtime.lib.containers;
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Element;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
+import basil.runtime.catalogue.Support;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
@@ -28,21 +31,26 @@ public final class Changes {
      * }</pre>
      */
     @Builtin("APPEND")
+    @Means(Meaning.APPEND)
     public static void append(@Borrowed BasilList list, @Element long item) {
         list.addInt(item);
     }
 
     @Builtin("APPEND")
+    @Means(Meaning.APPEND)
     public static void append(@Borrowed BasilList list, @Element double item) {
         list.addFloat(item);
     }
 
     @Builtin("APPEND")
+    @Means(Meaning.APPEND)
     public static void append(@Borrowed @Nullable Object list, @Element @Nullable Object item) {
-        if (list instanceof List) {
+        if (list instanceof BasilList items) {
+            items.add(item);
+        } else if (list instanceof List) {
             Foreign.objects().call(list, "add", item);
         } else {
-            list("APPEND", list).add(item);
+            throw BasilError.expectedBy("APPEND", "a list", list);
         }
     }
 
@@ -86,14 +94,24 @@ public final class Changes {
      */
     @Builtin("REMOVE")
     @Element
+    @Means(Meaning.REMOVE)
+    public static @Nullable Object remove(@Borrowed BasilList list) {
+        return list.remove(last(list.size()));
+    }
+
+    @Builtin("REMOVE")
+    @Element
     public static @Nullable Object remove(@Borrowed @Nullable Object list) {
-        int size = list instanceof List<?> java
-                ? java.size()
-                : list("REMOVE", list).size();
-        if (size == 0) {
-            throw new BasilError("REMOVE cannot take an item from an empty list");
-        }
-        return list instanceof BasilList items ? items.remove(size) : remove(list, (long) size);
+        return list instanceof BasilList || !(list instanceof List<?> java)
+                ? remove(list("REMOVE", list))
+                : remove(list, (Object) (long) last(java.size()));
+    }
+
+    @Builtin("REMOVE")
+    @Element
+    @Means(Meaning.REMOVE)
+    public static @Nullable Object remove(@Borrowed BasilList list, long key) {
+        return list.remove(Conversions.toIndex(key));
     }
 
     @Builtin("REMOVE")
@@ -111,6 +129,23 @@ public final class Changes {
             return value;
         }
         throw BasilError.expectedBy("REMOVE", "a list or a dictionary", container);
+    }
+
+    @Support
+    public static double removeFloat(@Borrowed BasilList list) {
+        return list.removeFloat(last(list.size()));
+    }
+
+    @Support
+    public static double removeFloat(@Borrowed BasilList list, long position) {
+        return list.removeFloat(Conversions.toIndex(position));
+    }
+
+    private static int last(int size) {
+        if (size == 0) {
+            throw new BasilError("REMOVE cannot take an item from an empty list");
+        }
+        return size;
     }
 
     private static long offset(@Nullable Object position, int last) {

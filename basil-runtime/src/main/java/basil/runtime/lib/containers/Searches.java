@@ -78,6 +78,9 @@ public final class Searches {
      */
     @Builtin("HASKEY")
     public static boolean hasKey(@Borrowed @Nullable Object dictionary, String key) {
+        if (dictionary instanceof BasilDict dict) {
+            return dict.has(key);
+        }
         return dictionary instanceof Map
                 ? contains(dictionary, key)
                 : keyed("HASKEY", dictionary).has(key);

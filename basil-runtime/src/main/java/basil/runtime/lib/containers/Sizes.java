@@ -5,6 +5,7 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
@@ -13,6 +14,7 @@ import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.RecordValue;
+import basil.runtime.value.Rope;
 import basil.runtime.value.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -152,6 +154,13 @@ public final class Sizes {
     @Means(Meaning.SIZE)
     public static int columns(@Borrowed @Nullable Object table) {
         return table("ARRAY_COLS%", table).extent(1);
+    }
+
+    /** The length of a String or a {@link Rope}. */
+    @Support
+    @Means(Meaning.SIZE)
+    public static int ofHeld(Context context, Object text) {
+        return text instanceof Rope rope ? rope.codePoints() : length(context, (String) text);
     }
 
     private static int extent(String builtin, @Nullable Object items, long dimension) {

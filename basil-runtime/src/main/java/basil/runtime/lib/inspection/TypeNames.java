@@ -2,6 +2,8 @@ package basil.runtime.lib.inspection;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Values;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ public final class TypeNames {
      * }</pre>
      */
     @Builtin(value = "TYPE$", core = true)
+    @Means(Meaning.TYPE_NAME)
     public static String typeName(@Borrowed @Nullable Object value) {
         return Values.typeName(value);
     }

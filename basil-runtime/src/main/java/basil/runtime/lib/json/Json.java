@@ -69,7 +69,7 @@ public final class Json {
      */
     @Builtin("JSON_DECODE@")
     public static @Nullable Object decode(String json) {
-        return JsonText.read("JSON_DECODE@", json, in -> Optional.ofNullable(Decoder.value(in)))
+        return JsonText.read("JSON_DECODE@", json, in -> Optional.ofNullable(Decoder.decode(in)))
                 .orElse(null);
     }
 }

@@ -20,7 +20,7 @@ public final class RelaxedJson {
         String blanked = STRING_OR_TRAILING_COMMA
                 .matcher(text)
                 .replaceAll(found -> found.group().equals(",") ? " " : Matcher.quoteReplacement(found.group()));
-        return JsonText.read(complaint, blanked, Strictness.LENIENT, in -> Optional.ofNullable(Decoder.value(in)))
+        return JsonText.read(complaint, blanked, Strictness.LENIENT, in -> Optional.ofNullable(Decoder.decode(in)))
                 .orElse(null);
     }
 }

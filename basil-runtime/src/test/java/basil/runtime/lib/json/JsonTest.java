@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +52,22 @@ class JsonTest {
             })
     void parsingKeepsSpellingAndOrder(String json) {
         assertThat(Json.parse("\uFEFF " + json + "\n")).isEqualTo(json);
+    }
+
+    @Test
+    void dictionariesKeepTheirKeysInOrderHoweverManyAndHoweverVaried() {
+        String json = IntStream.range(0, 50)
+                .mapToObj(row -> IntStream.rangeClosed(0, row)
+                        .mapToObj(key -> "\"k" + (row % 2 == 0 ? key : key + row) + "\":" + key)
+                        .collect(Collectors.joining(",", "{", "}")))
+                .collect(Collectors.joining(",", "[", "]"));
+        assertThat(Encoder.encode("JSON", Json.decode(json))).isEqualTo(json);
+    }
+
+    @Test
+    void aRepeatedKeyKeepsItsFirstPlaceAndItsLastValue() {
+        assertThat(Encoder.encode("JSON", Json.decode("{\"a\":1,\"b\":2,\"a\":3,\"c\":4}")))
+                .isEqualTo("{\"a\":3,\"b\":2,\"c\":4}");
     }
 
     @Test

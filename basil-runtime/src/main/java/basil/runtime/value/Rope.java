@@ -1,0 +1,90 @@
+package basil.runtime.value;
+
+import basil.runtime.catalogue.Support;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A long text that was made by appending, as a field or an element holds it, so that the next append need not copy.
+ * It is no value of the language: whatever reads the place gets a String.
+ *
+ * <p>A rope never changes. It is the first {@code length} characters of a builder that only grows, which it shares with
+ * the ropes that it was made from. Only the longest of them appends in place.
+ */
+public final class Rope {
+    /** Shorter text is cheaper to copy. */
+    private static final int SHORTEST = 96;
+
+    private final StringBuilder builder;
+    private final int length;
+    private final int codePoints;
+    private @Nullable String flat;
+
+    private Rope(StringBuilder builder, int codePoints) {
+        this.builder = builder;
+        this.length = builder.length();
+        this.codePoints = codePoints;
+    }
+
+    /** What a place holds, as a value. */
+    @Support
+    public static @Nullable Object value(@Nullable Object held) {
+        return held instanceof Rope rope ? rope.toString() : held;
+    }
+
+    /** What a place holds, as a String or a rope. */
+    @Support
+    public static Object open(@Nullable Object held) {
+        return held instanceof Rope ? held : Text.of(held);
+    }
+
+    /** {@code text} is a String or a rope, and so is the result. */
+    @Support
+    public static Object append(Object text, String part) {
+        if (text instanceof Rope rope && rope.length == rope.builder.length()) {
+            return extended(rope.builder, rope.codePoints, part);
+        }
+        return start(text.toString(), part);
+    }
+
+    /** {@code held + right}. */
+    @Support
+    public static Object add(@Nullable Object held, @Nullable Object right) {
+        return held instanceof Rope || held instanceof String
+                ? append(held, Text.of(right))
+                : Arithmetic.add(held, right);
+    }
+
+    public int codePoints() {
+        return codePoints;
+    }
+
+    /** Whether a String or a rope is this text. */
+    @Support
+    public static boolean isEqualTo(Object text, String other) {
+        return text instanceof Rope rope
+                ? rope.length == other.length() && other.equals(rope.toString())
+                : other.equals(text);
+    }
+
+    @Override
+    public String toString() {
+        if (flat == null) {
+            flat = builder.substring(0, length);
+        }
+        return flat;
+    }
+
+    private static Object start(String text, String part) {
+        if (text.length() < SHORTEST) {
+            return text.concat(part);
+        }
+        return extended(new StringBuilder(text), text.codePointCount(0, text.length()), part);
+    }
+
+    private static Rope extended(StringBuilder builder, int codePoints, String part) {
+        boolean completesPair =
+                !part.isEmpty() && Character.isSurrogatePair(builder.charAt(builder.length() - 1), part.charAt(0));
+        return new Rope(
+                builder.append(part), codePoints + part.codePointCount(0, part.length()) - (completesPair ? 1 : 0));
+    }
+}

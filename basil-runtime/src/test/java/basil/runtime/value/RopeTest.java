@@ -1,0 +1,36 @@
+package basil.runtime.value;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class RopeTest {
+    private static final String LONG = "é".repeat(200);
+
+    @Test
+    void twoAppendsToOneRopeLeaveItAndEachOtherAlone() {
+        Object stem = Rope.append(LONG, "-");
+        Object first = Rope.append(stem, "a");
+        Object second = Rope.append(stem, "b");
+        assertThat(Rope.value(stem)).isEqualTo(LONG + "-");
+        assertThat(Rope.value(first)).isEqualTo(LONG + "-a");
+        assertThat(Rope.value(second)).isEqualTo(LONG + "-b");
+    }
+
+    @Test
+    void shortTextStaysAString() {
+        assertThat(Rope.append("a", "b")).isEqualTo("ab");
+    }
+
+    @Test
+    void aCharacterThatArrivesInHalvesCountsOnce() {
+        Rope rope = (Rope) Rope.append(Rope.append(LONG + "🌿", "\ud83c"), "\udf3f!");
+        assertThat(rope.codePoints()).isEqualTo(203);
+    }
+
+    @Test
+    void addingIsArithmeticUnlessThePlaceHoldsText() {
+        assertThat(Rope.add(1L, 2.5)).isEqualTo(3.5);
+        assertThat(Rope.value(Rope.add(Rope.append(LONG, "-"), 2.5))).isEqualTo(LONG + "-2.5");
+    }
+}
