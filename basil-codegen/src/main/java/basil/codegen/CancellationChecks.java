@@ -4,7 +4,6 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Program;
-import basil.frontend.ir.Shape;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
 import java.util.LinkedHashSet;
@@ -17,8 +16,8 @@ final class CancellationChecks {
 
     static void run(Program program) {
         for (Function function : program.functions()) {
-            // A record's methods have no context, and no loops or calls either.
-            if (function.owner().role() == Shape.Role.RECORD) {
+            // The methods of a record or dictionary have no loops or calls.
+            if (!function.owner().hasContext()) {
                 continue;
             }
             Set<Block> checked =

@@ -8,6 +8,9 @@ import basil.frontend.ir.verify.Form;
 import basil.frontend.optimize.flow.FlowSimplifier;
 import basil.frontend.optimize.flow.SubroutineInliner;
 import basil.frontend.optimize.flow.SwitchFormation;
+import basil.frontend.optimize.locals.DeadFieldStarts;
+import basil.frontend.optimize.locals.LiveRanges;
+import basil.frontend.optimize.locals.Rejoining;
 import basil.frontend.optimize.number.NumberNarrowing;
 import basil.frontend.optimize.text.AppendableText;
 import basil.frontend.optimize.text.CharacterCodes;
@@ -20,11 +23,14 @@ import java.util.Locale;
 public enum Phase {
     BIND,
     INLINE,
+    CONSTRUCT,
     INITIALIZE,
+    SEPARATE,
     INFER,
     SIMPLIFY,
     CHARACTERS,
     NARROW,
+    REJOIN,
     BUFFERS,
     LENGTHS,
     PIECES,
@@ -37,11 +43,14 @@ public enum Phase {
         switch (this) {
             case BIND -> {} // The dialect's binder has made the program.
             case INLINE -> SubroutineInliner.run(program); // First, so that every analysis sees the precise flow.
+            case CONSTRUCT -> DeadFieldStarts.run(program);
             case INITIALIZE -> StartingValues.run(program, options.optimizes());
+            case SEPARATE -> LiveRanges.run(program);
             case INFER -> Inference.run(program, options.optimizes(), diagnostics);
             case SIMPLIFY -> FlowSimplifier.run(program);
             case CHARACTERS -> CharacterCodes.run(program); // Before NARROW, which then finds the range of each code.
             case NARROW -> NumberNarrowing.run(program);
+            case REJOIN -> Rejoining.run(program);
             case BUFFERS -> AppendableText.run(program);
             case LENGTHS -> CountedText.run(program);
             case PIECES -> TextPieces.run(program);
@@ -62,7 +71,7 @@ public enum Phase {
 
     /** What the verifier requires of the IR after this phase. */
     Form result() {
-        return compareTo(INFER) >= 0 ? Form.TYPED : this == INITIALIZE ? Form.INITIALIZED : Form.BOUND;
+        return compareTo(INFER) >= 0 ? Form.TYPED : compareTo(INITIALIZE) >= 0 ? Form.INITIALIZED : Form.BOUND;
     }
 
     /** The name on the command line. */

@@ -55,12 +55,8 @@ public final class Emitter {
         return new ClassSet(linkage.classOf(program.entry()).replace('/', '.'), classes);
     }
 
-    static boolean takesContext(Shape shape) {
-        return shape.role() == Shape.Role.PROGRAM || shape.role() == Shape.Role.CLASS;
-    }
-
     static String constructorOf(Shape shape) {
-        return takesContext(shape) ? TAKES_CONTEXT : "()V";
+        return shape.hasContext() ? TAKES_CONTEXT : "()V";
     }
 
     private byte[] write() {
@@ -99,22 +95,17 @@ public final class Emitter {
 
     /** A program's own members are looked up only through its function values. */
     private static boolean hasVisibleMembers(Shape shape) {
-        if (shape.role() != Shape.Role.PROGRAM) {
-            return shape.role() != Shape.Role.FRAME;
-        }
-        for (Function function : shape.functions()) {
-            if (function.role() == Function.Role.OVERRIDE
-                    && !function.parameters().isEmpty()) {
-                return true;
-            }
-        }
-        return false;
+        return switch (shape.role()) {
+            case PROGRAM -> shape.hasFunctionValues();
+            case CLASS, RECORD -> true;
+            case DICTIONARY, PARTIAL_DICTIONARY, FRAME -> false;
+        };
     }
 
     private void constructor(Shape shape) {
         MethodVisitor code = begin(ACC_PUBLIC, "<init>", constructorOf(shape));
         code.visitVarInsn(ALOAD, 0);
-        if (takesContext(shape)) {
+        if (shape.hasContext()) {
             code.visitVarInsn(ALOAD, 1);
         }
         code.visitMethodInsn(INVOKESPECIAL, plan.superName(), "<init>", constructorOf(shape), false);

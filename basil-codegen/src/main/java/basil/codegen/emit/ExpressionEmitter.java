@@ -23,6 +23,7 @@ import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INEG;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
@@ -46,6 +47,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.TypedOperator;
 import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
@@ -149,6 +151,9 @@ final class ExpressionEmitter {
             pushAll(apply.operands());
             accessField(PUTFIELD, set.field());
             return false;
+        } else if (operator instanceof InstanceOf test) {
+            push(apply.operand(0));
+            code.visitTypeInsn(INSTANCEOF, linkage.classOf(test.type()));
         } else if (operator instanceof Operator.New construction) {
             construct(construction.type());
         } else if (operator instanceof JavaCall
@@ -326,7 +331,7 @@ final class ExpressionEmitter {
         code.visitTypeInsn(NEW, name);
         code.visitInsn(DUP);
         Shape shape = type instanceof Type.ObjectOf object ? object.shape() : null;
-        if (shape != null && Emitter.takesContext(shape)) {
+        if (shape != null && shape.hasContext()) {
             pushContext();
         }
         code.visitMethodInsn(

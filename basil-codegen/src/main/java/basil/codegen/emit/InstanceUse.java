@@ -81,7 +81,7 @@ final class InstanceUse {
                     ? invoke.signature().has(Signature.Trait.CONTEXT)
                     : apply.operator() instanceof Operator.New
                             && apply.type() instanceof Type.ObjectOf object
-                            && Emitter.takesContext(object.shape());
+                            && object.shape().hasContext();
         }
         return expr instanceof Expr.Self
                 || (expr instanceof Expr.Load load && load.variable().isField());

@@ -166,6 +166,7 @@ final class Linkage {
             case Kinds.OBJECT_ARRAY -> RuntimeNames.VALUE_PACKAGE + "ObjectArray";
             case Kinds.LIST -> RuntimeNames.VALUE_PACKAGE + "BasilList";
             case Kinds.DICT -> RuntimeNames.VALUE_PACKAGE + "BasilDict";
+            case Kinds.FUNCTION -> RuntimeNames.VALUE_PACKAGE + "FunctionValue";
             default -> RuntimeNames.OBJECT;
         };
     }
@@ -179,6 +180,8 @@ final class Linkage {
         String superName = switch (shape.role()) {
             case PROGRAM, CLASS -> RuntimeNames.PROGRAM;
             case RECORD -> RuntimeNames.RECORD;
+            case DICTIONARY -> RuntimeNames.VALUE_PACKAGE + "FixedDict";
+            case PARTIAL_DICTIONARY -> RuntimeNames.VALUE_PACKAGE + "PartialDict";
             case FRAME -> RuntimeNames.OBJECT;
         };
         int start = 0;

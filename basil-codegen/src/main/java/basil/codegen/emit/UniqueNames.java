@@ -24,9 +24,9 @@ final class UniqueNames {
         return new String(name);
     }
 
-    /** The name itself the first time, and then with a copy number, which no name in a source can have. */
+    /** The name itself the first time, and then with a copy number, whose mark no claimed name keeps. */
     String claim(String wanted) {
-        String name = legal(wanted);
+        String name = legal(wanted).replace('#', '_').replace('~', '_');
         String key = Spelling.fold(name);
         int count = counts.getOrDefault(key, 0) + 1;
         counts.put(key, count);

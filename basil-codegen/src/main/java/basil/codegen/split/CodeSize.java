@@ -12,6 +12,7 @@ import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.TypedOperator;
 import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
@@ -99,7 +100,9 @@ public final class CodeSize {
                 case CONVERT -> 7;
                 case UNFINISHED -> 1 + operands;
             };
-        } else if (operator instanceof GetField || operator instanceof Operator.SetField) {
+        } else if (operator instanceof GetField
+                || operator instanceof InstanceOf
+                || operator instanceof Operator.SetField) {
             return 4;
         } else if (operator instanceof Relation
                 || operator instanceof Logic

@@ -97,7 +97,9 @@ final class ArithmeticRules {
         boolean isEquality = relation == Relation.EQUAL || relation == Relation.NOT_EQUAL;
         if (l.isOnly(Kinds.WHOLE) && r.isOnly(Kinds.WHOLE)) {
             return test(relation, converter.toInt(left, span), converter.toInt(right, span), span);
-        } else if (l.isOnly(Kinds.NUMERIC) && r.isOnly(Kinds.NUMERIC) && (l == Basic.FLOAT || r == Basic.FLOAT)) {
+        } else if (l.isOnly(Kinds.NUMERIC)
+                && r.isOnly(Kinds.NUMERIC)
+                && (comparesAsFloat(left) || comparesAsFloat(right))) {
             return test(relation, converter.toFloat(left, span), converter.toFloat(right, span), span);
         } else if (l == Basic.STRING && r == Basic.STRING) {
             return isEquality
@@ -124,6 +126,14 @@ final class ArithmeticRules {
         }
         return test(
                 relation, Invocations.of(SupportMethod.COMPARISON_ORDER, Basic.FLOAT, span, a, b), Expr.of(0.0), span);
+    }
+
+    /** Rounding an Int to a Float never moves it onto or past a constant this small, so the order stays the same. */
+    private static boolean comparesAsFloat(Expr number) {
+        return number.type() == Basic.FLOAT
+                || (number instanceof Expr.Constant constant
+                        && constant.value() instanceof Long whole
+                        && whole == whole.intValue());
     }
 
     private static int resultKinds(Generic operator, Type left, Type right) {

@@ -88,6 +88,17 @@ final class Bridges {
         return dispatcher("getProperty", shape, List.of(), cases, Type.Any.ALL);
     }
 
+    /** Typed: the key of a dictionary's field, and null for the position after the last. */
+    static Function keyAt(Shape shape) {
+        Span span = new Span(shape.source(), 0, 0);
+        SortedMap<Integer, Block> cases = new TreeMap<>();
+        for (Variable field : shape.fields()) {
+            cases.put(cases.size(), returning(Converter.borrow(Expr.of(field.name()), span), span));
+        }
+        cases.put(cases.size(), returning(Converter.borrow(Expr.Constant.NULL, span), span));
+        return dispatcher("keyAt", shape, List.of(), cases, Type.Any.ALL);
+    }
+
     /** Typed, from typed adapters by method number. */
     static Function callMethod(Shape shape, SortedMap<Integer, Function> adapters) {
         Span span = new Span(shape.source(), 0, 0);
@@ -138,7 +149,7 @@ final class Bridges {
         return function;
     }
 
-    private static Block returning(Expr value, Span span) {
+    static Block returning(Expr value, Span span) {
         Block block = new Block();
         block.setTerminator(new Terminator.Return(value, span));
         return block;

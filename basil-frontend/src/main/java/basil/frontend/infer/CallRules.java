@@ -6,11 +6,13 @@ import basil.frontend.ir.GenericOperator.Member;
 import basil.frontend.ir.GenericOperator.Member.Use;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
@@ -55,9 +57,69 @@ final class CallRules {
     @Nullable
     Expr methodCall(String name, List<Expr> operands, Span span) {
         Function method = methodOf(operands.get(0), name);
-        if (method == null || method.parameters().size() != operands.size() - 1) {
+        return method == null || method.parameters().size() != operands.size() - 1
+                ? null
+                : indirectCall(method, operands, span);
+    }
+
+    /** Whether a value is sure to be an instance of some known class that has a method of this name. */
+    boolean allHaveMethod(Type type, String name) {
+        boolean all = type.open() == 0;
+        for (Type known : type.known()) {
+            all &= known instanceof Type.ObjectOf object
+                    && inference.membersOf(object.shape()).methodIndex(name) >= 0;
+        }
+        return all;
+    }
+
+    /** A direct call to the function that the first operand is; null unless that is known, and takes the others. */
+    @Nullable
+    Expr valueCall(List<Expr> operands, Span span) {
+        if (!(operands.get(0).type() instanceof Type.FunctionOf value)
+                || value.function().parameters().size() != operands.size() - 1) {
             return null;
         }
+        Shape shape = value.function().owner();
+        // A program has one instance.
+        boolean isOwn = shape.role() == Shape.Role.PROGRAM
+                && shape == specialization.source().owner()
+                && operands.get(0).isLeaf();
+        List<Expr> direct = new ArrayList<>(operands);
+        direct.set(0, isOwn ? new Expr.Self(shape) : ownerOf(operands.get(0), new Type.ObjectOf(shape), span));
+        return indirectCall(value.function(), direct, span);
+    }
+
+    Expr is(Type type, Expr local, Span span) {
+        Expr boxed = Converter.borrow(local, span);
+        if (!(type instanceof Type.FunctionOf value)) {
+            return Expr.typed(new InstanceOf(type), Basic.BOOL, span, boxed);
+        }
+        Expr test = Invocations.of(
+                SupportMethod.FUNCTION_VALUE_HAS_INDEX, Basic.BOOL, span, boxed, numberOf(value.function()));
+        boolean hasOneOwner = (local.type().open() & Kinds.FUNCTION) == 0;
+        for (Type known : local.type().known()) {
+            hasOneOwner &= !(known instanceof Type.FunctionOf other)
+                    || other.function().owner() == value.function().owner();
+        }
+        return hasOneOwner
+                ? test
+                : Expr.typed(
+                        Logic.AND,
+                        Basic.BOOL,
+                        span,
+                        test,
+                        is(new Type.ObjectOf(value.function().owner()), ownerOf(local, Type.Any.ALL, span), span));
+    }
+
+    private static Expr ownerOf(Expr function, Type type, Span span) {
+        return Invocations.of(SupportMethod.FUNCTION_VALUE_OWNER, type, span, Converter.borrow(function, span));
+    }
+
+    private static Expr numberOf(Function method) {
+        return Expr.small(method.owner().methods().indexOf(method));
+    }
+
+    private Expr indirectCall(Function method, List<Expr> operands, Span span) {
         // A call through an Any converts its arguments last, so an error in converting one must not come earlier here.
         boolean mayHaveFailed = false;
         for (int i = 1; i < operands.size(); i++) {
@@ -72,9 +134,9 @@ final class CallRules {
     }
 
     Expr reference(Function method, Expr owner, Span span) {
-        inference.exposeMethod(method);
-        Expr number = Expr.small(method.owner().methods().indexOf(method));
-        return Invocations.of(SupportMethod.FUNCTION_VALUE_OF, Type.of(Kinds.FUNCTION), span, owner, number);
+        method.owner().markHasFunctionValues();
+        return Invocations.of(
+                SupportMethod.FUNCTION_VALUE_OF, new Type.FunctionOf(method), span, owner, numberOf(method));
     }
 
     Expr member(Member member, List<Expr> operands, Span span) {
@@ -88,6 +150,17 @@ final class CallRules {
             if (known != null) {
                 return known;
             }
+            // This raises, so nothing escapes.
+            Expr borrowed = Converter.borrow(owner, span);
+            return isSet
+                    ? Invocations.of(
+                            SupportMethod.ACCESS_SET_MEMBER,
+                            Basic.NULL,
+                            span,
+                            borrowed,
+                            name,
+                            Converter.borrow(operands.get(1), span))
+                    : Invocations.of(SupportMethod.ACCESS_MEMBER, Basic.NONE, span, borrowed, name);
         }
         if (JavaRules.applyTo(member, owner.type())) {
             return new JavaRules(converter, specialization).member(member, operands, span);
@@ -108,6 +181,21 @@ final class CallRules {
                 span,
                 released,
                 name);
+    }
+
+    /** {@code record["name"]}, with or without a value to store; null unless the name is that of a field. */
+    @Nullable
+    Expr fieldByKey(List<Expr> operands, Span span) {
+        String key = DictionaryRules.keyOf(operands.get(1));
+        if (key == null
+                || !(operands.get(0).type() instanceof Type.ObjectOf record)
+                || record.kinds() != Kinds.RECORD
+                || inference.membersOf(record.shape()).propertyIndex(key) < 0) {
+            return null;
+        }
+        List<Expr> others = new ArrayList<>(operands);
+        others.remove(1);
+        return member(new Member(others.size() == 1 ? Use.GET : Use.SET, key), others, span);
     }
 
     Expr setField(Variable field, Expr owner, Expr value, Span span) {

@@ -20,8 +20,10 @@ final class ContainerRules {
     private final Solver solver;
     private final Converter converter;
     private final Specialization specialization;
+    private final DictionaryRules dictionaries;
 
-    ContainerRules(Solver solver, Converter converter, Specialization specialization) {
+    ContainerRules(Solver solver, Converter converter, Specialization specialization, DictionaryRules dictionaries) {
+        this.dictionaries = dictionaries;
         this.solver = solver;
         this.converter = converter;
         this.specialization = specialization;
@@ -32,28 +34,34 @@ final class ContainerRules {
         int needed = require.need().kinds();
         if (type.isOnly(needed)) {
             return value;
-        } else if (require.need() == Require.Need.JAVA_MEMBERS
-                && type.isOnly(needed | Kinds.NULL)
-                && type.mayBe(needed)) {
-            Type present = type instanceof Type.OrNull orNull ? orNull.present() : Type.of(type.kinds() & needed);
+        }
+        Expr subject = Expr.of(require.subject());
+        if (require.need() == Require.Need.JAVA_MEMBERS && type.isOnly(needed | Kinds.NULL) && type.mayBe(needed)) {
             return Invocations.of(
                     SupportMethod.ACCESS_REQUIRE_PRESENT,
-                    present,
+                    narrowed(type, needed),
                     span,
                     Converter.borrow(value, span),
-                    Expr.of(require.subject()));
+                    subject);
         }
-        // Only the run can tell whether a Java object has elements.
-        needed |= Solver.withoutNull(type) instanceof Type.ObjectOf ? 0 : Kinds.OBJECT;
-        if (!type.mayBe(needed)) {
+        Type suitable = narrowed(type, needed);
+        if (suitable == Basic.NONE) {
             specialization.advise(
                     Problem.WILL_FAIL.at(span, require.subject() + " is " + Kinds.describe(type.kinds())));
         }
-        Type suitable = type instanceof Type.OrNull orNull && type.mayBe(needed)
-                ? orNull.present()
-                : Type.of(type.kinds() & needed);
-        return Invocations.of(
-                require.need().check(), suitable, span, Converter.borrow(value, span), Expr.of(require.subject()));
+        return Invocations.of(require.need().check(), suitable, span, Converter.borrow(value, span), subject);
+    }
+
+    /** What is left of a type once a value has proved to be of these kinds. Only the run can tell of a Java object. */
+    private static Type narrowed(Type type, int kinds) {
+        List<Type> known = new ArrayList<>();
+        for (Type each : type.known()) {
+            if (each.mayBe(kinds)) {
+                known.add(each);
+            }
+        }
+        int open = type.open() & (kinds | Kinds.OBJECT);
+        return open != 0 && type instanceof Type.OrNull orNull ? orNull.present() : Type.of(open, known);
     }
 
     Expr isApplicable(Expr variable, Span span) {
@@ -73,7 +81,7 @@ final class ContainerRules {
         Type type = new Type.ArrayOf(array.kind(), bounds.size());
         if (array.kind() == Kinds.OBJECT_ARRAY) {
             type = solver.containerMadeBy(site, array.kind());
-            solver.flow(solver.contentsOf((Type.Container) type), array.filled() ? Basic.NONE : Basic.NULL, span);
+            solver.flow(solver.contentsOf((Type.Container) type, span), array.filled() ? Basic.NONE : Basic.NULL, span);
             operands.add(0, Expr.of(array.elementName()));
         }
         return Invocations.of(ContainerMethods.maker(type), type, span, operands);
@@ -81,11 +89,16 @@ final class ContainerRules {
 
     Expr newContainer(Expr.Apply site) {
         Type type = solver.containerMadeBy(site, site.is(Generic.NEW_LIST) ? Kinds.LIST : Kinds.DICT);
-        return Invocations.of(ContainerMethods.maker(type), type, site.span());
+        return site.is(Generic.NEW_DICT)
+                ? dictionaries.make((Type.Container) type, site.span())
+                : Invocations.of(ContainerMethods.maker(type), type, site.span());
     }
 
     Expr with(List<Expr> operands, Span span) {
         Type.Container type = (Type.Container) operands.get(0).type();
+        if (type.kinds() == Kinds.DICT && DictionaryRules.keyOf(operands.get(1)) != null) {
+            return dictionaries.with(operands.get(0), operands.get(1), operands.get(2), span);
+        }
         List<Expr> converted = new ArrayList<>(operands);
         int last = operands.size() - 1;
         converted.set(last, boxedInto(type, operands.get(last), span));
@@ -130,12 +143,18 @@ final class ContainerRules {
     }
 
     Expr item(Expr target, Expr key, Span span) {
+        if (DictionaryRules.applyTo(target, key)) {
+            return dictionaries.get(target, key, span);
+        }
         return target.type() instanceof Type.Container type
                 ? get(type, List.of(target, keyFor(type, key, span)), span)
                 : dynamic(SupportMethod.ACCESS_ITEM, Type.Any.ALL, List.of(target, key), span);
     }
 
     Expr setItem(Expr target, Expr key, Expr value, Span span) {
+        if (DictionaryRules.applyTo(target, key)) {
+            return dictionaries.put(target, key, value, span);
+        }
         if (!(target.type() instanceof Type.Container type)) {
             return dynamic(SupportMethod.ACCESS_SET_ITEM, Basic.NULL, List.of(target, key, value), span);
         }
@@ -149,10 +168,10 @@ final class ContainerRules {
         if (type.isOnly(Kinds.ARRAY)) {
             return source;
         } else if (type instanceof Type.Container && type.kinds() == Kinds.LIST) {
-            return Invocations.of(SupportMethod.BASIL_LIST_COPY, type, span, source);
+            return Invocations.of(SupportMethod.BASIL_LIST_BEGIN_WALK, type, span, source);
         } else if (type.isOnly(Kinds.DICT | Kinds.RECORD)) {
             Type.Container keys = (Type.Container) solver.containerMadeBy(site, Kinds.LIST);
-            solver.flow(solver.contentsOf(keys), Basic.STRING, span);
+            solver.flow(solver.contentsOf(keys, span), Basic.STRING, span);
             return Invocations.of(SupportMethod.ACCESS_SNAPSHOT, keys, span, Converter.borrow(source, span));
         }
         return dynamic(
@@ -160,6 +179,20 @@ final class ContainerRules {
                 Type.of((type.kinds() & (Kinds.ARRAY | Kinds.OBJECT)) | Kinds.LIST),
                 List.of(source),
                 span);
+    }
+
+    Expr endWalk(Expr source, Expr snapshot, Span span) {
+        if (!source.type().mayBe(Kinds.LIST)) {
+            return Expr.Constant.NULL;
+        }
+        return source.type() instanceof Type.Container && snapshot.type() instanceof Type.Container
+                ? Invocations.of(SupportMethod.BASIL_LIST_END_WALK, Basic.NULL, span, source, snapshot)
+                : Invocations.of(
+                        SupportMethod.ACCESS_END_WALK,
+                        Basic.NULL,
+                        span,
+                        Converter.borrow(source, span),
+                        Converter.borrow(snapshot, span));
     }
 
     Expr count(Expr elements, Span span) {
@@ -178,7 +211,7 @@ final class ContainerRules {
         Type type = Solver.withoutNull(snapshot.type());
         Expr offset = converter.toIndex(position, span);
         if (isArray(type) || type instanceof Type.Container) {
-            Type contents = contentsOf(type);
+            Type contents = contentsOf(type, span);
             return Invocations.of(
                     ContainerMethods.walker(type, contents),
                     contents,
@@ -187,7 +220,7 @@ final class ContainerRules {
                     offset);
         }
         return Invocations.of(
-                SupportMethod.ACCESS_NTH, Type.of(elementKinds(type)), span, Converter.borrow(snapshot, span), offset);
+                SupportMethod.ACCESS_NTH, Type.of(elementKinds(type)), span, converter.release(snapshot, span), offset);
     }
 
     Expr fill(Expr array, Expr position, Expr value, Span span) {
@@ -208,14 +241,14 @@ final class ContainerRules {
     }
 
     private Expr get(Type container, List<Expr> operands, Span span) {
-        Type contents = contentsOf(container);
+        Type contents = contentsOf(container, span);
         return Invocations.of(ContainerMethods.getter(container, contents), contents, span, operands);
     }
 
-    private Type contentsOf(Type container) {
+    private Type contentsOf(Type container, Span span) {
         return container instanceof Type.ArrayOf array
                 ? array.element()
-                : solver.read(solver.contentsOf((Type.Container) container));
+                : solver.read(solver.contentsOf((Type.Container) container, span));
     }
 
     private Expr boxedInto(Type.Container container, Expr value, Span span) {

@@ -12,6 +12,8 @@ import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.Conversions;
 import basil.runtime.value.Text;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Builds the conversions between types. */
 final class Converter {
@@ -35,6 +37,23 @@ final class Converter {
         return Expr.typed(Primitive.CONVERT, type, span, value);
     }
 
+    /** A value that is known to be of these kinds. If it cannot be, the code is never reached. */
+    static Expr restrict(Expr value, int kinds, Span span) {
+        Type type = value.type();
+        if (type.isOnly(kinds)) {
+            return value;
+        } else if (type instanceof Type.OrNull orNull && orNull.present().mayBe(kinds)) {
+            return cast(value, orNull.present(), span);
+        }
+        List<Type> known = new ArrayList<>();
+        for (Type each : type.known()) {
+            if (each.mayBe(kinds)) {
+                known.add(each);
+            }
+        }
+        return cast(borrow(value, span), Type.of(type.open() & kinds, known), span);
+    }
+
     /** Boxes for a callee that only looks at the value. */
     static Expr borrow(Expr value, Span span) {
         return value.type() instanceof Type.Any ? value : cast(value, Type.Any.ALL, span);
@@ -52,14 +71,18 @@ final class Converter {
     }
 
     /** Notes that a value is put into a container. Gives it boxed, unless it is a number. */
-    Expr storeIn(Type.Container container, Expr value, Span span) {
-        solver.flow(solver.contentsOf(container), value.type(), span);
+    Expr putIn(Slot contents, Expr value, Span span) {
+        solver.flow(contents, value.type(), span);
         return value.type() == Basic.INT || value.type() == Basic.FLOAT ? value : borrow(value, span);
+    }
+
+    Expr storeIn(Type.Container container, Expr value, Span span) {
+        return putIn(solver.contentsOf(container, span), value, span);
     }
 
     /** Unboxes a value that has come out of a container. */
     Expr takenFrom(Type.Container container, Expr boxed, Span span) {
-        return cast(boxed, solver.read(solver.contentsOf(container)), span);
+        return cast(boxed, solver.read(solver.contentsOf(container, span)), span);
     }
 
     Expr toFloat(Expr value, Span span) {
@@ -67,7 +90,12 @@ final class Converter {
         if (type instanceof Basic && type.isOnly(Kinds.NUMERIC)) {
             return cast(value, Basic.FLOAT, span);
         }
-        return Invocations.of(SupportMethod.CONVERSIONS_TO_FLOAT, Basic.FLOAT, span, borrow(value, span));
+        Expr read = value.is(Primitive.CONVERT) ? value.operands().get(0) : value;
+        SupportMethod unboxed = Invocations.asFloat(read);
+        // An error belongs to the line of its operation, and the two become one.
+        return unboxed != null && ((Expr.Apply) read).span().line() == span.line()
+                ? Invocations.of(unboxed, Basic.FLOAT, span, read.operands())
+                : Invocations.of(SupportMethod.CONVERSIONS_TO_FLOAT, Basic.FLOAT, span, borrow(value, span));
     }
 
     Expr toInt(Expr value, Span span) {
@@ -167,7 +195,7 @@ final class Converter {
         }
         return Invocations.of(
                 SupportMethod.CONVERSIONS_INT_TO_FLOAT,
-                new Type.Any((type.kinds() & ~Kinds.INT) | Kinds.FLOAT),
+                new Type.Any((type.open() & ~Kinds.INT) | Kinds.FLOAT, type.known()),
                 span,
                 value);
     }

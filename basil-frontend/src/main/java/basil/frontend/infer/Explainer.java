@@ -5,18 +5,23 @@ import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts the results of inference into words. */
 final class Explainer {
     private static final int DEEPEST_CONTENTS = 3;
+    private static final int DEEPEST_KEYS = 2;
 
     private final Inference inference;
     private final Program program;
@@ -39,6 +44,9 @@ final class Explainer {
     Explanation explain() {
         List<Explanation.Section> sections = new ArrayList<>();
         for (Shape shape : program.shapes()) {
+            if (shape.role() == Shape.Role.DICTIONARY || shape.role() == Shape.Role.PARTIAL_DICTIONARY) {
+                continue;
+            }
             sections.add(sectionFor(shape));
             for (Function method : shape.methods()) {
                 List<Specialization> typed = specializations.getOrDefault(method, List.of());
@@ -86,36 +94,60 @@ final class Explainer {
     }
 
     private List<Explanation.Entry> entriesFor(List<Slot> slots) {
-        return slots.stream()
+        Map<List<Object>, Explanation.Entry> entries = new LinkedHashMap<>();
+        Set<Variable> named = new HashSet<>();
+        slots.stream()
                 .sorted(Comparator.comparingInt(slot -> slot.variable().span().start()))
-                .map(slot -> entryFor(slot.variable().name(), slot))
-                .collect(Collectors.toCollection(ArrayList::new));
+                .forEach(slot -> {
+                    // A variable that is used anew for another type of value gets another entry.
+                    Variable variable = slot.variable();
+                    String name = variable.name()
+                            + (named.add(variable.origin())
+                                    ? ""
+                                    : " (line " + variable.span().line() + ")");
+                    entries.putIfAbsent(List.of(variable.origin(), nameOf(slot.type(), 0)), entryFor(name, slot));
+                });
+        return new ArrayList<>(entries.values());
     }
 
     private Explanation.Entry entryFor(String name, Slot slot) {
         Slot.Arrival widening = slot.widening();
         Slot.Arrival first = slot.first();
         String cause = widening == null ? "" : describe(widening) + (first == null ? "" : ", and " + describe(first));
-        return new Explanation.Entry(name, nameOf(slot.type(), 0), cause);
+        Span table = Solver.withoutNull(slot.type()) instanceof Type.Container container
+                ? inference.solver().siteOf(container).tableCause()
+                : null;
+        return new Explanation.Entry(
+                name, nameOf(slot.type(), 0), table == null ? cause : placeOf(table) + " makes it a hash table");
     }
 
     private String describe(Slot.Arrival arrival) {
-        Span span = arrival.span();
-        String place = span.source() == program.entry().source()
+        return placeOf(arrival.span())
+                + (arrival.isStart() ? " may read its starting " : " gives it ")
+                + nameOf(arrival.type(), 0);
+    }
+
+    private String placeOf(Span span) {
+        return span.source() == program.entry().source()
                 ? "line " + span.line()
                 : span.source().name() + ":" + span.line();
-        return arrival.isStart()
-                ? place + " may read its starting " + nameOf(arrival.type(), 0)
-                : place + " gives it " + nameOf(arrival.type(), 0);
     }
 
     private String nameOf(Type type, int depth) {
         if (type instanceof Type.ArrayOf array) {
             return Kinds.describe(array.kinds()) + (array.rank() > 1 ? " of " + array.rank() + " dimensions" : "");
         } else if (type instanceof Type.Container container) {
-            Type contents = inference.solver().contentsOf(container).type();
+            Slot site = inference.solver().siteOf(container);
+            Map<String, Slot> byKey = site.byKey();
+            if (byKey != null && !byKey.isEmpty() && depth < DEEPEST_KEYS) {
+                return byKey.entrySet().stream()
+                        .map(key -> key.getKey() + ": "
+                                + nameOf(key.getValue().representative().type(), DEEPEST_KEYS))
+                        .collect(Collectors.joining(", ", "Dict {", "}"));
+            }
+            Type contents = site.type();
             String name = container.kinds() == Kinds.OBJECT_ARRAY ? "Array" : Kinds.describe(container.kinds());
-            return contents == Type.Basic.NONE || depth == DEEPEST_CONTENTS
+            return contents == Type.Basic.NONE || depth >= DEEPEST_CONTENTS
                     ? name
                     : name + " of " + nameOf(contents, depth + 1);
         } else if (type instanceof Type.ObjectOf object) {
@@ -126,6 +158,13 @@ final class Explainer {
                     + java.type().getName();
         } else if (type instanceof Type.OrNull orNull) {
             return nameOf(orNull.present(), depth) + " or Null";
+        } else if (type instanceof Type.FunctionOf value) {
+            return "Function " + value.function().name();
+        } else if (Dispatchers.isNeededFor(type)) {
+            return Stream.concat(
+                            type.known().stream().map(known -> nameOf(known, Math.max(depth + 1, DEEPEST_KEYS))),
+                            type.open() == 0 ? Stream.of() : Stream.of(Kinds.describe(type.open())))
+                    .collect(Collectors.joining(" or ", "Any (", ")"));
         } else if (type instanceof Type.Any) {
             return Integer.bitCount(type.kinds()) > 4 ? "Any" : "Any (" + Kinds.describe(type.kinds()) + ")";
         }

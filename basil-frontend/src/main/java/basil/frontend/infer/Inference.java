@@ -26,13 +26,15 @@ import java.util.TreeMap;
  */
 public final class Inference implements Solver.EscapeListener {
     /** Calls with further combinations of types share one more specialisation. */
-    private static final int MOST_SPECIALIZATIONS = 4;
+    private static final int MOST_SPECIALIZATIONS = 8;
 
     private final Program program;
 
     private final boolean infers;
     private final Solver solver = new Solver(this);
     private final Bridges bridges = new Bridges();
+    private final Dispatchers dispatchers = new Dispatchers();
+    private final DictionaryLayouts layouts = new DictionaryLayouts(solver);
     private final Map<Variable, Slot> fields = new HashMap<>();
     private final Map<Function, List<Specialization>> specializations = new HashMap<>();
     private final Map<Shape, MemberTable> members = new HashMap<>();
@@ -54,7 +56,12 @@ public final class Inference implements Solver.EscapeListener {
         Inference inference = new Inference(program, infers);
         inference.addRoot(Bridges.run(program.entry()));
         inference.solver.solve();
+        if (infers) {
+            inference.layouts.choose(program.entry().source());
+            inference.solver.solve();
+        }
         inference.finish(diagnostics);
+        inference.layouts.addTo(program);
         if (infers) {
             Rejections.report(inference.used, diagnostics);
         }
@@ -68,6 +75,14 @@ public final class Inference implements Solver.EscapeListener {
 
     Solver solver() {
         return solver;
+    }
+
+    Dispatchers dispatchers() {
+        return dispatchers;
+    }
+
+    DictionaryLayouts layouts() {
+        return layouts;
     }
 
     Bridges bridges() {
@@ -115,7 +130,8 @@ public final class Inference implements Solver.EscapeListener {
     }
 
     /** Lets running code call a method by its number, with any arguments. */
-    void exposeMethod(Function method) {
+    @Override
+    public void escaped(Function method) {
         if (!adapters.containsKey(method)) {
             adapters.put(method, addRoot(Bridges.adapter(method)));
         }
@@ -127,7 +143,7 @@ public final class Inference implements Solver.EscapeListener {
             addRoot(Bridges.setProperty(shape, span));
         }
         for (Function method : shape.methods()) {
-            exposeMethod(method);
+            escaped(method);
         }
         for (Variable field : shape.fields()) {
             solver.schedule(new Solver.Task() {
@@ -166,7 +182,10 @@ public final class Inference implements Solver.EscapeListener {
             if (used.add(specialization)) {
                 Objects.requireNonNull(typed.get(specialization.source().owner()))
                         .add(specialization.typed());
-                Worklists.addAll(pending, specialization.finish(diagnostics));
+                Worklists.addAll(
+                        pending,
+                        specialization.finish(
+                                dispatchers.includes(specialization.source()) ? new Diagnostics() : diagnostics));
             }
         }
         for (Shape shape : program.shapes()) {

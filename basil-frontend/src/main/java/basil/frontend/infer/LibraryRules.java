@@ -6,7 +6,9 @@ import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +29,61 @@ final class LibraryRules {
                         : null;
         List<Expr> arguments = new ArrayList<>();
         for (Expr operand : operands) {
-            arguments.add(argument(signature.parameterAt(arguments.size()), operand, container, span));
+            Signature.Parameter parameter = signature.parameterAt(arguments.size());
+            boolean isRefused = parameter.use() == Signature.Use.ELEMENT
+                    && !mayHoldElements(operands.get(0).type());
+            arguments.add(isRefused ? Converter.borrow(operand, span) : argument(parameter, operand, container, span));
         }
         Expr call = Invocations.of(signature, arguments, span);
-        if (container != null && signature.has(Signature.Trait.RETURNS_ELEMENT)) {
-            return converter.takenFrom(container, call, span);
+        if (signature.has(Signature.Trait.RETURNS_ELEMENT)) {
+            if (container != null) {
+                return unboxed(converter.takenFrom(container, call, span), signature, span);
+            } else if (!mayHoldElements(operands.get(0).type())) {
+                return Converter.cast(call, Basic.NONE, span);
+            }
         }
         return call.type() == Basic.SMALL ? Converter.cast(call, Basic.INT, span) : call;
+    }
+
+    /** Converts the operands that the call takes as scalars, which must happen before any later one is evaluated. */
+    List<Expr> withScalars(List<Signature> overloads, List<Expr> operands, Span span) {
+        Signature defining = overloads.get(overloads.size() - 1);
+        List<Expr> converted = new ArrayList<>();
+        for (Expr operand : operands) {
+            Signature.Parameter parameter = defining.parameterAt(converted.size());
+            converted.add(
+                    Invocations.typeOf(parameter.type()) instanceof Basic
+                            ? argument(parameter, operand, null, span)
+                            : operand);
+        }
+        return converted;
+    }
+
+    /** Spares a Float that is removed from a list its box. */
+    private static Expr unboxed(Expr taken, Signature signature, Span span) {
+        if (taken.type() != Basic.FLOAT || signature.meaning() != Meaning.REMOVE) {
+            return taken;
+        }
+        return Invocations.of(
+                SupportMethod.CHANGES_REMOVE_FLOAT,
+                Basic.FLOAT,
+                span,
+                taken.operands().get(0).operands());
+    }
+
+    /** Whether what the call does to its first operand's contents depends on which container that is. */
+    static boolean touchesElements(List<Signature> overloads) {
+        Signature defining = overloads.get(overloads.size() - 1);
+        boolean touches = defining.has(Signature.Trait.RETURNS_ELEMENT);
+        for (Signature.Parameter parameter : defining.parameters()) {
+            touches |= parameter.use() == Signature.Use.ELEMENT;
+        }
+        return touches;
+    }
+
+    /** For any other first operand, a built-in that touches elements raises. */
+    private static boolean mayHoldElements(Type type) {
+        return type.mayBe(Kinds.LIST | Kinds.DICT | Kinds.OBJECT_ARRAY) || (type.open() & Kinds.OBJECT) != 0;
     }
 
     /** The first short cut that takes the operands as they are, or else the overload that defines the meaning. */

@@ -4,8 +4,11 @@ import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Generic;
 import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.Among;
+import basil.frontend.ir.GenericOperator.As;
 import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.FunctionReference;
+import basil.frontend.ir.GenericOperator.Is;
 import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.ir.GenericOperator.Member;
 import basil.frontend.ir.GenericOperator.NewArray;
@@ -18,6 +21,7 @@ import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Relation;
+import basil.frontend.ir.Shape;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
@@ -33,6 +37,7 @@ import java.util.List;
  */
 final class Resolver {
     private final Solver solver;
+    private final Dispatchers dispatchers;
     private final Specialization specialization;
     private final Converter converter;
     private final ArithmeticRules arithmetic;
@@ -42,10 +47,12 @@ final class Resolver {
 
     Resolver(Inference inference, Specialization specialization) {
         this.solver = inference.solver();
+        this.dispatchers = inference.dispatchers();
         this.specialization = specialization;
         this.converter = new Converter(solver);
         this.arithmetic = new ArithmeticRules(converter, specialization);
-        this.containers = new ContainerRules(solver, converter, specialization);
+        this.containers = new ContainerRules(
+                solver, converter, specialization, new DictionaryRules(solver, converter, inference.layouts()));
         this.calls = new CallRules(inference, converter, specialization, containers);
         this.library = new LibraryRules(converter);
     }
@@ -83,6 +90,26 @@ final class Resolver {
         Span span = bound.span();
         if (hasUnfinished(operands)) {
             return Expr.typed(Primitive.UNFINISHED, Basic.NONE, span, operands);
+        } else if (looksInside(operator)
+                && !operands.isEmpty()
+                && Dispatchers.isNeededFor(operands.get(0).type())) {
+            List<Expr> passed =
+                    operator instanceof Library call ? library.withScalars(call.overloads(), operands, span) : operands;
+            return dispatch(bound, passed, new Dispatchers.Arm() {
+                @Override
+                public Expr apply(List<Expr> narrowed) {
+                    return bound.with(narrowed);
+                }
+            });
+        } else if (operator instanceof Is test) {
+            return calls.is(test.type(), operands.get(0), span);
+        } else if (operator instanceof Among among) {
+            return Converter.restrict(operands.get(0), among.kinds(), span);
+        } else if (operator instanceof As cast) {
+            return Converter.cast(
+                    operands.get(0),
+                    cast.type().known().isEmpty() ? Type.of(cast.type().kinds()) : cast.type(),
+                    span);
         } else if (operator instanceof ShortCut shortCut) {
             GenericOperator chosen = areScalars(operands, shortCut.kinds()) ? shortCut.direct() : shortCut.general();
             return operation(Expr.untyped(chosen, span, bound.operands()), operands);
@@ -119,6 +146,25 @@ final class Resolver {
         throw Cases.unhandled(GenericOperator.class, operator);
     }
 
+    /** Whether the operator does different things with different containers, objects or functions as its first operand. */
+    private static boolean looksInside(GenericOperator operator) {
+        return operator instanceof Member
+                || (operator instanceof Library library && LibraryRules.touchesElements(library.overloads()))
+                || operator == Generic.APPLY
+                || operator == Generic.SET_ELEMENT
+                || operator == Generic.ITEM
+                || operator == Generic.SET_ITEM
+                || operator == Generic.SNAPSHOT
+                || operator == Generic.NTH;
+    }
+
+    private Expr dispatch(Expr.Apply place, List<Expr> operands, Dispatchers.Arm arm) {
+        Shape owner = specialization.source().owner();
+        List<Expr> arguments = Dispatchers.argumentsAmong(operands);
+        arguments.add(0, new Expr.Self(owner));
+        return calls.call(dispatchers.of(place, operands, owner, arm), arguments, place.span());
+    }
+
     private Expr generic(Generic operator, Expr.Apply bound, List<Expr> operands) {
         Span span = bound.span();
         return switch (operator) {
@@ -128,14 +174,26 @@ final class Resolver {
             case TEXT -> converter.toShownText(operands.get(0), span);
             case CONCAT -> ArithmeticRules.concat(operands, span);
             case STARTING_VALUE -> operands.get(0);
-            case APPLY -> containers.apply(operands, span);
+            case APPLY -> {
+                Expr call = calls.valueCall(operands, span);
+                yield call != null ? call : containers.apply(operands, span);
+            }
             case IS_APPLICABLE -> containers.isApplicable(operands.get(0), span);
             case SET_ELEMENT -> containers.setElement(operands, span);
-            case ITEM -> containers.item(operands.get(0), operands.get(1), span);
-            case SET_ITEM -> containers.setItem(operands.get(0), operands.get(1), operands.get(2), span);
+            case ITEM -> {
+                Expr field = calls.fieldByKey(operands, span);
+                yield field != null ? field : containers.item(operands.get(0), operands.get(1), span);
+            }
+            case SET_ITEM -> {
+                Expr field = calls.fieldByKey(operands, span);
+                yield field != null
+                        ? field
+                        : containers.setItem(operands.get(0), operands.get(1), operands.get(2), span);
+            }
             case NEW_LIST, NEW_DICT -> containers.newContainer(bound);
             case WITH -> containers.with(operands, span);
             case SNAPSHOT -> containers.snapshot(bound, operands.get(0));
+            case END_WALK -> containers.endWalk(operands.get(0), operands.get(1), span);
             case COUNT -> containers.count(operands.get(0), span);
             case NTH -> containers.nth(operands.get(0), operands.get(1), span);
             case FILL -> containers.fill(operands.get(0), operands.get(1), operands.get(2), span);
@@ -197,7 +255,17 @@ final class Resolver {
             return operation(bound, operands);
         }
         Member method = (Member) member.operator();
-        Expr direct = JavaRules.applyTo(method, owner.type())
+        if (Dispatchers.isNeededFor(owner.type()) && calls.allHaveMethod(owner.type(), method.name())) {
+            return dispatch(bound, operands, new Dispatchers.Arm() {
+                @Override
+                public Expr apply(List<Expr> narrowed) {
+                    List<Expr> call = new ArrayList<>(narrowed);
+                    call.set(0, require.with(List.of(member.with(narrowed.subList(0, 1)))));
+                    return bound.with(call);
+                }
+            });
+        }
+        Expr direct = !Dispatchers.isNeededFor(owner.type()) && JavaRules.applyTo(method, owner.type())
                 ? new JavaRules(converter, specialization).call(method.name(), operands, member.span())
                 : calls.methodCall(method.name(), operands, bound.span());
         if (direct != null) {

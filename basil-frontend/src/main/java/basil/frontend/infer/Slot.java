@@ -5,6 +5,7 @@ import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ final class Slot {
     private final List<Solver.Task> readers = new ArrayList<>(2);
     private Type type;
     private @Nullable Slot mergedInto;
+    private @Nullable Map<String, Slot> byKey;
+    private @Nullable Span keysMergedAt;
+    private boolean hasConstantKey;
     private @Nullable Arrival first;
     private @Nullable Arrival widening;
 
@@ -67,6 +71,30 @@ final class Slot {
         return readers;
     }
 
+    /** For the contents of dictionaries that are used with constant keys alone, a slot for each key; otherwise null. */
+    @Nullable
+    Map<String, Slot> byKey() {
+        return byKey;
+    }
+
+    void setByKey(@Nullable Map<String, Slot> slots) {
+        byKey = slots;
+    }
+
+    void noteConstantKey() {
+        hasConstantKey = true;
+    }
+
+    void noteKeysMerged(Span span) {
+        keysMergedAt = keysMergedAt == null ? span : keysMergedAt;
+    }
+
+    /** For dictionaries that are used with a constant key and yet stay hash tables, the place that makes them so. */
+    @Nullable
+    Span tableCause() {
+        return hasConstantKey ? keysMergedAt : null;
+    }
+
     Slot representative() {
         Slot root = this;
         while (root.mergedInto != null) {
@@ -80,5 +108,9 @@ final class Slot {
 
     void mergeInto(Slot other) {
         mergedInto = other;
+        other.hasConstantKey |= hasConstantKey;
+        if (keysMergedAt != null) {
+            other.noteKeysMerged(keysMergedAt);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package basil.frontend.infer;
 
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
@@ -10,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Runs tasks to a fixed point. A task reads slots and lets values flow into them; when a slot's type widens, the tasks
  * that read it run again. Types only ever widen, and can do so only a few times.
  *
- * <p>Containers that can meet in one slot share one slot for their contents. A container or object that becomes an Any
- * <em>escapes</em>: from then on anything may be stored in it, and whatever it holds escapes too.
+ * <p>Containers that can meet in one slot share one slot for their contents. Dictionaries have one for each key
+ * instead, until some key is computed. A container, object or function that reaches code which inference cannot see
+ * <em>escapes</em>: from then on anything may be stored in it or passed to it, and whatever it holds escapes too.
  */
 final class Solver {
     /** A piece of inference, such as typing one statement. */
@@ -29,10 +33,20 @@ final class Solver {
         abstract void run();
     }
 
-    /** Learns of each shape that escapes, once. */
+    /** Learns of each shape that escapes, once, and of each function. */
     interface EscapeListener {
         void escaped(Shape shape, Span span);
+
+        void escaped(Function function);
     }
+
+    /** A value of more types than this is not worth a chain of tests, and they escape. */
+    private static final int MOST_KNOWN = 24;
+
+    /** Dictionaries with more keys, or longer ones, are tables of data. */
+    private static final int MOST_KEYS = 48;
+
+    private static final int LONGEST_KEY = 100;
 
     private final EscapeListener listener;
     private final Deque<Task> queue = new ArrayDeque<>();
@@ -94,20 +108,74 @@ final class Solver {
         Integer number = sites.get(site);
         if (number == null) {
             number = contents.size();
-            contents.add(new Slot(Type.Basic.NONE));
+            Slot slot = new Slot(Type.Basic.NONE);
+            slot.setByKey(kind == Kinds.DICT ? new LinkedHashMap<>() : null);
+            contents.add(slot);
             sites.put(site, number);
         }
         return new Type.Container(kind, number);
     }
 
-    Slot contentsOf(Type.Container container) {
+    /** What stands for all the containers that share their contents with this one. */
+    Slot siteOf(Type.Container container) {
         return contents.get(container.site()).representative();
+    }
+
+    /** The slot for any element. From now on, the values under all keys of such a dictionary share it. */
+    Slot contentsOf(Type.Container container, Span span) {
+        mergeKeys(siteOf(container), span);
+        return siteOf(container);
+    }
+
+    /** The slot for the values under one key. The running task is woken if that becomes another. */
+    Slot contentsOf(Type.Container dictionary, String key, Span span) {
+        siteOf(dictionary).noteConstantKey();
+        Slot slot = slotFor(siteOf(dictionary), key, span);
+        read(siteOf(dictionary));
+        return slot;
+    }
+
+    private Slot slotFor(Slot site, String key, Span span) {
+        Map<String, Slot> byKey = site.byKey();
+        if (byKey != null && !byKey.containsKey(key) && byKey.size() < MOST_KEYS && key.length() <= LONGEST_KEY) {
+            byKey.put(key, new Slot(Type.Basic.NONE));
+        }
+        Slot slot = byKey == null ? null : byKey.get(key);
+        if (slot == null) {
+            mergeKeys(site, span);
+        }
+        return (slot == null ? site : slot).representative();
+    }
+
+    private void mergeKeys(Slot site, Span span) {
+        Map<String, Slot> byKey = site.byKey();
+        if (byKey != null) {
+            site.setByKey(null);
+            site.noteKeysMerged(span);
+            wakeReaders(site);
+            for (Slot slot : byKey.values()) {
+                merge(site.representative(), slot.representative(), span);
+            }
+        }
     }
 
     /** Whether two types are known to be the same, now that some containers share their contents. */
     boolean isSame(Type a, Type b) {
         if (a instanceof Type.Container x && b instanceof Type.Container y) {
-            return x.kinds() == y.kinds() && contentsOf(x) == contentsOf(y);
+            return x.kinds() == y.kinds() && siteOf(x) == siteOf(y);
+        } else if (a instanceof Type.OrNull x && b instanceof Type.OrNull y) {
+            return isSame(x.present(), y.present());
+        } else if (a instanceof Type.Any x
+                && b instanceof Type.Any y
+                && x.open() == y.open()
+                && x.known().size() == y.known().size()) {
+            int matches = 0;
+            for (Type mine : x.known()) {
+                for (Type theirs : y.known()) {
+                    matches += isSame(mine, theirs) ? 1 : 0;
+                }
+            }
+            return matches == x.known().size();
         }
         return a.equals(b);
     }
@@ -125,22 +193,52 @@ final class Solver {
         if (common != null && isReference(common)) {
             return a.mayBe(Kinds.NULL) || b.mayBe(Kinds.NULL) ? new Type.OrNull(common) : common;
         }
-        escape(a, span);
-        escape(b, span);
-        return new Type.Any(a.kinds() | b.kinds());
+        return union(a, b, span);
+    }
+
+    /** A known type escapes if an open kind covers it, since the code for that kind would then meet its values. */
+    private Type union(Type a, Type b, Span span) {
+        List<Type> all = new ArrayList<>(a.known());
+        for (Type added : b.known()) {
+            boolean isNew = true;
+            for (Type earlier : a.known()) {
+                isNew &= joinReferences(earlier, added, span) == null;
+            }
+            if (isNew) {
+                all.add(added);
+            }
+        }
+        int open = a.open() | b.open();
+        List<Type> known = new ArrayList<>();
+        for (Type each : all) {
+            if (each.mayBe(open) || all.size() > MOST_KNOWN) {
+                escape(each, span);
+                open |= each.kinds();
+            } else {
+                known.add(each);
+            }
+        }
+        return new Type.Any(open, List.copyOf(known));
     }
 
     void escape(Type type, Span span) {
-        Type present = withoutNull(type);
-        if (present instanceof Type.Container container
-                && !contentsOf(container).type().equals(Type.Any.ALL)) {
-            Slot slot = contentsOf(container);
-            Type held = slot.type();
+        for (Type known : type.known()) {
+            if (known instanceof Type.Container container) {
+                escapeContents(contentsOf(container, span), span);
+            } else if (known instanceof Type.FunctionOf value) {
+                listener.escaped(value.function());
+            } else if (known instanceof Type.ObjectOf object && escaped.add(object.shape())) {
+                listener.escaped(object.shape(), span);
+            }
+        }
+    }
+
+    private void escapeContents(Slot slot, Span span) {
+        Type held = slot.type();
+        if (!held.equals(Type.Any.ALL)) {
             slot.widen(Type.Any.ALL, new Slot.Arrival(Type.Any.ALL, span, false));
             wakeReaders(slot);
             escape(held, span);
-        } else if (present instanceof Type.ObjectOf object && escaped.add(object.shape())) {
-            listener.escaped(object.shape(), span);
         }
     }
 
@@ -152,6 +250,7 @@ final class Solver {
         return type instanceof Type.ArrayOf
                 || type instanceof Type.Container
                 || type instanceof Type.ObjectOf
+                || type instanceof Type.FunctionOf
                 || type instanceof Type.Java;
     }
 
@@ -161,7 +260,7 @@ final class Solver {
         } else if (a.kinds() != b.kinds()) {
             return null;
         } else if (a instanceof Type.Container x && b instanceof Type.Container y) {
-            merge(contentsOf(x), contentsOf(y), span);
+            merge(siteOf(x), siteOf(y), span);
             return a;
         } else if (a instanceof Type.Java x && b instanceof Type.Java y) {
             return JavaTypes.join(x, y);
@@ -171,15 +270,27 @@ final class Solver {
                 : null;
     }
 
+    /** Merging their types can merge these very slots with others, so each step looks for their representatives anew. */
     private void merge(Slot kept, Slot dropped, Span span) {
-        if (kept != dropped) {
-            dropped.mergeInto(kept);
-            wakeReaders(dropped);
-            flow(kept, dropped.type(), span);
+        if (kept == dropped) {
+            return;
         }
+        Map<String, Slot> droppedKeys = dropped.byKey();
+        dropped.setByKey(null);
+        dropped.mergeInto(kept);
+        wakeReaders(dropped);
+        if (droppedKeys == null) {
+            mergeKeys(kept, span);
+        } else {
+            for (Map.Entry<String, Slot> key : droppedKeys.entrySet()) {
+                Slot target = slotFor(kept.representative(), key.getKey(), span);
+                merge(target, key.getValue().representative(), span);
+            }
+        }
+        flow(kept, dropped.type(), span);
     }
 
-    private void wakeReaders(Slot slot) {
+    void wakeReaders(Slot slot) {
         for (Task reader : slot.readers()) {
             schedule(reader);
         }

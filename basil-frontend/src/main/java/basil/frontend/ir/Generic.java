@@ -32,6 +32,8 @@ public enum Generic implements GenericOperator {
     WITH,
     /** What a {@code FOR EACH} walks. */
     SNAPSHOT,
+    /** Says that the snapshot in the second operand, which is of the first, has been walked to its end. */
+    END_WALK,
     /** The number of elements in a snapshot or an array. */
     COUNT,
     /** A snapshot's element, counted from 0. */

@@ -15,6 +15,9 @@ public sealed interface GenericOperator extends Operator
                 GenericOperator.Library,
                 GenericOperator.FunctionReference,
                 GenericOperator.Subroutine,
+                GenericOperator.Is,
+                GenericOperator.As,
+                GenericOperator.Among,
                 Relation,
                 Logic,
                 Operator.Call,
@@ -81,6 +84,15 @@ public sealed interface GenericOperator extends Operator
 
     /** A call to one of several runtime methods; see {@link basil.runtime.catalogue.Builtin} for the choice. */
     record Library(List<Signature> overloads) implements GenericOperator {}
+
+    /** Whether the operand, which is a local, is of this one among the types that it is known to have. */
+    record Is(Type type) implements GenericOperator {}
+
+    /** The operand, for which a test has left only this type. */
+    record As(Type type) implements GenericOperator {}
+
+    /** The operand, for which the tests of the program have left only these {@link Kinds}. */
+    record Among(int kinds) implements GenericOperator {}
 
     /** A declared function of the operand, as a value. */
     record FunctionReference(Function function) implements GenericOperator {}

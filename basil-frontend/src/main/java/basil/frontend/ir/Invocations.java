@@ -6,6 +6,7 @@ import basil.frontend.source.Span;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.catalogue.SupportMethod;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds typed calls to the runtime, and relates its JVM descriptors to the IR's types. */
 public final class Invocations {
@@ -85,8 +86,17 @@ public final class Invocations {
         } else if (wanted.kinds() == Kinds.ALL) {
             return given instanceof Type.Any;
         }
-        boolean hasItsClass =
-                given instanceof Type.ArrayOf || given instanceof Type.Container || given instanceof Type.ObjectOf;
+        boolean hasItsClass = given instanceof Type.ArrayOf
+                || given instanceof Type.Container
+                || given instanceof Type.ObjectOf
+                || given instanceof Type.FunctionOf;
         return hasItsClass && given.isOnly(wanted.kinds());
+    }
+    /** For a boxed read of a list or a hash table, the method that converts to a Float without the box; otherwise null. */
+    public static @Nullable SupportMethod asFloat(Expr read) {
+        if (isCallTo(SupportMethod.BASIL_LIST_GET, read)) {
+            return SupportMethod.BASIL_LIST_GET_FLOAT;
+        }
+        return isCallTo(SupportMethod.BASIL_DICT_GET, read) ? SupportMethod.BASIL_DICT_GET_FLOAT : null;
     }
 }

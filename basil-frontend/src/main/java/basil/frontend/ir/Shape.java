@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What becomes one JVM class: a source file with its globals and functions, or a record type. */
+/** What becomes one JVM class: a source file with its globals and functions, a record type, or a layout of dictionaries. */
 public final class Shape {
     public enum Role {
         /** The file that is run. */
@@ -16,6 +16,10 @@ public final class Shape {
         /** A file that is instantiated; its fields and methods are visible from outside. */
         CLASS,
         RECORD,
+        /** The dictionaries of one site, which all have the same keys in the same order. A field holds each value. */
+        DICTIONARY,
+        /** The same where a dictionary may have any of the keys, in any order. */
+        PARTIAL_DICTIONARY,
         /** The locals of one call to a function that had to be split. */
         FRAME
     }
@@ -28,6 +32,7 @@ public final class Shape {
     private List<Function> functions = new ArrayList<>();
     private int length;
     private boolean usesJava;
+    private boolean hasFunctionValues;
     private @Nullable Set<Variable> writable;
 
     public Shape(String name, Role role, Source source) {
@@ -80,6 +85,19 @@ public final class Shape {
         functions = new ArrayList<>(replacement);
     }
 
+    /** Whether an instance belongs to a run, and so may call the runtime's methods that need one. */
+    public boolean hasContext() {
+        return role == Role.PROGRAM || role == Role.CLASS;
+    }
+
+    public boolean hasFunctionValues() {
+        return hasFunctionValues;
+    }
+
+    public void markHasFunctionValues() {
+        hasFunctionValues = true;
+    }
+
     public boolean usesJava() {
         return usesJava;
     }
@@ -107,7 +125,10 @@ public final class Shape {
         List<String> properties = new ArrayList<>();
         if (role != Role.PROGRAM) {
             for (Variable field : fields) {
-                properties.add(field.name());
+                // A field without a name is the compiler's own, and lies after the others.
+                if (!field.name().isEmpty()) {
+                    properties.add(field.name());
+                }
             }
         }
         List<MemberTable.Method> signatures = new ArrayList<>();

@@ -1,5 +1,6 @@
 package basil.frontend.ir;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,28 @@ public sealed interface Type {
             case Kinds.OBJECT_ARRAY, Kinds.LIST, Kinds.DICT -> new Container(kinds, Container.ANY_CONTENTS);
             default -> new Any(kinds);
         };
+    }
+
+    /** The narrowest type for values of the open kinds and of the known types. */
+    static Type of(int open, List<Type> known) {
+        if (known.isEmpty()) {
+            return of(open);
+        } else if (known.size() == 1 && (open & ~Kinds.NULL) == 0) {
+            return open == 0 ? known.get(0) : new OrNull(known.get(0));
+        }
+        return new Any(open, List.copyOf(known));
+    }
+
+    /** The containers, objects and functions that a value of this type may be, and whose uses inference follows. */
+    default List<Type> known() {
+        return this instanceof Container || this instanceof ObjectOf || this instanceof FunctionOf
+                ? List.of(this)
+                : this instanceof OrNull orNull ? orNull.present().known() : List.of();
+    }
+
+    /** The kinds of the other values. */
+    default int open() {
+        return known().isEmpty() ? kinds() : kinds() & Kinds.NULL;
     }
 
     enum Basic implements Type {
@@ -94,11 +117,15 @@ public sealed interface Type {
         }
     }
 
-    /** A record or {@code CLASS} instance. */
+    /** A record or {@code CLASS} instance, or a dictionary whose layout is known. */
     record ObjectOf(Shape shape) implements Type {
         @Override
         public int kinds() {
-            return shape.role() == Shape.Role.RECORD ? Kinds.RECORD : Kinds.OBJECT;
+            return switch (shape.role()) {
+                case RECORD -> Kinds.RECORD;
+                case DICTIONARY, PARTIAL_DICTIONARY -> Kinds.DICT;
+                case PROGRAM, CLASS, FRAME -> Kinds.OBJECT;
+            };
         }
 
         @Override
@@ -109,6 +136,24 @@ public sealed interface Type {
         @Override
         public int hashCode() {
             return shape.hashCode();
+        }
+    }
+
+    /** One of the functions that a file declares, as a value. */
+    record FunctionOf(Function function) implements Type {
+        @Override
+        public int kinds() {
+            return Kinds.FUNCTION;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof FunctionOf that && function == that.function;
+        }
+
+        @Override
+        public int hashCode() {
+            return function.hashCode();
         }
     }
 
@@ -129,7 +174,7 @@ public sealed interface Type {
         }
     }
 
-    /** An array, container or object, or else NULL. */
+    /** An array, container, object or function, or else NULL. */
     record OrNull(Type present) implements Type {
         @Override
         public int kinds() {
@@ -147,18 +192,34 @@ public sealed interface Type {
         }
     }
 
-    /** A boxed value of one of several kinds. */
-    record Any(int kinds) implements Type {
+    /**
+     * A boxed value of one of several kinds. Of the {@code open} kinds nothing more is known. Every other value is of one
+     * of the {@code known} types, which are containers, objects and functions that have not escaped by being here.
+     */
+    record Any(int open, List<Type> known) implements Type {
         public static final Type ALL = new Any(Kinds.ALL);
+
+        public Any(int kinds) {
+            this(kinds, List.of());
+        }
+
+        @Override
+        public int kinds() {
+            int kinds = open;
+            for (int i = 0; i < known.size(); i++) {
+                kinds |= known.get(i).kinds();
+            }
+            return kinds;
+        }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Any that && kinds == that.kinds;
+            return other instanceof Any that && open == that.open && known.equals(that.known);
         }
 
         @Override
         public int hashCode() {
-            return kinds;
+            return 31 * open + known.hashCode();
         }
     }
 

@@ -9,6 +9,7 @@ public sealed interface TypedOperator extends Operator
         permits Primitive,
                 TypedOperator.Invoke,
                 TypedOperator.GetField,
+                TypedOperator.InstanceOf,
                 TypedOperator.JavaSite,
                 TypedOperator.JavaCall,
                 Relation,
@@ -21,6 +22,9 @@ public sealed interface TypedOperator extends Operator
     record Invoke(Signature signature) implements TypedOperator {}
 
     record GetField(Variable field) implements TypedOperator {}
+
+    /** Whether a boxed value has the JVM class of this type. */
+    record InstanceOf(Type type) implements TypedOperator {}
 
     /** The cache for a member at one place in the program. */
     record JavaSite(String name) implements TypedOperator {}

@@ -13,6 +13,7 @@ public final class Variable {
     private Type type = Type.Basic.NONE;
     private @Nullable Shape owner;
     private boolean isConditional;
+    private Variable origin = this;
 
     /** {@code start} is the value before the first assignment; null if the variable is never read before that. */
     public Variable(String name, Span span, Storage storage, Expr.@Nullable Constant start) {
@@ -44,7 +45,21 @@ public final class Variable {
         Variable copy = new Variable(name, span, storage, start);
         copy.type = copyType;
         copy.isConditional = isConditional;
+        copy.origin = origin;
         return copy;
+    }
+
+    /** A new local for the values of this one that start at {@code assignment}. */
+    public Variable part(Span assignment) {
+        Variable part = new Variable(name, assignment, storage, start);
+        part.type = type;
+        part.origin = origin;
+        return part;
+    }
+
+    /** The variable of the source that this is a copy or a part of. */
+    public Variable origin() {
+        return origin;
     }
 
     /** The name in the source; empty for a temporary. */

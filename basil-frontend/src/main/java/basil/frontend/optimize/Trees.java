@@ -49,6 +49,46 @@ public final class Trees {
         return expr instanceof Expr.Load load ? load.variable() : null;
     }
 
+    /** The variable that a statement or a {@code SetField} assigns, or null. */
+    public static @Nullable Variable targetOf(Stmt statement) {
+        return statement instanceof Stmt.Assign assign ? assign.target() : fieldSetBy(statement.value());
+    }
+
+    public static @Nullable Variable fieldSetBy(Expr expr) {
+        return expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.SetField set
+                ? set.field()
+                : null;
+    }
+
+    /** What is left of an expression without the casts between references around it. */
+    public static Expr withoutCasts(Expr expr) {
+        Expr inner = expr;
+        while (inner.is(Primitive.CONVERT)
+                && !isPrimitive(inner.type())
+                && !isPrimitive(inner.operands().get(0).type())) {
+            inner = inner.operands().get(0);
+        }
+        return inner;
+    }
+
+    /** Boxes a value, or casts it to another type of reference. */
+    public static Expr convert(Expr value, Type type, Span span) {
+        return value.type().equals(type) ? value : Expr.typed(Primitive.CONVERT, type, span, value);
+    }
+
+    public static boolean isPrimitive(Type type) {
+        return type instanceof Basic basic && basic.isPrimitive();
+    }
+
+    /** The blocks that may run many times: those in loops, and all but the top level's. */
+    public static BitSet repeatingBlocks(Function function) {
+        BitSet repeating = blocksInLoops(function);
+        if (function.role() != Function.Role.TOP_LEVEL) {
+            repeating.set(0, function.blocks().size());
+        }
+        return repeating;
+    }
+
     /** The number of nodes. */
     public static int sizeOf(Expr expr) {
         int size = 1;

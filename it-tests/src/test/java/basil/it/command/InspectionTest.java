@@ -70,6 +70,19 @@ class InspectionTest {
     }
 
     @Test
+    void explainShowsTheKeysOfADictionaryOrTheLineThatMadeItAHashTable() {
+        bench.input("""
+                tea = {"name": "tea", "price": 2.5}
+                rue = {"name": "rue", "price": 1.5}
+                REMOVE rue, "name"
+                PRINT tea.price + rue.price
+                """);
+        assertThat(bench.basil("explain", "-").output())
+                .contains("tea  Dict {name: String, price: Float}\n")
+                .contains("rue  Dict of Any (Float or String): line 3 makes it a hash table\n");
+    }
+
+    @Test
     void explainShowsTypesAndTheLineThatMadeOneAny() {
         bench.input("""
                 FUNC half(n)

@@ -115,12 +115,15 @@ final class ControlLowering {
 
     void forEach(Statement.ForEach loop) {
         Span span = loop.span();
-        Expr source = body.expressions().require(Require.Need.ITERABLE, loop.source());
+        Expr source = body.flow().keep(body.expressions().require(Require.Need.ITERABLE, loop.source()), span);
         Expr snapshot = body.flow().keep(Expr.untyped(Generic.SNAPSHOT, span, source), span);
         IndexLoop blocks = new IndexLoop(body.flow(), Expr.untyped(Generic.COUNT, span, snapshot), span);
         body.assign(loop.variable(), Expr.untyped(Generic.NTH, span, snapshot, blocks.position()), span);
-        loopBody(loop.body(), blocks.after(), span);
+        Block after = new Block();
+        loopBody(loop.body(), after, span);
         blocks.close();
+        body.flow().evaluate(Expr.untyped(Generic.END_WALK, span, source, snapshot), span);
+        body.flow().place(after, span);
     }
 
     private void loopBody(List<Statement> statements, Block after, Span span) {

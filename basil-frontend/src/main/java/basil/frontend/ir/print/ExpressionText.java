@@ -4,8 +4,11 @@ import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Generic;
 import basil.frontend.ir.GenericOperator;
+import basil.frontend.ir.GenericOperator.Among;
+import basil.frontend.ir.GenericOperator.As;
 import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.FunctionReference;
+import basil.frontend.ir.GenericOperator.Is;
 import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.ir.GenericOperator.Member;
 import basil.frontend.ir.GenericOperator.NewArray;
@@ -20,6 +23,7 @@ import basil.frontend.ir.Relation;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
@@ -155,6 +159,17 @@ final class ExpressionText {
             return any.name().equals(any.name().toUpperCase(Locale.ROOT)) ? "BUILTIN[" + any.name() + "]" : any.name();
         } else if (operator instanceof FunctionReference reference) {
             return "FUNCTION[" + members.of(reference.function()) + "]";
+        } else if (operator instanceof Is test) {
+            return "IS[" + TypeText.of(test.type()) + "]";
+        } else if (operator instanceof Among among) {
+            boolean isMost = Integer.bitCount(among.kinds()) > Integer.bitCount(Kinds.ALL) / 2;
+            return "AMONG["
+                    + (isMost ? "not " + Kinds.describe(Kinds.ALL & ~among.kinds()) : Kinds.describe(among.kinds()))
+                    + "]";
+        } else if (operator instanceof As cast) {
+            return "AS[" + TypeText.of(cast.type()) + "]";
+        } else if (operator instanceof InstanceOf test) {
+            return "is[" + TypeText.of(test.type()) + "]";
         } else if (operator instanceof Operator.Call call) {
             return members.of(call.function());
         } else if (operator instanceof Operator.New construction) {

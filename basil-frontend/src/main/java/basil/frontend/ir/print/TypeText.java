@@ -5,6 +5,7 @@ import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import java.lang.constant.ClassDesc;
+import java.util.StringJoiner;
 
 /** Types as text. Those that the JVM holds unboxed have the JVM's names. */
 public final class TypeText {
@@ -38,10 +39,18 @@ public final class TypeText {
             };
         } else if (type instanceof Type.OrNull orNull) {
             return of(orNull.present()) + "?";
-        } else if (type instanceof Type.Any) {
-            return Integer.bitCount(type.kinds()) > MOST_LISTED_KINDS
-                    ? "Any"
-                    : "Any<" + Kinds.describe(type.kinds()) + ">";
+        } else if (type instanceof Type.FunctionOf value) {
+            return "&" + value.function().name();
+        } else if (type instanceof Type.Any any) {
+            if (Integer.bitCount(any.open()) > MOST_LISTED_KINDS) {
+                return "Any";
+            }
+            StringJoiner parts = new StringJoiner(" or ", "Any<", ">");
+            if (any.open() != 0) {
+                parts.add(Kinds.describe(any.open()));
+            }
+            any.known().forEach(known -> parts.add(of(known)));
+            return parts.toString();
         } else if (type instanceof Type.Opaque opaque) {
             return ClassDesc.ofDescriptor(opaque.descriptor()).displayName();
         }

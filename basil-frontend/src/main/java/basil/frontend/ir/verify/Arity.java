@@ -2,8 +2,11 @@ package basil.frontend.ir.verify;
 
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.Among;
+import basil.frontend.ir.GenericOperator.As;
 import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.FunctionReference;
+import basil.frontend.ir.GenericOperator.Is;
 import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.ir.GenericOperator.Member;
 import basil.frontend.ir.GenericOperator.NewArray;
@@ -15,6 +18,7 @@ import basil.frontend.ir.Operator;
 import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Relation;
 import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
@@ -59,7 +63,11 @@ final class Arity {
         } else if (operator instanceof Require
                 || operator instanceof Coerce
                 || operator instanceof FunctionReference
-                || operator instanceof GetField) {
+                || operator instanceof GetField
+                || operator instanceof Is
+                || operator instanceof As
+                || operator instanceof Among
+                || operator instanceof InstanceOf) {
             return count == 1;
         } else if (operator instanceof Operator.New
                 || operator instanceof Operator.JavaClassValue
@@ -73,7 +81,7 @@ final class Arity {
         return switch (operator) {
             case NEW_LIST, NEW_DICT -> count == 0;
             case NEGATE, TEXT, STARTING_VALUE, IS_APPLICABLE, SNAPSHOT, COUNT -> count == 1;
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, POWER, ITEM, NTH -> count == 2;
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, POWER, ITEM, NTH, END_WALK -> count == 2;
             case SET_ITEM, FILL -> count == 3;
             case WITH -> count == 2 || count == 3;
             case APPLY -> count >= 1;

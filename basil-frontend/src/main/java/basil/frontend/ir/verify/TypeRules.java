@@ -14,6 +14,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.TypedOperator;
 import basil.frontend.ir.TypedOperator.GetField;
+import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
@@ -91,6 +92,9 @@ final class TypeRules {
             expectOperand(apply, 0, new Type.ObjectOf(set.field().owner()));
             expectOperand(apply, 1, set.field().type());
             return Basic.NULL;
+        } else if (operator instanceof InstanceOf) {
+            Fault.require(!isPrimitive(apply.operand(0).type()), "only a reference has a class");
+            return Basic.BOOL;
         } else if (operator instanceof Operator.New construction) {
             return construction.type();
         } else if (operator instanceof Operator.JavaClassValue imported) {

@@ -10,11 +10,9 @@ import basil.frontend.ir.Variable;
 import basil.frontend.optimize.Trees;
 import basil.frontend.optimize.range.Range;
 import basil.frontend.optimize.range.RangeAnalysis;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,10 +33,7 @@ public final class NumberNarrowing {
     }
 
     public static void run(Program program) {
-        List<LiveRanges> separated = new ArrayList<>();
-        for (Function function : program.functions()) {
-            separated.add(LiveRanges.separate(function));
-        }
+
         NumberNarrowing narrowing = new NumberNarrowing(program);
         IdentityHashMap<Expr, Range> nodeRanges = narrowing.ranges.ofNodes();
         for (Shape shape : program.shapes()) {
@@ -48,9 +43,6 @@ public final class NumberNarrowing {
                 new IntegerRewriter(narrowing.sourceTypes, nodeRanges, new IntegerArithmetic(narrowing.demand));
         for (Function function : program.functions()) {
             rewriter.rewrite(function);
-        }
-        for (LiveRanges ranges : separated) {
-            ranges.rejoin();
         }
     }
 

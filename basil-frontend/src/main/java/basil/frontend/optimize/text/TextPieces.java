@@ -30,9 +30,9 @@ public final class TextPieces extends Rewriter {
 
     private static void run(Function function) {
         TextPieces pass = new TextPieces();
-        BitSet inLoop = Trees.blocksInLoops(function);
+        BitSet repeating = Trees.repeatingBlocks(function);
         for (Block block : function.blocks()) {
-            pass.mayRepeat = function.role() != Function.Role.TOP_LEVEL || inLoop.get(block.index());
+            pass.mayRepeat = repeating.get(block.index());
             pass.rewrite(block);
         }
     }

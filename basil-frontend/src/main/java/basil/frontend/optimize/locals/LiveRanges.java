@@ -1,14 +1,16 @@
-package basil.frontend.optimize.number;
+package basil.frontend.optimize.locals;
 
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.Program;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.frontend.ir.Worklists;
 import basil.frontend.optimize.StepBudget;
-import basil.frontend.optimize.Trees;
+import basil.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,10 +22,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each independent use of a numeric local a variable of its own. BASIC programs use {@code i} for every loop, and
- * one fraction stored in it should not keep all the others from counting in integers.
+ * Gives each independent use of a local a variable of its own, so that each gets its own type and its own range. BASIC
+ * programs use {@code i} for every loop and {@code x} for anything. Two assignments stay together only if some read can
+ * see both.
  */
-final class LiveRanges extends Rewriter {
+public final class LiveRanges extends Rewriter {
     private static final int STEPS_PER_BLOCK = 50;
     private static final int LEAST_STEPS = 50_000;
 
@@ -55,19 +58,26 @@ final class LiveRanges extends Rewriter {
 
     private final Function function;
     private final Map<Variable, Values> locals = new LinkedHashMap<>();
-    private final Map<Variable, Variable> sources = new HashMap<>();
 
     /** How many assignments of each local the current block has had. */
     private final Map<Variable, Integer> passed = new HashMap<>();
 
     private Block current;
+    private Span place;
 
     private LiveRanges(Function function) {
         this.function = function;
         this.current = function.blocks().get(0);
+        this.place = function.span();
     }
 
-    static LiveRanges separate(Function function) {
+    public static void run(Program program) {
+        for (Function function : program.functions()) {
+            separate(function);
+        }
+    }
+
+    private static void separate(Function function) {
         LiveRanges ranges = new LiveRanges(function);
         for (Block block : function.blocks()) {
             ranges.scan(block);
@@ -78,25 +88,6 @@ final class LiveRanges extends Rewriter {
             ranges.passed.clear();
             ranges.rewrite(ranges.current);
         }
-        return ranges;
-    }
-
-    /** Makes one variable again of those that came from the same local and have ended up with the same type. */
-    void rejoin() {
-        if (sources.isEmpty()) {
-            return;
-        }
-        Map<List<Object>, Variable> kept = new HashMap<>();
-        Map<Variable, Variable> replacements = new HashMap<>();
-        for (Variable local : function.locals()) {
-            Variable first = Trees.isNumber(local.type())
-                    ? kept.putIfAbsent(List.of(sources.getOrDefault(local, local), local.type()), local)
-                    : null;
-            if (first != null) {
-                replacements.put(local, first);
-            }
-        }
-        new Renaming(replacements).rewrite(function);
     }
 
     private void scan(Block block) {
@@ -183,6 +174,7 @@ final class LiveRanges extends Rewriter {
 
     @Override
     public void rewrite(Stmt statement, List<Stmt> out) {
+        place = statement.span();
         Expr value = rewrite(statement.value());
         if (statement instanceof Stmt.Assign assign && locals.containsKey(assign.target())) {
             passed.put(assign.target(), passed.getOrDefault(assign.target(), 0) + 1);
@@ -208,8 +200,7 @@ final class LiveRanges extends Rewriter {
                 : values.assigned.getOrDefault(current, List.of()).get(assignments - 1);
         Value value = Objects.requireNonNull(here).find();
         if (value.variable == null) {
-            value.variable = local.copy(local.type());
-            sources.put(value.variable, local);
+            value.variable = local.part(place);
         }
         return value.variable;
     }
@@ -224,6 +215,6 @@ final class LiveRanges extends Rewriter {
     }
 
     private static boolean isCandidate(Variable variable) {
-        return !variable.isField() && Trees.isNumber(variable.type());
+        return !variable.isField() && !variable.isConditional() && variable.type() == Basic.NONE;
     }
 }
