@@ -11,6 +11,7 @@ import basil.frontend.optimize.flow.SwitchFormation;
 import basil.frontend.optimize.locals.DeadFieldStarts;
 import basil.frontend.optimize.locals.LiveRanges;
 import basil.frontend.optimize.locals.Rejoining;
+import basil.frontend.optimize.locals.TypeTests;
 import basil.frontend.optimize.number.NumberNarrowing;
 import basil.frontend.optimize.text.AppendableText;
 import basil.frontend.optimize.text.CharacterCodes;
@@ -26,6 +27,7 @@ public enum Phase {
     CONSTRUCT,
     INITIALIZE,
     SEPARATE,
+    REFINE,
     INFER,
     SIMPLIFY,
     CHARACTERS,
@@ -46,6 +48,7 @@ public enum Phase {
             case CONSTRUCT -> DeadFieldStarts.run(program);
             case INITIALIZE -> StartingValues.run(program, options.optimizes());
             case SEPARATE -> LiveRanges.run(program);
+            case REFINE -> TypeTests.run(program);
             case INFER -> Inference.run(program, options.optimizes(), diagnostics);
             case SIMPLIFY -> FlowSimplifier.run(program);
             case CHARACTERS -> CharacterCodes.run(program); // Before NARROW, which then finds the range of each code.
