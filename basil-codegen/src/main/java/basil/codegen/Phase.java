@@ -13,6 +13,7 @@ import basil.frontend.optimize.locals.LiveRanges;
 import basil.frontend.optimize.locals.Rejoining;
 import basil.frontend.optimize.locals.TypeTests;
 import basil.frontend.optimize.number.NumberNarrowing;
+import basil.frontend.optimize.number.UnboxedFloats;
 import basil.frontend.optimize.text.AppendableText;
 import basil.frontend.optimize.text.CharacterCodes;
 import basil.frontend.optimize.text.CountedText;
@@ -30,6 +31,7 @@ public enum Phase {
     REFINE,
     INFER,
     SIMPLIFY,
+    UNBOX,
     CHARACTERS,
     NARROW,
     REJOIN,
@@ -51,6 +53,7 @@ public enum Phase {
             case REFINE -> TypeTests.run(program);
             case INFER -> Inference.run(program, options.optimizes(), diagnostics);
             case SIMPLIFY -> FlowSimplifier.run(program);
+            case UNBOX -> UnboxedFloats.run(program);
             case CHARACTERS -> CharacterCodes.run(program); // Before NARROW, which then finds the range of each code.
             case NARROW -> NumberNarrowing.run(program);
             case REJOIN -> Rejoining.run(program);
