@@ -17,6 +17,7 @@ import basil.frontend.optimize.number.UnboxedFloats;
 import basil.frontend.optimize.text.AppendableText;
 import basil.frontend.optimize.text.CharacterCodes;
 import basil.frontend.optimize.text.CountedText;
+import basil.frontend.optimize.text.Ropes;
 import basil.frontend.optimize.text.TextPieces;
 import basil.frontend.source.Diagnostics;
 import java.util.Locale;
@@ -36,6 +37,7 @@ public enum Phase {
     NARROW,
     REJOIN,
     BUFFERS,
+    ROPES,
     LENGTHS,
     PIECES,
     PRUNE,
@@ -58,6 +60,7 @@ public enum Phase {
             case NARROW -> NumberNarrowing.run(program);
             case REJOIN -> Rejoining.run(program);
             case BUFFERS -> AppendableText.run(program);
+            case ROPES -> Ropes.run(program);
             case LENGTHS -> CountedText.run(program);
             case PIECES -> TextPieces.run(program);
             case PRUNE -> FlowSimplifier.run(program); // Again, for the branches that NARROW has decided.
