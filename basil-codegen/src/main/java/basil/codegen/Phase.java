@@ -5,6 +5,7 @@ import basil.frontend.infer.Inference;
 import basil.frontend.infer.StartingValues;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.verify.Form;
+import basil.frontend.optimize.container.ReservedRoom;
 import basil.frontend.optimize.flow.FlowSimplifier;
 import basil.frontend.optimize.flow.SubroutineInliner;
 import basil.frontend.optimize.flow.SwitchFormation;
@@ -41,6 +42,7 @@ public enum Phase {
     LENGTHS,
     PIECES,
     PRUNE,
+    RESERVE,
     SWITCHES,
     POLL,
     SPLIT;
@@ -64,6 +66,7 @@ public enum Phase {
             case LENGTHS -> CountedText.run(program);
             case PIECES -> TextPieces.run(program);
             case PRUNE -> FlowSimplifier.run(program); // Again, for the branches that NARROW has decided.
+            case RESERVE -> ReservedRoom.run(program);
             case SWITCHES -> SwitchFormation.run(program);
             case POLL -> CancellationChecks.run(program);
             case SPLIT -> Splitter.run(program, options.methodLimit()); // Last, since it must know the final sizes.

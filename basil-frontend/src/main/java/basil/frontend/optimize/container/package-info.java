@@ -1,0 +1,2 @@
+/** Passes that make lists and dictionaries cheaper. */
+package basil.frontend.optimize.container;
