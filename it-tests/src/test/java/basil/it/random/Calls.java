@@ -2,6 +2,7 @@ package basil.it.random;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Picks something to call that the caller can afford, or writes it on the spot. */
 final class Calls {
@@ -31,6 +32,12 @@ final class Calls {
 
     Phrase method(String kind, Setting setting) {
         return call(choose(kind, classUnit, setting), setting);
+    }
+
+    /** A call to a new SUB whose body is one use of the rule. */
+    Phrase running(String rule, Setting setting) {
+        Callee callee = writeFunction(Callee.NONE, setting.unit(), setting, inner -> expander.expand(rule, inner));
+        return call(charge(callee, setting), setting);
     }
 
     String property(String kind) {
@@ -98,13 +105,22 @@ final class Calls {
 
     /** Past the limit, a function only returns a leaf. That ends the chain of functions that ask for more. */
     private Callee writeFunction(String kind, Unit unit, Setting site) {
+        boolean isFull = unit.functionsBegun < MOST_FUNCTIONS;
+        return writeFunction(
+                kind,
+                unit,
+                site,
+                inner -> expander.repeated("statement", isFull ? dice.between(0, 5) : 0, "\n", inner));
+    }
+
+    private Callee writeFunction(String kind, Unit unit, Setting site, Function<Setting, Phrase> bodyWriter) {
         boolean isFull = unit.functionsBegun++ < MOST_FUNCTIONS;
         Callee signature = signature(kind, Setting.top(unit));
         Routine routine = new Routine(unit, signature);
         Section section = new Section(routine, null, null);
         Setting setting = site.entering(section).withRoom(isFull ? 2 : 0);
 
-        Phrase body = expander.repeated("statement", isFull ? dice.between(0, 5) : 0, "\n", setting);
+        Phrase body = bodyWriter.apply(setting);
         Phrase ending = Phrase.sequence(names.remainingLabels(section), "\nRETURN ", result(setting));
         List<Variable> locals = routine.variables.subList(signature.parameters().size(), routine.variables.size());
         Phrase inside = Phrase.lines(List.of(

@@ -9,12 +9,13 @@ import java.util.regex.Pattern;
 
 /**
  * Turns a rule into text. A hole in a template is {@code <name:argument:argument>}, where the name is a rule's or one
- * that {@link #fill} knows. {@code <name=x>} also remembers the text, and {@code <=x>} repeats it.
+ * that {@link #fill} knows. {@code <name=x>} also remembers the text, and {@code <=x>} repeats it. A rule
+ * that is named as {@code <+name>} or {@code <steps:name>} can repeat what its user has remembered so far.
  *
  * <p>A rule that has productions tagged {@code leaf} uses up one level of room, and keeps to those when none is left.
  */
 final class Expander {
-    private static final Pattern HOLE = Pattern.compile("<(?:=(\\w+)|([a-z][\\w.]*)(?::([^>=]*))?(?:=(\\w+))?)>");
+    private static final Pattern HOLE = Pattern.compile("<(?:=(\\w+)|(\\+?[a-z][\\w.]*)(?::([^>=]*))?(?:=(\\w+))?)>");
 
     /** Where a template remembers the counter that its counted holes may read. */
     private static final String COUNTER = "counter";
@@ -96,6 +97,9 @@ final class Expander {
     }
 
     private Phrase fill(String name, String argument, Setting setting, Map<String, Phrase> remembered) {
+        if (name.startsWith("+")) {
+            return expand(name.substring(1), setting, inherited(remembered));
+        }
         Section section = setting.section();
         return switch (name) {
             case "one" -> Phrase.of(dice.oneOf(List.of(argument.split(":", -1))));
@@ -104,6 +108,9 @@ final class Expander {
             case "many" -> repeated(argument, dice.between(100, 500), " ", setting.withRoom(dice.between(0, 1)));
             case "longLiteral" ->
                 Phrase.of('"' + dice.oneOf(List.of("basil", "aж😀山")).repeat(14_000) + '"');
+
+            case "themeScene" -> expand("scene." + dice.oneOf(dice.themes()), setting.withRoom(2));
+            case "steps" -> steps(argument, setting, remembered);
 
             case "block" -> block(setting);
             case "loopBlock" -> block(setting.within("loop"));
@@ -127,6 +134,7 @@ final class Expander {
             case "subroutine" -> Phrase.of(calls.subroutine(setting));
 
             case "call" -> calls.function(argument, setting);
+            case "callRunning" -> calls.running(argument, setting);
             case "method" -> calls.method(argument, setting);
             case "property" -> Phrase.of(calls.property(argument));
             case "functionName" -> Phrase.of(calls.functionName(setting));
@@ -138,6 +146,21 @@ final class Expander {
 
     private Phrase block(Setting setting) {
         return repeated("statement", dice.between(1, 3), "\n", setting);
+    }
+
+    private Phrase steps(String rule, Setting setting, Map<String, Phrase> remembered) {
+        List<Phrase> steps = new ArrayList<>();
+        for (int left = dice.between(2, 5); left > 0; left--) {
+            steps.add(expand(rule, setting, inherited(remembered)).removable());
+        }
+        return Phrase.lines(steps);
+    }
+
+    /** A loop in the inner rule needs a counter of its own. */
+    private static Map<String, Phrase> inherited(Map<String, Phrase> remembered) {
+        Map<String, Phrase> copy = new HashMap<>(remembered);
+        copy.remove(COUNTER);
+        return copy;
     }
 
     private static Setting counted(Setting setting, Map<String, Phrase> remembered) {

@@ -27,7 +27,7 @@ final class Shrinker {
         while (progressed) {
             progressed = false;
             simplify(program.main());
-            simplify(program.part());
+            program.classes().values().forEach(this::simplify);
         }
         return defect;
     }

@@ -1,5 +1,7 @@
 package basil.it.random;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +13,13 @@ import java.util.Random;
  *
  * <p>Tags scale a weight. {@code risky} is for what may raise, {@code edgy} for numbers at the edge of a range, {@code
  * mixed} for values of a second type, and {@code rare} for what would spoil most programs. A {@code steady}
- * production is never left out or favoured.
+ * production is never left out or favoured. A {@code themed} one is only for a program that has a {@link Theme}.
  */
 final class Temperament {
     private final Random random;
     private final Map<String, Double> tagFactors = new HashMap<>();
     private final Map<Production, Double> productionFactors = new HashMap<>();
+    private List<Theme> themes = List.of();
 
     Temperament(long seed) {
         // The first numbers that Random gives for neighbouring seeds are alike.
@@ -26,6 +29,18 @@ final class Temperament {
         tagFactors.put("edgy", risky == 0 ? 0.0 : oneOf(List.of(0.0, 0.1, 0.4, 1.5)));
         tagFactors.put("mixed", risky == 0 ? oneOf(List.of(0.0, 0.0, 0.3)) : oneOf(List.of(0.0, 0.0, 0.3, 1.0)));
         tagFactors.put("rare", oneOf(List.of(0.0, 0.0, 0.0, 0.3)));
+    }
+
+    /** Some programs get none, and are left to the general statements. */
+    void chooseThemes() {
+        List<Theme> all = new ArrayList<>(List.of(Theme.values()));
+        Collections.shuffle(all, random);
+        themes = List.copyOf(all.subList(0, oneOf(List.of(0, 1, 2, 2, 3, 3))));
+        tagFactors.put("themed", themes.isEmpty() ? 0.0 : 1.0);
+    }
+
+    List<Theme> themes() {
+        return themes;
     }
 
     boolean scales(String tag) {
