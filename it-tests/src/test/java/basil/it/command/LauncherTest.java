@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows: the {@code basil} script, pipes and terminals. */
@@ -82,6 +83,25 @@ class LauncherTest {
                         .shell("\"$BASIL\" main.basil")
                         .output())
                 .isEqualTo("2\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "BASIL_JAVA_OPTS=-Dsome=thing, Copy",
+        "BASIL_JAVA_OPTS=-XX:+UseParallelGC, PS Scavenge",
+        "JDK_JAVA_OPTIONS=-XX:+UseG1GC, G1 Young Generation"
+    })
+    void theCollectorIsSerialUnlessTheUserNamesOne(String setting, String collector) throws Exception {
+        bench.write("collectors.basil", """
+                IMPORT java.lang.management.ManagementFactory
+                FOR EACH collector IN ManagementFactory.getGarbageCollectorMXBeans()
+                  PRINTLN collector.getName()
+                NEXT
+                """);
+        assertThat(bench.shell(setting + " \"$BASIL\" collectors.basil")
+                        .output()
+                        .lines())
+                .contains(collector);
     }
 
     @ParameterizedTest
