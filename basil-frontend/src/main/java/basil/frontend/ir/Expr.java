@@ -21,6 +21,23 @@ public sealed interface Expr {
         return !(this instanceof Apply);
     }
 
+    /** Whether evaluating the tree can neither fail nor have an effect. */
+    default boolean isPure() {
+        if (!(this instanceof Expr.Apply apply)) {
+            return true;
+        }
+        Operator operator = apply.operator();
+        boolean isPure = operator instanceof Relation
+                || operator instanceof Logic
+                || (operator instanceof Primitive primitive
+                        && primitive.unchecked() == primitive
+                        && primitive != Primitive.UNFINISHED);
+        for (Expr operand : apply.operands()) {
+            isPure = isPure && operand.isPure();
+        }
+        return isPure;
+    }
+
     default boolean is(Operator operator) {
         return this instanceof Apply apply && operator instanceof Enum<?> && operator.equals(apply.operator());
     }

@@ -4,10 +4,8 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
-import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Primitive;
-import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
@@ -98,23 +96,6 @@ public final class Trees {
         return size;
     }
 
-    /** Whether evaluating the tree can neither fail nor have an effect. */
-    public static boolean isPure(Expr expr) {
-        if (!(expr instanceof Expr.Apply apply)) {
-            return true;
-        }
-        Operator operator = apply.operator();
-        boolean isPure = operator instanceof Relation
-                || operator instanceof Logic
-                || (operator instanceof Primitive primitive
-                        && primitive.unchecked() == primitive
-                        && primitive != Primitive.UNFINISHED);
-        for (Expr operand : apply.operands()) {
-            isPure = isPure && isPure(operand);
-        }
-        return isPure;
-    }
-
     /** Converts a number to a numeric type that can hold it. Any other value is left as it is. */
     public static Expr cast(Expr value, Type type, Span span) {
         if (value.type() == type || !isNumber(type)) {
@@ -137,7 +118,7 @@ public final class Trees {
     /** Adds statements that evaluate pieces in order, and gives their values, so that using one precedes no failure. */
     public static List<Expr> evaluatedFirst(List<Expr> pieces, List<Stmt> out, Span span) {
         int lastImpure = pieces.size() - 1;
-        while (lastImpure > 0 && isPure(pieces.get(lastImpure))) {
+        while (lastImpure > 0 && pieces.get(lastImpure).isPure()) {
             lastImpure--;
         }
         List<Expr> values = new ArrayList<>(pieces);

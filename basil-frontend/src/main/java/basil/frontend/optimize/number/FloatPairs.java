@@ -7,8 +7,6 @@ import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
-import basil.frontend.ir.Primitive;
-import basil.frontend.ir.Program;
 import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
@@ -18,55 +16,31 @@ import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
 import basil.frontend.optimize.Trees;
 import basil.frontend.source.Span;
-import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.SupportMethod;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The variables that {@link UnboxedFloats} holds as pairs: which they are, and the code that reads and assigns one. */
+/** The variables that {@link UnboxedFloats} holds as pairs, and the code that reads and assigns one. */
 final class FloatPairs {
-    private static final int MOST_NODES = 32;
-    private static final List<SupportMethod> LOOKUPS = List.of(
-            SupportMethod.BASIL_LIST_GET,
-            SupportMethod.OBJECT_ARRAY_GET,
-            SupportMethod.PARTIAL_DICT_HAVING,
-            SupportMethod.ACCESS_REQUIRE_PRESENT);
 
     /** The functions through which a field is used where its owner may be evaluated only once. */
     private record Accessors(Function value, Function toFloat, Function setValue, Function setFloat) {}
 
-    /** For each variable, how many boxes a pair would save in code that repeats, less those that it would add. */
-    private final Map<Variable, Integer> gains = new LinkedHashMap<>();
-
-    private final Set<Variable> computed = new HashSet<>();
     private final Map<Variable, Variable> numbers = new HashMap<>();
     private final Map<Variable, Accessors> accessors = new LinkedHashMap<>();
 
-    FloatPairs(Program program) {
-        for (Function function : program.functions()) {
-            BitSet repeating =
-                    function.role() == Function.Role.OVERRIDE ? new BitSet() : Trees.repeatingBlocks(function);
-            for (int index = repeating.nextSetBit(0); index >= 0; index = repeating.nextSetBit(index + 1)) {
-                weigh(function.blocks().get(index));
-            }
-        }
-        for (Map.Entry<Variable, Integer> gain : gains.entrySet()) {
-            Variable variable = gain.getKey();
-            if (gain.getValue() > 0 && computed.contains(variable)) {
-                Variable number = variable.isConditional()
-                        ? Variable.conditional(variable.span(), Basic.FLOAT)
-                        : Variable.temporary(variable.span(), Basic.FLOAT);
-                numbers.put(variable, number);
-                if (variable.isField()) {
-                    variable.owner().addField(number);
-                }
+    FloatPairs(List<Variable> variables) {
+        for (Variable variable : variables) {
+            Variable number = variable.isConditional()
+                    ? Variable.conditional(variable.span(), Basic.FLOAT)
+                    : Variable.temporary(variable.span(), Basic.FLOAT);
+            numbers.put(variable, number);
+            if (variable.isField()) {
+                variable.owner().addField(number);
             }
         }
     }
@@ -91,7 +65,7 @@ final class FloatPairs {
     boolean mayFailToFind(Expr expr) {
         boolean fails = !expr.isLeaf()
                 && includes(Trees.variableOf(expr))
-                && !Trees.isPure(expr.operands().get(0));
+                && !expr.operands().get(0).isPure();
         for (Expr operand : expr.operands()) {
             fails = fails || mayFailToFind(operand);
         }
@@ -178,142 +152,6 @@ final class FloatPairs {
                 function.owner().addFunction(function);
             }
         }
-    }
-
-    /** Whether an expression converts or unboxes a reference to a double. */
-    static boolean isToFloat(Expr expr) {
-        return Invocations.isCallTo(SupportMethod.CONVERSIONS_TO_FLOAT, expr)
-                || (expr.is(Primitive.CONVERT)
-                        && expr.type() == Basic.FLOAT
-                        && expr.operands().get(0).type() instanceof Type.Any);
-    }
-
-    static boolean isNoNumber(Expr boxed) {
-        return Trees.withoutCasts(boxed).type().isOnly(Kinds.NULL | Kinds.STRING);
-    }
-
-    /** The operation on doubles that a call on two boxed values stands for; null for any other expression. */
-    static @Nullable Primitive primitiveOf(Expr expr) {
-        if (Invocations.isCallTo(SupportMethod.ARITHMETIC_ADD, expr)) {
-            return Primitive.ADD;
-        } else if (Invocations.isCallTo(SupportMethod.ARITHMETIC_SUBTRACT, expr)) {
-            return Primitive.SUBTRACT;
-        }
-        return Invocations.isCallTo(SupportMethod.ARITHMETIC_MULTIPLY, expr) ? Primitive.MULTIPLY : null;
-    }
-
-    static boolean isSmall(Expr expr) {
-        return nodesLeft(expr, MOST_NODES) >= 0;
-    }
-
-    static boolean readsField(Expr expr) {
-        Variable variable = Trees.variableOf(expr);
-        boolean reads = variable != null && variable.isField();
-        for (Expr operand : expr.operands()) {
-            reads = reads || readsField(operand);
-        }
-        return reads;
-    }
-
-    /** Whether evaluating an expression again gives the same value or the same error, and does nothing else. */
-    static boolean onlyReads(Expr expr) {
-        boolean reads = !(expr instanceof Expr.Apply apply)
-                || apply.operator() instanceof GetField
-                || (apply.operator() instanceof Primitive && !apply.is(Primitive.UNFINISHED));
-        reads = reads
-                || switch (Trees.meaningOf(expr)) {
-                    case DIVIDE, QUOTIENT, REMAINDER, FLOOR, TO_INT, TO_INDEX -> true;
-                    case SIZE ->
-                        expr.operands().size() == 1 && expr.operands().get(0).type() instanceof Type.Container;
-                    default -> false;
-                };
-        for (SupportMethod lookup : LOOKUPS) {
-            reads = reads || Invocations.isCallTo(lookup, expr);
-        }
-        for (Expr operand : expr.operands()) {
-            reads = reads && onlyReads(operand);
-        }
-        return reads;
-    }
-
-    static boolean assignsNothing(Expr expr) {
-        boolean isHarmless = !(expr instanceof Expr.Apply apply)
-                || apply.operator() instanceof Primitive
-                || apply.operator() instanceof GetField
-                || Trees.meaningOf(apply) != Meaning.UNKNOWN;
-        for (Expr operand : expr.operands()) {
-            isHarmless = isHarmless && assignsNothing(operand);
-        }
-        return isHarmless;
-    }
-
-    private static int nodesLeft(Expr expr, int allowed) {
-        int left = allowed - 1;
-        for (int i = 0; left >= 0 && i < expr.operands().size(); i++) {
-            left = nodesLeft(expr.operands().get(i), left);
-        }
-        return left;
-    }
-
-    private void weigh(Block block) {
-        for (Stmt statement : block.statements()) {
-            if (statement instanceof Stmt.Assign assign) {
-                weighStore(assign.target(), assign.value());
-            }
-        }
-        for (Expr root : block.expressions()) {
-            weigh(root, root);
-        }
-    }
-
-    private void weighStore(Variable target, Expr value) {
-        Expr stored = Trees.withoutCasts(value);
-        stored = Invocations.isCallTo(SupportMethod.CONVERSIONS_INT_TO_FLOAT, stored)
-                ? Trees.withoutCasts(stored.operands().get(0))
-                : stored;
-        boolean boxes = stored.is(Primitive.CONVERT)
-                && stored.operands().get(0).type() == Basic.FLOAT
-                && !(stored.operands().get(0) instanceof Expr.Constant);
-        // What may be an append of text is better served by a rope.
-        boolean computes = primitiveOf(stored) != null
-                && !(primitiveOf(stored) == Primitive.ADD
-                        && unboxedType(stored.operands().get(1)).mayBe(Kinds.STRING));
-        if (isCandidate(target) && (boxes || computes)) {
-            computed.add(target);
-            gain(target, 1);
-        }
-    }
-
-    private void weigh(Expr expr, Expr user) {
-        Variable read = Trees.variableOf(expr);
-        Variable assigned = Trees.fieldSetBy(expr);
-        if (assigned != null) {
-            weighStore(assigned, expr.operands().get(1));
-        } else if (read != null && isCandidate(read)) {
-            boolean needsNoBox = primitiveOf(user) != null
-                    || isToFloat(user)
-                    || Invocations.isCallTo(SupportMethod.CONVERSIONS_TO_INDEX, user)
-                    || Invocations.isCallTo(SupportMethod.COMPARISON_ORDER, user)
-                    || Invocations.isCallTo(SupportMethod.COMPARISON_EQUAL, user)
-                    || (user instanceof Expr.Apply apply && apply.operator() instanceof Relation);
-            gain(read, needsNoBox ? 1 : -1);
-        }
-        for (Expr operand : expr.operands()) {
-            weigh(operand, expr.is(Primitive.CONVERT) && !isToFloat(expr) ? user : expr);
-        }
-    }
-
-    private static Type unboxedType(Expr boxed) {
-        Expr inner = Trees.withoutCasts(boxed);
-        return (inner.is(Primitive.CONVERT) ? inner.operands().get(0) : inner).type();
-    }
-
-    private void gain(Variable variable, int boxes) {
-        gains.put(variable, gains.getOrDefault(variable, 0) + boxes);
-    }
-
-    private static boolean isCandidate(Variable variable) {
-        return variable.type() instanceof Type.Any && variable.type().mayBe(Kinds.FLOAT);
     }
 
     private Variable numberOf(Variable variable) {

@@ -96,7 +96,7 @@ final class IntegerArithmetic {
                         && load.type() == Basic.SMALL
                         && demand.isCounter(load.variable()))
                 || counter.range().magnitude() >= Integer.MAX_VALUE
-                || !Trees.isPure(limit.value())
+                || !limit.value().isPure()
                 || limit.isInteger()) {
             return null;
         }

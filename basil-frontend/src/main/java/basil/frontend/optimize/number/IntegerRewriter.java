@@ -62,7 +62,7 @@ final class IntegerRewriter {
 
     private Expr rewrite(Expr expr) {
         Range range = rangeOf(expr);
-        if (range.isSingle() && Trees.isPure(expr)) {
+        if (range.isSingle() && expr.isPure()) {
             return constant(range.low(), sourceTypeOf(expr));
         }
         if (!(expr instanceof Expr.Apply apply)) {

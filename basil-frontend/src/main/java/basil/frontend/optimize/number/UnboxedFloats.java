@@ -34,7 +34,7 @@ public final class UnboxedFloats extends Rewriter {
     }
 
     public static void run(Program program) {
-        FloatPairs pairs = new FloatPairs(program);
+        FloatPairs pairs = new FloatPairs(PairChoice.of(program));
         if (pairs.isEmpty()) {
             return;
         }
@@ -91,7 +91,7 @@ public final class UnboxedFloats extends Rewriter {
             return pairs.set(field, owner, fast.number(), span);
         }
         Expr slow = pairs.set(field, owner, rewrite(store.operand(1)), span);
-        return fast == null || !fast.isFloat() || fast.guard() == null || !Trees.isPure(owner)
+        return fast == null || !fast.isFloat() || fast.guard() == null || !owner.isPure()
                 ? slow
                 : choose(fast.guard(), pairs.set(field, owner, fast.number(), span), slow, span);
     }
@@ -108,7 +108,7 @@ public final class UnboxedFloats extends Rewriter {
             return both == null || both.guard() == null
                     ? null
                     : choose(both.guard(), both.number(), rewriteOperands(apply), span);
-        } else if (FloatPairs.isToFloat(apply)) {
+        } else if (BoxedTrees.isToFloat(apply)) {
             Fast fast = isPair ? null : fastForm(first);
             return isPair
                     ? pairs.toFloat(rewriteOperands(first), span)
@@ -126,7 +126,7 @@ public final class UnboxedFloats extends Rewriter {
                             span);
         } else if (isPair
                 && (equates || apply.operator() instanceof Relation)
-                && FloatPairs.isNoNumber(apply.operand(1))) {
+                && BoxedTrees.isNoNumber(apply.operand(1))) {
             // The mark equals nothing but itself, as a Float equals no text and no NULL.
             return apply.with(List.of(rewriteOperands(first), rewrite(apply.operand(1))));
         }
@@ -148,7 +148,7 @@ public final class UnboxedFloats extends Rewriter {
         Expr expr = Trees.withoutCasts(boxed);
         if (pairs.includes(Trees.variableOf(expr))) {
             boolean isSteady = expr.isLeaf()
-                    || (FloatPairs.onlyReads(expr.operands().get(0))
+                    || (BoxedTrees.onlyReads(expr.operands().get(0))
                             && !pairs.occursIn(expr.operands().get(0)));
             return isSteady ? new Fast(pairs.isFloat(expr), pairs.number(expr), true) : null;
         }
@@ -161,7 +161,7 @@ public final class UnboxedFloats extends Rewriter {
         } else if (Invocations.isCallTo(SupportMethod.CONVERSIONS_INT_TO_FLOAT, apply)) {
             return fastForm(apply.operand(0));
         }
-        Primitive operator = FloatPairs.primitiveOf(apply);
+        Primitive operator = BoxedTrees.primitiveOf(apply);
         if (operator != null) {
             return combine(apply, operator);
         }
@@ -181,7 +181,7 @@ public final class UnboxedFloats extends Rewriter {
     /** For a relation, the "number" is its truth. */
     private @Nullable Fast combine(Expr.Apply apply, TypedOperator operator) {
         // Both forms of the operands end up in the code, so without a limit a nest of them would double at each level.
-        if (!FloatPairs.isSmall(apply)) {
+        if (!BoxedTrees.isSmall(apply)) {
             return null;
         }
         Fast left = fastForm(apply.operand(0));
@@ -191,13 +191,13 @@ public final class UnboxedFloats extends Rewriter {
                 || right == null
                 || !(left.isFloat() || right.isFloat())
                 || (right.guard() != null
-                        && FloatPairs.readsField(right.guard())
-                        && !FloatPairs.assignsNothing(left.number()))) {
+                        && BoxedTrees.readsField(right.guard())
+                        && !BoxedTrees.assignsNothing(left.number()))) {
             return null;
         }
         // Nor may the guard raise an error ahead of one in the left operand.
         if (pairs.mayFailToFind(apply.operand(1))
-                && !Trees.isPure(left.number())
+                && !left.number().isPure()
                 && !pairs.includes(Trees.variableOf(Trees.withoutCasts(apply.operand(0))))) {
             return null;
         }
