@@ -53,20 +53,20 @@ final class Dispatchers {
         return all.contains(function);
     }
 
-    /** Untyped. It dispatches on the first of the typed operands. */
-    Function of(Expr.Apply place, List<Expr> operands, Shape owner, Arm arm) {
+    /** Untyped. It tests the first of the typed operands for each known type of {@code subject}. */
+    Function of(Expr.Apply place, Type subject, List<Expr> operands, Shape owner, Arm arm) {
         byPlace.putIfAbsent(place, new HashMap<>(2));
         Map<Type, Function> known = Objects.requireNonNull(byPlace.get(place));
-        Function function = known.get(operands.get(0).type());
+        Function function = known.get(subject);
         if (function == null) {
-            function = write(operands, owner, arm, place.span());
-            known.put(operands.get(0).type(), function);
+            function = write(subject, operands, owner, arm, place.span());
+            known.put(subject, function);
             all.add(function);
         }
         return function;
     }
 
-    private static Function write(List<Expr> operands, Shape owner, Arm arm, Span span) {
+    private static Function write(Type subject, List<Expr> operands, Shape owner, Arm arm, Span span) {
         List<Variable> parameters = new ArrayList<>();
         List<Expr> passed = new ArrayList<>();
         for (Expr operand : operands) {
@@ -77,7 +77,7 @@ final class Dispatchers {
                 passed.add(new Expr.Load(parameters.get(parameters.size() - 1)));
             }
         }
-        Type subject = operands.get(0).type();
+
         List<Type> types = new ArrayList<>(subject.known());
         if (subject.open() != 0) {
             types.add(new Type.Any(subject.open()));

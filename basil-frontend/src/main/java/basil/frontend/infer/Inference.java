@@ -35,6 +35,7 @@ public final class Inference implements Solver.EscapeListener {
     private final Bridges bridges = new Bridges();
     private final Dispatchers dispatchers = new Dispatchers();
     private final DictionaryLayouts layouts = new DictionaryLayouts(solver);
+    private final LikelyOwners likelyOwners = new LikelyOwners(solver);
     private final Map<Variable, Slot> fields = new HashMap<>();
     private final Map<Function, List<Specialization>> specializations = new HashMap<>();
     private final Map<Shape, MemberTable> members = new HashMap<>();
@@ -57,6 +58,8 @@ public final class Inference implements Solver.EscapeListener {
         inference.addRoot(Bridges.run(program.entry()));
         inference.solver.solve();
         if (infers) {
+            inference.likelyOwners.choose();
+            inference.solver.solve();
             inference.layouts.choose(program.entry().source());
             inference.solver.solve();
         }
@@ -79,6 +82,10 @@ public final class Inference implements Solver.EscapeListener {
 
     Dispatchers dispatchers() {
         return dispatchers;
+    }
+
+    LikelyOwners likelyOwners() {
+        return likelyOwners;
     }
 
     DictionaryLayouts layouts() {
@@ -139,6 +146,7 @@ public final class Inference implements Solver.EscapeListener {
 
     @Override
     public void escaped(Shape shape, Span span) {
+        likelyOwners.noteEscape(shape, membersOf(shape));
         if (!shape.fields().isEmpty()) {
             addRoot(Bridges.setProperty(shape, span));
         }

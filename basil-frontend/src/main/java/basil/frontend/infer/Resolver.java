@@ -42,12 +42,14 @@ final class Resolver {
     private final Converter converter;
     private final ArithmeticRules arithmetic;
     private final ContainerRules containers;
+    private final LikelyOwners likelyOwners;
     private final CallRules calls;
     private final LibraryRules library;
 
     Resolver(Inference inference, Specialization specialization) {
         this.solver = inference.solver();
         this.dispatchers = inference.dispatchers();
+        this.likelyOwners = inference.likelyOwners();
         this.specialization = specialization;
         this.converter = new Converter(solver);
         this.arithmetic = new ArithmeticRules(converter, specialization);
@@ -92,10 +94,10 @@ final class Resolver {
             return Expr.typed(Primitive.UNFINISHED, Basic.NONE, span, operands);
         } else if (looksInside(operator)
                 && !operands.isEmpty()
-                && Dispatchers.isNeededFor(operands.get(0).type())) {
+                && Dispatchers.isNeededFor(subjectOf(operator, operands.get(0)))) {
             List<Expr> passed =
                     operator instanceof Library call ? library.withScalars(call.overloads(), operands, span) : operands;
-            return dispatch(bound, passed, new Dispatchers.Arm() {
+            return dispatch(bound, subjectOf(operator, operands.get(0)), passed, new Dispatchers.Arm() {
                 @Override
                 public Expr apply(List<Expr> narrowed) {
                     return bound.with(narrowed);
@@ -158,11 +160,20 @@ final class Resolver {
                 || operator == Generic.NTH;
     }
 
-    private Expr dispatch(Expr.Apply place, List<Expr> operands, Dispatchers.Arm arm) {
+    /** The types that are worth telling apart in the first operand. The last arm of a dispatcher has none left. */
+    private Type subjectOf(GenericOperator operator, Expr first) {
+        return operator instanceof Member member
+                        && !member.expectsJava()
+                        && !dispatchers.includes(specialization.source())
+                ? likelyOwners.of(first.type(), member.name())
+                : first.type();
+    }
+
+    private Expr dispatch(Expr.Apply place, Type subject, List<Expr> operands, Dispatchers.Arm arm) {
         Shape owner = specialization.source().owner();
         List<Expr> arguments = Dispatchers.argumentsAmong(operands);
         arguments.add(0, new Expr.Self(owner));
-        return calls.call(dispatchers.of(place, operands, owner, arm), arguments, place.span());
+        return calls.call(dispatchers.of(place, subject, operands, owner, arm), arguments, place.span());
     }
 
     private Expr generic(Generic operator, Expr.Apply bound, List<Expr> operands) {
@@ -255,8 +266,11 @@ final class Resolver {
             return operation(bound, operands);
         }
         Member method = (Member) member.operator();
-        if (Dispatchers.isNeededFor(owner.type()) && calls.allHaveMethod(owner.type(), method.name())) {
-            return dispatch(bound, operands, new Dispatchers.Arm() {
+        Type subject = subjectOf(method, owner);
+        // A dispatcher's arguments are evaluated before a missing method raises.
+        if (Dispatchers.isNeededFor(subject)
+                && (calls.allHaveMethod(subject, method.name()) || areQuiet(operands.subList(1, operands.size())))) {
+            return dispatch(bound, subject, operands, new Dispatchers.Arm() {
                 @Override
                 public Expr apply(List<Expr> narrowed) {
                     List<Expr> call = new ArrayList<>(narrowed);
@@ -273,6 +287,14 @@ final class Resolver {
         }
         operands.set(0, operation(require, List.of(operation(member, List.of(owner)))));
         return operation(bound, operands);
+    }
+
+    private static boolean areQuiet(List<Expr> arguments) {
+        boolean areQuiet = true;
+        for (Expr argument : arguments) {
+            areQuiet &= argument.isPure();
+        }
+        return areQuiet;
     }
 
     private static boolean areScalars(List<Expr> operands, int kinds) {
