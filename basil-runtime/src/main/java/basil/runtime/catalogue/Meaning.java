@@ -26,6 +26,8 @@ public enum Meaning {
     REMAINDER,
     TO_INT,
     TO_INDEX,
+    /** A number as a key of 64 bits, in which one that fits an {@code int} stands for itself. */
+    TO_KEY,
     /** A number as text, a whole one with nothing but its sign and digits. */
     NUMBER_TEXT,
     PRINT,

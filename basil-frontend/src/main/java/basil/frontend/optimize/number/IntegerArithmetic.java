@@ -160,6 +160,7 @@ final class IntegerArithmetic {
             case ROUND -> first.isWhole() ? truncated(first, span) : null;
             case TRUNCATE, TO_INT -> truncated(first, span);
             case TO_INDEX -> index(first, span);
+            case TO_KEY -> first.isWhole() && first.range().isSmall() ? first.as(Basic.SMALL, span) : null;
             case DIVIDE -> divide(operands, span);
             case QUOTIENT ->
                 apply.type() == Basic.FLOAT ? floatQuotient(false, operands, span) : intQuotient(operands, span);

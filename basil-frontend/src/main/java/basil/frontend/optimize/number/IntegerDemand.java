@@ -91,6 +91,7 @@ final class IntegerDemand {
         }
         Meaning meaning = Trees.meaningOf(apply);
         boolean wantsIntegers = meaning == Meaning.TO_INDEX
+                || meaning == Meaning.TO_KEY
                 || meaning == Meaning.TO_INT
                 || meaning == Meaning.REMAINDER
                 || meaning == Meaning.QUOTIENT;
