@@ -4,6 +4,7 @@ import basil.frontend.bind.numbered.Typed.Kind;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Generic;
 import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.ir.GenericOperator.NewArray;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Stmt;
@@ -13,7 +14,9 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.numbered.Profile;
 import basil.frontend.syntax.numbered.Profile.Trait;
+import basil.runtime.catalogue.Signature;
 import basil.runtime.catalogue.SupportMethod;
+import basil.runtime.dialect.tele.Subscripts;
 import basil.runtime.value.BasilArray;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
     /** The upper bound of an array that has no {@code DIM}. */
     private static final int IMPLICIT_BOUND = 10;
-
-    /** Between the indices of a hash's key. No program prints it. */
-    private static final String KEY_SEPARATOR = "\034";
 
     /** A variable with its indices evaluated, so that it can be read and written. */
     record Place(Variable variable, Kind kind, List<Expr> indices, Span span) {}
@@ -79,7 +79,7 @@ final class Variables {
         Variable variable = indices.isEmpty() ? scalar(name) : array(name, indices.size());
         List<Expr> keys = new ArrayList<>();
         if (profile.has(Trait.HASHES) && !indices.isEmpty()) {
-            keys.add(keyOf(indices, span));
+            keys.addAll(keysOf(indices, span));
         } else {
             for (Typed index : indices) {
                 keys.add(fromZero(index));
@@ -96,8 +96,8 @@ final class Variables {
         } else if (!profile.has(Trait.HASHES)) {
             return Typed.effect(Expr.untyped(Generic.APPLY, span, with(value, place.indices())), place.kind(), span);
         }
-        SupportMethod getter = place.kind() == Kind.TEXT ? SupportMethod.HASH_TEXT : SupportMethod.HASH_NUMBER;
-        Expr element = Expr.call(getter, span, value, place.indices().get(0));
+        SupportMethod getter = place.kind() == Kind.TEXT ? SupportMethod.TEXT_HASH_GET : SupportMethod.NUMBER_HASH_GET;
+        Expr element = access(getter, with(value, place.indices()), span);
         return Typed.effect(Expr.untyped(new Coerce(place.kind().storage), span, element), place.kind(), span);
     }
 
@@ -109,12 +109,14 @@ final class Variables {
             return new Stmt.Assign(place.variable(), stored, span);
         }
         List<Expr> operands = with(new Expr.Load(place.variable()), place.indices());
-        operands.add(stored);
+        if (!profile.has(Trait.HASHES)) {
+            operands.add(stored);
+            return new Stmt.Evaluate(Expr.untyped(Generic.SET_ELEMENT, span, operands), span);
+        }
+        boolean isText = place.kind() == Kind.TEXT;
+        operands.add(isText ? stored : Expr.untyped(new Coerce(Storage.INT_TO_FLOAT), span, stored));
         return new Stmt.Evaluate(
-                profile.has(Trait.HASHES)
-                        ? Expr.call(SupportMethod.HASH_SET, span, operands.toArray(new Expr[0]))
-                        : Expr.untyped(Generic.SET_ELEMENT, span, operands),
-                span);
+                access(isText ? SupportMethod.TEXT_HASH_SET : SupportMethod.NUMBER_HASH_SET, operands, span), span);
     }
 
     /** {@code DIM}: the place's indices are the upper bounds. */
@@ -153,7 +155,8 @@ final class Variables {
     private List<Stmt> made(Variable variable, Kind kind, List<Expr> bounds, Span span) {
         if (profile.has(Trait.HASHES)) {
             SupportMethod maker =
-                    variable.name().equals("ARGV$()") ? SupportMethod.HASH_OF_ARGUMENTS : SupportMethod.HASH_EMPTY;
+                    variable.name().equals("ARGV$()") ? SupportMethod.TEXT_HASH_OF_ARGUMENTS
+ : kind == Kind.TEXT ? SupportMethod.TEXT_HASH_EMPTY : SupportMethod.NUMBER_HASH_EMPTY;
             return List.of(new Stmt.Assign(variable, Expr.call(maker, span), span));
         }
         int arrayKind =
@@ -198,16 +201,28 @@ final class Variables {
         return declarations.base() == 0 ? number : Expr.untyped(Generic.SUBTRACT, index.span(), number, Expr.of(1));
     }
 
-    private Expr keyOf(List<Typed> indices, Span span) {
-        if (indices.size() == 1) {
-            return Expr.untyped(new Coerce(Storage.INT_TO_FLOAT), span, coercions.plain(indices.get(0)));
-        }
+    /** A subscript for each of a few numbers, and otherwise one text. */
+    private List<Expr> keysOf(List<Typed> indices, Span span) {
         List<Expr> parts = new ArrayList<>();
+        if (indices.size() <= Subscripts.MOST && indices.stream().noneMatch(index -> index.kind() == Kind.TEXT)) {
+            SupportMethod encoder = indices.size() == 1 ? SupportMethod.SUBSCRIPTS_OF : SupportMethod.SUBSCRIPTS_FINITE;
+            for (Typed index : indices) {
+                parts.add(Expr.call(encoder, index.span(), coercions.number(index)));
+            }
+            return parts;
+        } else if (indices.size() == 1) {
+            return List.of(indices.get(0).expr());
+        }
         for (Typed index : indices) {
             parts.add(coercions.text(index));
-            parts.add(Expr.of(KEY_SEPARATOR));
+            parts.add(Expr.of(Subscripts.SEPARATOR));
         }
-        return Expr.untyped(Generic.CONCAT, span, parts);
+        return List.of(Expr.untyped(Generic.CONCAT, span, parts));
+    }
+
+    private static Expr access(SupportMethod method, List<Expr> operands, Span span) {
+        List<Signature> overloads = method.overloads().stream().filter(overload -> overload.accepts(operands.size())).toList();
+        return Expr.untyped(new Library(overloads), span, operands);
     }
 
     private static List<Expr> with(Expr first, List<Expr> rest) {
