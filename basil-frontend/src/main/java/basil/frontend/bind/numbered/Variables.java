@@ -154,9 +154,9 @@ final class Variables {
 
     private List<Stmt> made(Variable variable, Kind kind, List<Expr> bounds, Span span) {
         if (profile.has(Trait.HASHES)) {
-            SupportMethod maker =
-                    variable.name().equals("ARGV$()") ? SupportMethod.TEXT_HASH_OF_ARGUMENTS
- : kind == Kind.TEXT ? SupportMethod.TEXT_HASH_EMPTY : SupportMethod.NUMBER_HASH_EMPTY;
+            SupportMethod maker = variable.name().equals("ARGV$()")
+                    ? SupportMethod.TEXT_HASH_OF_ARGUMENTS
+                    : kind == Kind.TEXT ? SupportMethod.TEXT_HASH_EMPTY : SupportMethod.NUMBER_HASH_EMPTY;
             return List.of(new Stmt.Assign(variable, Expr.call(maker, span), span));
         }
         int arrayKind =
@@ -221,7 +221,9 @@ final class Variables {
     }
 
     private static Expr access(SupportMethod method, List<Expr> operands, Span span) {
-        List<Signature> overloads = method.overloads().stream().filter(overload -> overload.accepts(operands.size())).toList();
+        List<Signature> overloads = method.overloads().stream()
+                .filter(overload -> overload.accepts(operands.size()))
+                .toList();
         return Expr.untyped(new Library(overloads), span, operands);
     }
 

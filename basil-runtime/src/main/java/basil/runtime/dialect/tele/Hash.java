@@ -9,6 +9,9 @@ import java.util.Arrays;
  * <p>One, two or three whole indices from 0 lead into dense rows, which a subclass holds with their own type. A cell that
  * was never written is vacant, and its key is then looked for among the sparse ones. So a row can grow over a sparse key
  * without moving it. This class decides when rows grow.
+ *
+ * <p>Each access spells out its own tests of the bounds. The JIT profiles a method once, and merges such a test with the
+ * array's own only if it has never failed.
  */
 abstract sealed class Hash permits NumberHash, TextHash {
     /** The row for one index grows at most by this many at a time beyond doubling. */
@@ -77,7 +80,7 @@ abstract sealed class Hash permits NumberHash, TextHash {
 
     /** Lengthens row {@code i} to reach {@code j}, if there is such a row and there is room. */
     final boolean widen(Object[] rows, int i, int j) {
-        if (!Subscripts.isWithin(i, rows.length) || j < 0) {
+        if (i < 0 || i >= rows.length || j < 0) {
             return false;
         }
         int old = Array.getLength(rows[i]);

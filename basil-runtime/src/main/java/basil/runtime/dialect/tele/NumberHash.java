@@ -29,7 +29,7 @@ public final class NumberHash extends Hash {
     public static double get(Object hash, long i) {
         NumberHash self = (NumberHash) hash;
         double[] line = self.line;
-        if (Subscripts.isWithin(i, line.length)) {
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < line.length) {
             double value = line[(int) i];
             if (isUsed(value)) {
                 return value;
@@ -58,9 +58,9 @@ public final class NumberHash extends Hash {
     public static double get(Object hash, long i, long j) {
         NumberHash self = (NumberHash) hash;
         double[][] rows = self.rows;
-        if (Subscripts.isWithin(i, rows.length)) {
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             double[] row = rows[(int) i];
-            if (Subscripts.isWithin(j, row.length)) {
+            if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
                 double value = row[(int) j];
                 if (isUsed(value)) {
                     return value;
@@ -74,7 +74,7 @@ public final class NumberHash extends Hash {
     public static double get(Object hash, long i, long j, long k) {
         NumberHash self = (NumberHash) hash;
         double[] row = self.rowAt(i, j);
-        if (Subscripts.isWithin(k, row.length)) {
+        if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             double value = row[(int) k];
             if (isUsed(value)) {
                 return value;
@@ -87,7 +87,7 @@ public final class NumberHash extends Hash {
     public static void set(Object hash, long i, double value) {
         NumberHash self = (NumberHash) hash;
         double[] line = self.line;
-        if (Subscripts.isWithin(i, line.length)) {
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < line.length) {
             line[(int) i] = value;
         } else {
             self.add(i, value);
@@ -114,9 +114,9 @@ public final class NumberHash extends Hash {
     public static void set(Object hash, long i, long j, double value) {
         NumberHash self = (NumberHash) hash;
         double[][] rows = self.rows;
-        if (Subscripts.isWithin(i, rows.length)) {
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             double[] row = rows[(int) i];
-            if (Subscripts.isWithin(j, row.length)) {
+            if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
                 row[(int) j] = value;
                 return;
             }
@@ -128,7 +128,7 @@ public final class NumberHash extends Hash {
     public static void set(Object hash, long i, long j, long k, double value) {
         NumberHash self = (NumberHash) hash;
         double[] row = self.rowAt(i, j);
-        if (Subscripts.isWithin(k, row.length)) {
+        if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             row[(int) k] = value;
         } else {
             self.add(i, j, k, value);
@@ -136,8 +136,8 @@ public final class NumberHash extends Hash {
     }
 
     private double[] rowAt(long i, long j) {
-        double[][] plane = Subscripts.isWithin(i, planes.length) ? planes[(int) i] : NO_ROWS;
-        return Subscripts.isWithin(j, plane.length) ? plane[(int) j] : NO_CELLS;
+        double[][] plane = Subscripts.isWhole(i) && (int) i >= 0 && (int) i < planes.length ? planes[(int) i] : NO_ROWS;
+        return Subscripts.isWhole(j) && (int) j >= 0 && (int) j < plane.length ? plane[(int) j] : NO_CELLS;
     }
 
     /** The text of a fraction may round to a whole number, so it takes the way of any text. */
@@ -184,7 +184,7 @@ public final class NumberHash extends Hash {
             return;
         }
         planes = reaching(planes, i, NO_ROWS);
-        if (Subscripts.isWithin(i, planes.length)) {
+        if (i >= 0 && i < planes.length) {
             double[][] plane = reaching(planes[(int) i], j, NO_CELLS);
             planes[(int) i] = plane;
             if (widen(plane, (int) j, (int) k)) {

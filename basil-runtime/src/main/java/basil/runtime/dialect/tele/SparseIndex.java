@@ -60,7 +60,8 @@ final class SparseIndex {
         int[] larger = new int[2 * table.length];
         for (int slot = 0; slot < table.length; slot += STRIDE) {
             if (table[slot + 3] != 0) {
-                System.arraycopy(table, slot, larger, slotOf(larger, table[slot], table[slot + 1], table[slot + 2]), STRIDE);
+                System.arraycopy(
+                        table, slot, larger, slotOf(larger, table[slot], table[slot + 1], table[slot + 2]), STRIDE);
             }
         }
         return larger;

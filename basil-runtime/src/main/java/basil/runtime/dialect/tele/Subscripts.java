@@ -62,11 +62,6 @@ public final class Subscripts {
         return (int) subscript == subscript;
     }
 
-    static boolean isWithin(long subscript, int length) {
-        int index = (int) subscript;
-        return index == subscript && index >= 0 && index < length;
-    }
-
     static String text(long subscript) {
         return isWhole(subscript) ? Long.toString(subscript) : Numerals.bare(Double.longBitsToDouble(subscript + BIAS));
     }

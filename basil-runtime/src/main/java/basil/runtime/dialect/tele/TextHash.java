@@ -37,7 +37,7 @@ public final class TextHash extends Hash {
     public static String get(Object hash, long i) {
         TextHash self = (TextHash) hash;
         String[] line = self.line;
-        if (Subscripts.isWithin(i, line.length)) {
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < line.length) {
             String value = line[(int) i];
             if (value != null) {
                 return value;
@@ -66,9 +66,9 @@ public final class TextHash extends Hash {
     public static String get(Object hash, long i, long j) {
         TextHash self = (TextHash) hash;
         String[][] rows = self.rows;
-        if (Subscripts.isWithin(i, rows.length)) {
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             String[] row = rows[(int) i];
-            if (Subscripts.isWithin(j, row.length)) {
+            if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
                 String value = row[(int) j];
                 if (value != null) {
                     return value;
@@ -82,7 +82,7 @@ public final class TextHash extends Hash {
     public static String get(Object hash, long i, long j, long k) {
         TextHash self = (TextHash) hash;
         String[] row = self.rowAt(i, j);
-        if (Subscripts.isWithin(k, row.length)) {
+        if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             String value = row[(int) k];
             if (value != null) {
                 return value;
@@ -95,7 +95,7 @@ public final class TextHash extends Hash {
     public static void set(Object hash, long i, String value) {
         TextHash self = (TextHash) hash;
         String[] line = self.line;
-        if (Subscripts.isWithin(i, line.length)) {
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < line.length) {
             line[(int) i] = value;
         } else {
             self.add(i, value);
@@ -122,9 +122,9 @@ public final class TextHash extends Hash {
     public static void set(Object hash, long i, long j, String value) {
         TextHash self = (TextHash) hash;
         String[][] rows = self.rows;
-        if (Subscripts.isWithin(i, rows.length)) {
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             String[] row = rows[(int) i];
-            if (Subscripts.isWithin(j, row.length)) {
+            if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
                 row[(int) j] = value;
                 return;
             }
@@ -136,7 +136,7 @@ public final class TextHash extends Hash {
     public static void set(Object hash, long i, long j, long k, String value) {
         TextHash self = (TextHash) hash;
         String[] row = self.rowAt(i, j);
-        if (Subscripts.isWithin(k, row.length)) {
+        if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             row[(int) k] = value;
         } else {
             self.add(i, j, k, value);
@@ -144,8 +144,8 @@ public final class TextHash extends Hash {
     }
 
     private String[] rowAt(long i, long j) {
-        String[][] plane = Subscripts.isWithin(i, planes.length) ? planes[(int) i] : NO_ROWS;
-        return Subscripts.isWithin(j, plane.length) ? plane[(int) j] : NO_CELLS;
+        String[][] plane = Subscripts.isWhole(i) && (int) i >= 0 && (int) i < planes.length ? planes[(int) i] : NO_ROWS;
+        return Subscripts.isWhole(j) && (int) j >= 0 && (int) j < plane.length ? plane[(int) j] : NO_CELLS;
     }
 
     /** The text of a fraction may round to a whole number, so it takes the way of any text. */
@@ -192,7 +192,7 @@ public final class TextHash extends Hash {
             return;
         }
         planes = reaching(planes, i, NO_ROWS);
-        if (Subscripts.isWithin(i, planes.length)) {
+        if (i >= 0 && i < planes.length) {
             String[][] plane = reaching(planes[(int) i], j, NO_CELLS);
             planes[(int) i] = plane;
             if (widen(plane, (int) j, (int) k)) {
