@@ -140,7 +140,7 @@ public final class Inspection {
      */
     @Builtin(value = "UBOUND", dialects = "smallbasic")
     public static long upper(Object array) {
-        return upper(array, 1);
+        return Matrix.required("UBOUND", array).upper();
     }
 
     @Builtin(value = "UBOUND", dialects = "smallbasic")

@@ -18,6 +18,20 @@ public final class Rearranging {
     private Rearranging() {}
 
     @Support
+    public static Object append(Context context, Object array, long item) {
+        Matrix matrix = Matrix.toChange(context, array);
+        matrix.set(matrix.extend(), item);
+        return matrix;
+    }
+
+    @Support
+    public static Object append(Context context, Object array, double item) {
+        Matrix matrix = Matrix.toChange(context, array);
+        matrix.set(matrix.extend(), item);
+        return matrix;
+    }
+
+    @Support
     public static Object append(Context context, Object array, Object... items) {
         // An array that is appended to itself must be marked before it is taken to be changed.
         for (Object item : items) {

@@ -73,7 +73,8 @@ public final class Records {
         }
         return switch (kind) {
             case 'I' -> number;
-            case 'R' -> Double.longBitsToDouble(number);
+            // The payload of a NaN is dropped, since it could pass for the word of an integer.
+            case 'R' -> Double.isNaN(Double.longBitsToDouble(number)) ? Double.NaN : Double.longBitsToDouble(number);
             case 'T' -> text(in, count(in, number));
             case 'A' -> array(in, count(in, number));
             case 'M' -> map(in, count(in, number));

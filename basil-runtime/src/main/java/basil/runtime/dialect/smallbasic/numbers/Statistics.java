@@ -27,7 +27,7 @@ public final class Statistics {
 
     @Builtin(value = "MAX", dialects = "smallbasic")
     public static Object max(Object a, Object b) {
-        return extreme("MAX", 1, a, b);
+        return a instanceof Number && b instanceof Number ? (Ordering.greater(b, a) ? b : a) : extreme("MAX", 1, a, b);
     }
 
     @Builtin(value = "MAX", dialects = "smallbasic")
@@ -61,7 +61,7 @@ public final class Statistics {
 
     @Builtin(value = "MIN", dialects = "smallbasic")
     public static Object min(Object a, Object b) {
-        return extreme("MIN", -1, a, b);
+        return a instanceof Number && b instanceof Number ? (Ordering.less(b, a) ? b : a) : extreme("MIN", -1, a, b);
     }
 
     @Builtin(value = "MIN", dialects = "smallbasic")

@@ -1,46 +1,52 @@
 package basil.runtime.dialect.smallbasic.value;
 
 import basil.runtime.catalogue.Support;
-import basil.runtime.value.ItemStore;
+import java.util.Arrays;
 
 /**
  * An array or a map. Assignment does not copy one: it marks it, and whoever then wants to change it takes a copy.
  * A call only holds its argument, so the caller can change it in place again afterwards.
  */
-public abstract sealed class Aggregate extends ItemStore permits Matrix, Table {
-    private boolean isShared;
-    private int holds;
+public abstract sealed class Aggregate permits ElementStore, Table {
+    private static final int SHARED = Integer.MIN_VALUE;
+
+    int size;
+
+    /** The number of calls that hold this, and the bit {@link #SHARED}. */
+    private int claims;
 
     public final int size() {
         return size;
     }
 
     /** The element of an array, or the value of a map, at a position that counts from 0. */
-    @SuppressWarnings("NullAway") // No value of this dialect is null.
-    public final Object valueAt(int offset) {
-        return load(offset);
-    }
+    public abstract Object valueAt(int offset);
 
     /** A copy that shares its elements with this one. */
     abstract Aggregate copy();
 
-    final void shareItems(Aggregate original) {
-        copyItems(original);
-        for (int i = 0; storage == OBJECTS && i < size; i++) {
-            share(valueAt(i));
-        }
+    /** Whether nobody else can see it. */
+    final boolean isOwned() {
+        return claims == 0;
     }
 
-    /** This one if nobody else can see it, and otherwise a copy. */
     final Aggregate owned() {
-        return isShared || holds != 0 ? copy() : this;
+        return claims == 0 ? this : copy();
+    }
+
+    static Object[] sharedCopy(Object[] values, int count) {
+        Object[] copy = Arrays.copyOf(values, count);
+        for (Object value : copy) {
+            share(value);
+        }
+        return copy;
     }
 
     /** Notes that a value is about to be stored in a second place. */
     @Support
     public static Object share(Object value) {
         if (value instanceof Aggregate aggregate) {
-            aggregate.isShared = true;
+            aggregate.claims |= SHARED;
         }
         return value;
     }
@@ -48,7 +54,7 @@ public abstract sealed class Aggregate extends ItemStore permits Matrix, Table {
     @Support
     public static Object hold(Object value) {
         if (value instanceof Aggregate aggregate) {
-            aggregate.holds++;
+            aggregate.claims++;
         }
         return value;
     }
@@ -57,7 +63,7 @@ public abstract sealed class Aggregate extends ItemStore permits Matrix, Table {
     @Support
     public static void release(Object value) {
         if (value instanceof Aggregate aggregate) {
-            aggregate.holds--;
+            aggregate.claims--;
         }
     }
 

@@ -4,27 +4,26 @@ import basil.runtime.host.Context;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/**
- * An array of any rank, row by row. While it holds only numbers they are not boxed; once one of them is a real, all are.
- */
-public final class Matrix extends Aggregate {
-    /** From here on an integer would print differently as a real. */
-    private static final long LARGE = 100_000_000_000_000L;
-
+/** An array of any rank, row by row. */
+public final class Matrix extends ElementStore {
     private static final int[] NO_BOUNDS = {};
 
     private int first;
     /** The lower bound and the length of each dimension, if there are several. Never changed in place. */
     private int[] bounds = NO_BOUNDS;
 
+    /** The bounds once more if there are two dimensions; otherwise the height is 0. */
+    private int height;
+
+    private int firstColumn;
+    private int width;
+
     /** A vector of zeros. */
     public Matrix(int first, int size) {
+        super(size);
         this.first = first;
-        this.size = size;
-        this.numbers = new long[size];
     }
 
     public static Matrix of(Context context, List<?> items) {
@@ -67,6 +66,11 @@ public final class Matrix extends Aggregate {
         return bounds.length == 0 ? size : bounds[2 * dimension + 1];
     }
 
+    /** The last index of the first dimension; the first index if there is none. */
+    public long upper() {
+        return (long) first + Math.max(0, length(0) - 1);
+    }
+
     /** A vector counts as one row. */
     public int rows() {
         return rank() == 1 ? 1 : length(0);
@@ -80,42 +84,18 @@ public final class Matrix extends Aggregate {
         return valueAt(offset);
     }
 
-    public double real(int offset) {
-        if (storage == OBJECTS) {
-            return Coercions.real(valueAt(offset));
-        }
-        return storage == FLOATS ? Double.longBitsToDouble(numbers[offset]) : (double) numbers[offset];
-    }
-
-    public void set(int offset, long value) {
-        if (storage == FLOATS && value > -LARGE && value < LARGE) {
-            storeFloat(offset, (double) value);
-        } else {
-            storeInt(offset, value);
-        }
-    }
-
-    public void set(int offset, double value) {
-        if (storage == INTS) {
-            turnReal();
-        }
-        storeFloat(offset, value);
-    }
-
-    public void set(int offset, Object value) {
-        if (storage != OBJECTS && value instanceof Long whole) {
-            set(offset, whole.longValue());
-        } else if (storage != OBJECTS && value instanceof Double real) {
-            set(offset, real.doubleValue());
-        } else {
-            storeBoxed(offset, value);
-        }
-    }
-
     /** Like {@link #splice}, this leaves a vector. */
     public void add(Object value) {
+        set(extend(), value);
+    }
+
+    /** Adds an element, which the caller must set, and gives its offset. */
+    public int extend() {
+        if (size < capacity() && bounds.length == 0) {
+            return size++;
+        }
         resize(size + 1L);
-        set(size - 1, value);
+        return size - 1;
     }
 
     /** Removes some elements, and makes room in their place for others, which the caller must set. */
@@ -140,7 +120,7 @@ public final class Matrix extends Aggregate {
         }
         resize((long) count);
         first = checked[0];
-        bounds = checked.length > 2 ? checked : NO_BOUNDS;
+        setBounds(checked.length > 2 ? checked : NO_BOUNDS);
     }
 
     /** The elements, to be stored elsewhere. */
@@ -154,14 +134,53 @@ public final class Matrix extends Aggregate {
 
     /** One index counts through all the elements, whatever the rank. */
     int offset(long index) {
-        long offset = index - first;
-        if (offset < 0 || offset >= size) {
-            throw Faults.outOfRange(index, first, size);
+        int offset = (int) index - first;
+        if ((int) index == index && offset >= 0 && offset < size) {
+            return offset;
         }
-        return (int) offset;
+        throw Faults.outOfRange(index, first, size);
     }
 
     int offset(long row, long column) {
+        int down = (int) row - first;
+        int across = (int) column - firstColumn;
+        if ((int) row == row && (int) column == column && down >= 0 && down < height && across >= 0 && across < width) {
+            return down * width + across;
+        }
+        return strayOffset(row, column);
+    }
+
+    int offset(long plane, long row, long column) {
+        requireRank(3);
+        return (within(0, plane) * bounds[3] + within(1, row)) * bounds[5] + within(2, column);
+    }
+
+    /** An offset, or -1 in place of an error; here and in the next two. */
+    int find(int index) {
+        int offset = index - first;
+        return offset >= 0 && offset < size ? offset : -1;
+    }
+
+    int find(int row, int column) {
+        int down = row - first;
+        int across = column - firstColumn;
+        return down >= 0 && down < height && across >= 0 && across < width ? down * width + across : -1;
+    }
+
+    int find(int plane, int row, int column) {
+        int[] all = bounds;
+        if (all.length != 6) {
+            return -1;
+        }
+        int deep = plane - all[0];
+        int down = row - all[2];
+        int across = column - all[4];
+        return deep >= 0 && deep < all[1] && down >= 0 && down < all[3] && across >= 0 && across < all[5]
+                ? (deep * all[3] + down) * all[5] + across
+                : -1;
+    }
+
+    private int strayOffset(long row, long column) {
         requireRank(2);
         // Programs index the column that LINEQN gives as if it were a row.
         if (bounds[3] == 1 && row == first && column != bounds[2]) {
@@ -182,16 +201,23 @@ public final class Matrix extends Aggregate {
     /** Zeros, in the same shape. */
     Matrix blank() {
         Matrix blank = new Matrix(first, size);
-        blank.bounds = bounds;
+        blank.setBounds(bounds);
         return blank;
     }
 
     @Override
     Matrix copy() {
         Matrix copy = new Matrix(first, 0);
-        copy.bounds = bounds;
-        copy.shareItems(this);
+        copy.setBounds(bounds);
+        copyTo(copy);
         return copy;
+    }
+
+    private void setBounds(int[] checked) {
+        bounds = checked;
+        height = checked.length == 4 ? checked[1] : 0;
+        firstColumn = checked.length == 4 ? checked[2] : 0;
+        width = checked.length == 4 ? checked[3] : 0;
     }
 
     private int within(int dimension, long index) {
@@ -209,34 +235,8 @@ public final class Matrix extends Aggregate {
         }
     }
 
-    /** New elements are zero, because the numbers past the size are kept so. */
     private void resize(long wanted) {
-        if (wanted > BasilArray.MAX_SIZE) {
-            throw BasilArray.tooLarge();
-        }
-        int count = (int) wanted;
-        if (count > capacity()) {
-            grow(count);
-        }
-        if (storage == OBJECTS) {
-            Arrays.fill(objects, Math.min(size, count), Math.max(size, count), 0L);
-        } else if (count < size) {
-            Arrays.fill(numbers, count, size, 0L);
-        }
-        size = count;
-        bounds = NO_BOUNDS;
-    }
-
-    /** Does nothing if an integer is too large for that. */
-    private void turnReal() {
-        for (int i = 0; i < size; i++) {
-            if (numbers[i] <= -LARGE || numbers[i] >= LARGE) {
-                return;
-            }
-        }
-        for (int i = 0; i < size; i++) {
-            numbers[i] = Double.doubleToRawLongBits((double) numbers[i]);
-        }
-        storage = FLOATS;
+        setSize(wanted);
+        setBounds(NO_BOUNDS);
     }
 }

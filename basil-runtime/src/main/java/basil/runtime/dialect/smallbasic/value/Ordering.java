@@ -8,7 +8,7 @@ import basil.runtime.value.Comparison;
 public final class Ordering {
     private Ordering() {}
 
-    private static final double TOLERANCE = 1e-14;
+    static final double TOLERANCE = 1e-14;
 
     @Support
     public static boolean equalReals(double left, double right) {
@@ -37,7 +37,7 @@ public final class Ordering {
 
     @Support
     public static boolean equal(Object left, Object right) {
-        return order(left, right) == 0;
+        return (left instanceof String a && right instanceof String b) ? a.equals(b) : order(left, right) == 0;
     }
 
     @Support

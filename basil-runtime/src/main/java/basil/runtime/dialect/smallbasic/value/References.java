@@ -80,7 +80,7 @@ public final class References {
 
     @Support
     public static boolean differs(Object before, Object after) {
-        return !before.equals(after);
+        return !Objects.equals(before, after);
     }
 
     private static References of(Context context) {

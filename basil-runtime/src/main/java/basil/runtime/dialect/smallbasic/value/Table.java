@@ -1,126 +1,219 @@
 package basil.runtime.dialect.smallbasic.value;
 
+import basil.runtime.host.Context;
 import java.util.Arrays;
 
 /** A map. Keys ignore letter case, a number and its text are the same key, and the order is that of insertion. */
 public final class Table extends Aggregate {
-    private static final Object ABSENT = 0L;
-    /** More digits than this may not fit an integer. */
-    private static final int MOST_DIGITS = 18;
+    private static final long[] NO_WORDS = {};
+    private static final Object[] NO_OBJECTS = {};
+    private static final Object ZERO = 0L;
 
-    /** For each hash position, one more than the number of its entry; 0 if it is free. At most half are taken. */
-    private int[] slots = new int[8];
+    private Layout layout;
 
-    private int[] hashes = new int[4];
-    /** Each a Long or a String. */
-    private Object[] keys = new Object[4];
+    /** The bits of {@link Words}, none of them parked. A value is an object if it is past the end or has no word here. */
+    private long[] words = NO_WORDS;
+
+    private Object[] objects = NO_OBJECTS;
 
     public Table() {
-        storage = OBJECTS;
+        this(Layout.EMPTY);
+    }
+
+    /** The layout has no keys, unless the caller goes on to fill in the values. */
+    Table(Layout layout) {
+        this.layout = layout;
     }
 
     public String keyAt(int position) {
-        return keys[position].toString();
+        return layout.keyAt(position).toString();
     }
 
     /** 0 if there is no such key. */
     public Object get(Object key) {
-        Object plain = plain(key);
-        int entry = slots[slotOf(plain, hashOf(plain))];
-        return entry == 0 ? ABSENT : valueAt(entry - 1);
+        return valueAt(layout.find(key));
     }
 
     public void put(Object key, Object value) {
-        Object plain = plain(key);
-        int hash = hashOf(plain);
-        int slot = slotOf(plain, hash);
-        if (slots[slot] != 0) {
-            objects[slots[slot] - 1] = value;
-            return;
-        } else if (size == capacity()) {
-            grow(keys.length);
-        }
-        hashes[size] = hash;
-        keys[size] = plain;
-        objects[size] = value;
-        slots[slot] = ++size;
-        if (size == keys.length) {
-            rebuild(2 * size);
-        }
+        set(claim(key), value);
     }
 
     public boolean has(Object key) {
-        Object plain = plain(key);
-        return slots[slotOf(plain, hashOf(plain))] != 0;
+        return layout.find(key) != Layout.ABSENT;
+    }
+
+    /** An absent key reads as 0, here and in the next two. */
+    @Override
+    public Object valueAt(int position) {
+        if (position >= words.length) {
+            return objects[position];
+        } else if (position == Layout.ABSENT) {
+            return ZERO;
+        }
+        long bits = words[position];
+        if (bits == Words.NONE) {
+            return objects[position];
+        } else if (Words.isSmall(bits)) {
+            return Words.payload(bits);
+        }
+        return Double.longBitsToDouble(bits);
+    }
+
+    /** A value that is known to be an integer. */
+    long whole(int position) {
+        long[] all = words;
+        if (position >= 0 && position < all.length && Words.isSmall(all[position])) {
+            return Words.payload(all[position]);
+        }
+        return position == Layout.ABSENT ? 0 : (Long) objects[position];
+    }
+
+    /** A value that is known to be a number. */
+    double word(Context context, int position) {
+        long[] all = words;
+        if (position >= 0 && position < all.length && all[position] != Words.NONE) {
+            return Double.longBitsToDouble(all[position]);
+        }
+        return Words.of(context, position == Layout.ABSENT ? ZERO : objects[position]);
+    }
+
+    /** One test of the bounds also rules out a member that is absent or not yet known, here and in the next. */
+    long whole(String name, int member) {
+        int position = layout.knownPosition(member);
+        long[] all = words;
+        if (position >= 0 && position < all.length && Words.isSmall(all[position])) {
+            return Words.payload(all[position]);
+        }
+        return whole(layout.find(name, member));
+    }
+
+    double word(Context context, String name, int member) {
+        int position = layout.knownPosition(member);
+        long[] all = words;
+        if (position >= 0 && position < all.length && all[position] != Words.NONE) {
+            return Double.longBitsToDouble(all[position]);
+        }
+        return word(context, layout.find(name, member));
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    /** The position of a key, which is added if it is absent. The caller must then set its value. */
+    int claim(Object key) {
+        int position = layout.find(key);
+        return position != Layout.ABSENT ? position : add(key);
+    }
+
+    int claim(long key) {
+        int position = layout.find(key);
+        return position != Layout.ABSENT ? position : add(key);
+    }
+
+    int claim(Object layouts, String name, int member) {
+        int position = layout.find(name, member);
+        return position != Layout.ABSENT ? position : add((Layouts) layouts, name, member);
+    }
+
+    void set(int position, long value) {
+        long bits = Words.bitsOf(value);
+        if (Words.isSmall(bits)) {
+            setBits(position, bits);
+        } else {
+            setObject(position, value);
+        }
+    }
+
+    void set(int position, double value) {
+        setBits(position, Words.bits(value));
+    }
+
+    void set(int position, Object value) {
+        if (value instanceof Long whole) {
+            set(position, whole.longValue());
+        } else if (value instanceof Double real) {
+            set(position, real.doubleValue());
+        } else {
+            setObject(position, value);
+        }
+    }
+
+    /** Replaces a number by another. This and the next give false for a negative position. */
+    boolean replace(int position, long bits) {
+        long[] all = words;
+        if (position >= 0 && position < all.length && all[position] != Words.NONE) {
+            all[position] = bits;
+            return true;
+        }
+        return false;
+    }
+
+    /** Replaces an object by another that is no number. */
+    boolean replace(int position, Object value) {
+        if (isObject(position) && !(value instanceof Number)) {
+            objects[position] = value;
+            return true;
+        }
+        return false;
+    }
+
+    /** The value if it is held as an object, and otherwise 0. */
+    Object objectAt(int position) {
+        return isObject(position) ? objects[position] : ZERO;
+    }
+
+    private boolean isObject(int position) {
+        return position >= 0
+                && position < objects.length
+                && (position >= words.length || words[position] == Words.NONE);
     }
 
     @Override
     Table copy() {
-        Table copy = new Table();
-        copy.slots = slots.clone();
-        copy.hashes = hashes.clone();
-        copy.keys = keys.clone();
-        copy.shareItems(this);
+        Table copy = new Table(layout.frozen());
+        copy.size = size;
+        copy.words = words.length == 0 ? NO_WORDS : words.clone();
+        copy.objects = objects.length == 0 ? NO_OBJECTS : sharedCopy(objects, objects.length);
         return copy;
     }
 
-    private int slotOf(Object key, int hash) {
-        int mask = slots.length - 1;
-        int slot = hash & mask;
-        while (slots[slot] != 0 && !(hashes[slots[slot] - 1] == hash && isSame(key, keys[slots[slot] - 1]))) {
-            slot = (slot + 1) & mask;
-        }
-        return slot;
+    private int add(Object key) {
+        layout = layout.with(key);
+        return size++;
     }
 
-    private void rebuild(int capacity) {
-        hashes = Arrays.copyOf(hashes, capacity);
-        keys = Arrays.copyOf(keys, capacity);
-        slots = new int[2 * capacity];
-        for (int entry = 0; entry < size; entry++) {
-            slots[slotOf(keys[entry], hashes[entry])] = entry + 1;
+    private int add(Layouts layouts, String name, int member) {
+        Layouts.Node next = layouts.after(layout, size, name, member);
+        layout = next != null ? next.layout : layout.with(name);
+        return size++;
+    }
+
+    private void setBits(int position, long bits) {
+        if (position >= words.length) {
+            int old = words.length;
+            words = Arrays.copyOf(words, capacity());
+            Arrays.fill(words, old, words.length, Words.NONE);
+        }
+        // The object that a number replaces must not be kept alive.
+        if (words[position] == Words.NONE && position < objects.length) {
+            objects[position] = ZERO;
+        }
+        words[position] = bits;
+    }
+
+    private void setObject(int position, Object value) {
+        if (position >= objects.length) {
+            objects = Arrays.copyOf(objects, capacity());
+        }
+        objects[position] = value;
+        if (position < words.length) {
+            words[position] = Words.NONE;
         }
     }
 
-    private static boolean isSame(Object key, Object other) {
-        return key.equals(other)
-                || (key instanceof String text && other instanceof String known && text.equalsIgnoreCase(known));
-    }
-
-    private static int hashOf(Object key) {
-        int hash = 0;
-        if (key instanceof String text) {
-            for (int i = 0; i < text.length(); i++) {
-                char c = text.charAt(i);
-                hash = 31 * hash
-                        + (c < 0x80
-                                ? c | 0x20
-                                : Character.isSurrogate(c) ? 0 : Character.toLowerCase(Character.toUpperCase(c)));
-            }
-        } else {
-            hash = key.hashCode();
-        }
-        hash *= 0x9E3779B9;
-        return hash ^ (hash >>> 16);
-    }
-
-    private static Object plain(Object key) {
-        if (key instanceof Long) {
-            return key;
-        } else if (key instanceof Double real && real == Math.rint(real) && Math.abs(real) < 1e15) {
-            return real.longValue();
-        }
-        String text = Notation.of(key);
-        int start = text.startsWith("-") ? 1 : 0;
-        int digits = text.length() - start;
-        if (digits == 0 || digits > MOST_DIGITS || (text.charAt(start) == '0' && text.length() > 1)) {
-            return text;
-        }
-        for (int i = start; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return text;
-            }
-        }
-        return Long.valueOf(text);
+    private int capacity() {
+        Layouts.Node node = layout.node;
+        return node != null ? node.foreseenSize : size + size / 2 + 2;
     }
 }
