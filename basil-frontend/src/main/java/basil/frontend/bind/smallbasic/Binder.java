@@ -46,6 +46,8 @@ final class Binder {
     private final Map<Function, Variable> results = new HashMap<>();
     private final Variable self;
     private boolean catches;
+    private boolean hasLaterEntries;
+    private boolean hasNativeMethods;
     private boolean hasReferences;
     private boolean hasByReference;
 
@@ -61,6 +63,7 @@ final class Binder {
     /** The run goes on after an error, and other entries may call what this one defines. */
     void expectLaterEntries() {
         catches = true;
+        hasLaterEntries = true;
         globals.add(self);
     }
 
@@ -86,6 +89,9 @@ final class Binder {
         Program program = new Program(List.of(shape));
         if (!diagnostics.hasErrors()) {
             RealVariables.convert(program, results);
+            if (!hasLaterEntries) {
+                Unboxing.convert(program, new ValueAnalysis(program, hasNativeMethods));
+            }
         }
         return program;
     }
@@ -99,8 +105,8 @@ final class Binder {
                         .toString(),
                 namespace);
         catches |= outline.words.contains("TRY");
-        hasReferences |=
-                !outline.referenced.isEmpty() || outline.words.contains("WINDOW") || outline.words.contains("IMAGE");
+        hasNativeMethods |= outline.words.contains("WINDOW") || outline.words.contains("IMAGE");
+        hasReferences |= hasNativeMethods || !outline.referenced.isEmpty();
         hasByReference |= namespace.callables().stream().anyMatch(Callable::hasByReference);
         String home = Source.folderOf(outline.top.name.span().source().name());
         for (String folder : outline.unitFolders) {

@@ -66,6 +66,11 @@ final class Commands {
             command("OPTION MATCH", SupportMethod.SETTINGS_SET_MATCHING, "i", Use.NEVER),
             command("PRINT USING", SupportMethod.PRINTER_SET_FORMAT, "i", Use.NEVER));
 
+    private static final List<SupportMethod> TAKING_ROUTINES = COMMANDS.values().stream()
+            .filter(command -> command.use() != Use.NEVER || command.roles().contains("r"))
+            .map(Command::method)
+            .toList();
+
     private final Body body;
 
     Commands(Body body) {
@@ -83,6 +88,11 @@ final class Commands {
 
     static boolean isStatementOnly(String word) {
         return word.equals("SWAP") || COMMANDS.containsKey(word);
+    }
+
+    /** Whether the method may call a routine that it is given. */
+    static boolean takesRoutine(SupportMethod method) {
+        return TAKING_ROUTINES.contains(method);
     }
 
     /** False if there is no such statement. */

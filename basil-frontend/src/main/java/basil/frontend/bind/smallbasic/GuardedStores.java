@@ -1,0 +1,187 @@
+package basil.frontend.bind.smallbasic;
+
+import basil.frontend.ir.Block;
+import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
+import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Terminator;
+import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
+import basil.runtime.dialect.smallbasic.value.InPlace;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lays out the blocks of a function while {@link Unboxing} rewrites them, so that an assignment to an element first tries
+ * {@link InPlace}. What {@link Place} has emitted runs only if that gives up.
+ */
+final class GuardedStores {
+    private static final int MOST_INDICES = 3;
+
+    private final ValueAnalysis analysis;
+    private final Unboxing unboxing;
+    private final ElementAccess elements;
+
+    private List<Block> layout = new ArrayList<>();
+    private Block current = new Block();
+
+    GuardedStores(ValueAnalysis analysis, Unboxing unboxing, ElementAccess elements) {
+        this.analysis = analysis;
+        this.unboxing = unboxing;
+        this.elements = elements;
+    }
+
+    void convert(Function function) {
+        layout = new ArrayList<>();
+        function.blocks().forEach(this::convert);
+        function.setBlocks(layout);
+    }
+
+    private void convert(Block block) {
+        List<Stmt> statements = block.statements();
+        Terminator terminator = block.terminator();
+        block.setStatements(new ArrayList<>());
+        layout.add(block);
+        current = block;
+        int start = 0;
+        while (start < statements.size()) {
+            List<Stmt> store = storeAt(statements, start);
+            if (store.isEmpty()) {
+                plain(statements.get(start));
+            } else if (store.stream()
+                    .allMatch(step -> indices((Expr.Apply) step.value()).size() <= MOST_INDICES)) {
+                guarded(store);
+            } else {
+                store.forEach(this::plain);
+            }
+            start += Math.max(1, store.size());
+        }
+        Expr operand = terminator.operand();
+        current.setTerminator(operand == null ? terminator : terminator.with(unboxing.rewrite(operand)));
+    }
+
+    /** The statements that assign one element, if they begin here: one, or those that open each container and then one. */
+    private static List<Stmt> storeAt(List<Stmt> statements, int start) {
+        if (!(statements.get(start) instanceof Stmt.Assign first) || !isAppliedTo(first.target(), first)) {
+            return List.of();
+        } else if (BoundCalls.methodOf(statements.get(start).value()) != SupportMethod.ELEMENTS_OPEN) {
+            return isWrite(statements.get(start)) ? statements.subList(start, start + 1) : List.of();
+        }
+        Variable owner = ((Stmt.Assign) statements.get(start)).target();
+        for (int i = start + 1; i < statements.size() && isAppliedTo(owner, statements.get(i)); i++) {
+            Stmt next = statements.get(i);
+            if (next instanceof Stmt.Assign opening
+                    && BoundCalls.methodOf(next.value()) == SupportMethod.ELEMENTS_OPEN_AT) {
+                owner = opening.target();
+            } else {
+                return next instanceof Stmt.Evaluate && isWrite(next) ? statements.subList(start, i + 1) : List.of();
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean isAppliedTo(Variable owner, Stmt statement) {
+        List<Expr> operands = statement.value().operands();
+        return !operands.isEmpty() && operands.get(0) instanceof Expr.Load load && load.variable() == owner;
+    }
+
+    /** A long literal is built with the same calls, but from values that are yet to be evaluated. */
+    private static boolean isWrite(Stmt statement) {
+        SupportMethod method = BoundCalls.methodOf(statement.value());
+        List<Expr> operands = statement.value().operands();
+        return (method == SupportMethod.ELEMENTS_WITH || method == SupportMethod.ELEMENTS_WITH_CELL)
+                && operands.get(operands.size() - 1).isLeaf();
+    }
+
+    private void guarded(List<Stmt> store) {
+        Span span = store.get(0).span();
+        Expr owner = store.get(0).value().operands().get(0);
+        for (int i = 1; i < store.size() - 1; i++) {
+            Expr.Apply opening = (Expr.Apply) store.get(i).value();
+            SupportMethod step = isInArray(opening) ? SupportMethod.IN_PLACE_ELEMENT : SupportMethod.IN_PLACE_VALUE;
+            Variable inner = Lowering.variable("", span);
+            current.statements()
+                    .add(new Stmt.Assign(inner, BoundCalls.call(step, span, owner, place(owner, opening)), span));
+            owner = new Expr.Load(inner);
+        }
+        Expr.Apply write = (Expr.Apply) store.get(store.size() - 1).value();
+        Expr value = write.operand(write.operands().size() - 1);
+        boolean isWord = unboxing.isWord(value);
+        SupportMethod setter = isInArray(write)
+                ? (isWord ? SupportMethod.IN_PLACE_SET_ELEMENT_WORD : SupportMethod.IN_PLACE_SET_ELEMENT)
+                : (isWord ? SupportMethod.IN_PLACE_SET_VALUE_WORD : SupportMethod.IN_PLACE_SET_VALUE);
+        Expr isDone = BoundCalls.call(
+                setter,
+                span,
+                owner,
+                place(owner, write),
+                isWord ? unboxing.word(value, span) : unboxing.rewrite(value));
+        unless(isDone, span, () -> store.forEach(statement -> unboxing.rewrite(statement, current.statements())));
+    }
+
+    /** Where the element of an access lies in {@code owner}. */
+    private Expr place(Expr owner, Expr.Apply access) {
+        Span span = access.span();
+        Expr key = access.operand(1);
+        if (isInArray(access)) {
+            List<Expr> arguments = new ArrayList<>(List.of(owner));
+            indices(access).forEach(index -> arguments.add(elements.key(index, span)));
+            return BoundCalls.call(SupportMethod.IN_PLACE_OFFSET, span, arguments);
+        }
+        return BoundCalls.nameOf(key) != null
+                ? BoundCalls.call(SupportMethod.IN_PLACE_MEMBER, span, owner, elements.numberOf(key))
+                : BoundCalls.call(SupportMethod.IN_PLACE_POSITION, span, owner, unboxing.rewrite(key));
+    }
+
+    /** A wrong guess only makes the attempt give up. */
+    private boolean isInArray(Expr.Apply access) {
+        AbstractValue owner = analysis.of(access.operand(0));
+        return indices(access).size() > 1
+                || !owner.mayBe(AbstractValue.MAP)
+                || (owner.mayBe(AbstractValue.ARRAY)
+                        && analysis.of(access.operand(1)).isOnly(AbstractValue.NUMBER));
+    }
+
+    /** Without their conversions, which can fail. */
+    private static List<Expr> indices(Expr.Apply access) {
+        Expr key = access.operand(1);
+        if (BoundCalls.methodOf(access) == SupportMethod.ELEMENTS_WITH_CELL) {
+            return List.of(key.operands().get(0), access.operand(2).operands().get(0));
+        }
+        return key.isLeaf() ? List.of(key) : key.operands();
+    }
+
+    /** Storing a reference in a field costs a write barrier, so an array that is appended to is stored only if it is new. */
+    private void plain(Stmt statement) {
+        if (!(statement instanceof Stmt.Assign assign
+                && assign.target().isField()
+                && BoundCalls.methodOf(assign.value()) == SupportMethod.REARRANGING_APPEND)) {
+            unboxing.rewrite(statement, current.statements());
+            return;
+        }
+        Span span = assign.span();
+        Variable longer = Lowering.variable("", span);
+        current.statements().add(new Stmt.Assign(longer, unboxing.rewrite(assign.value()), span));
+        Expr isSame = BoundCalls.call(
+                SupportMethod.ELEMENTS_IS_SAME, span, new Expr.Load(assign.target()), new Expr.Load(longer));
+        unless(isSame, span, () -> current.statements().add(assign.with(new Expr.Load(longer))));
+    }
+
+    private void unless(Expr condition, Span span, Runnable work) {
+        Block otherwise = newBlock();
+        Block after = newBlock();
+        current.setTerminator(new Terminator.Branch(condition, after, otherwise, span));
+        current = otherwise;
+        work.run();
+        otherwise.setTerminator(new Terminator.Jump(after, span));
+        current = after;
+    }
+
+    private Block newBlock() {
+        Block block = new Block();
+        block.setHandler(current.handler());
+        layout.add(block);
+        return block;
+    }
+}
