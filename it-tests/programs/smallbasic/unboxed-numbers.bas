@@ -30,3 +30,7 @@ print max(a(2), 1e-15); " "; max(0.0, 1e-15); " "; max(a(2) * 2, 1e-15); " "; mi
 ' An element as an index loses its fraction, and as a key keeps it.
 m(a(1)) = 1: m(a(0)) = 2: m(b(0)) = 3
 print b(a(1)); " "; m("0.5"); m("3"); m("9007199254740993")
+
+' A sum starts as the integer 0.
+exact += b(0)
+print exact

@@ -51,8 +51,8 @@ final class Unboxing extends Rewriter {
     static void convert(Program program, ValueAnalysis analysis) {
         Unboxing unboxing = new Unboxing(program, analysis);
         program.functions().forEach(new GuardedStores(analysis, unboxing, unboxing.elements)::convert);
-        unboxing.variables.start();
         unboxing.elements.start();
+        unboxing.variables.start();
     }
 
     @Override

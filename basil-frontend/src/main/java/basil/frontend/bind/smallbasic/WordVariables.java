@@ -9,14 +9,18 @@ import basil.frontend.ir.Function;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Storage;
+import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The variables that hold {@linkplain Words words}. Each has a companion for an integer that is too large for one. */
 final class WordVariables {
@@ -76,13 +80,25 @@ final class WordVariables {
 
     /** The word of 0 is a NaN, which as a constant might lose its payload. */
     void start() {
+        Set<Function> started = new HashSet<>();
         for (Variable variable : companions.keySet()) {
             if (analysis.mayShowStart(variable)) {
                 Function home = Objects.requireNonNull(homes.get(variable));
                 Expr zero = BoundCalls.call(SupportMethod.WORDS_OF, home.span(), Expr.of(0));
                 home.blocks().get(0).statements().add(0, new Stmt.Assign(variable, zero, home.span()));
+                started.add(home);
             }
         }
+        started.forEach(WordVariables::addEntry);
+    }
+
+    /** Ordinary starting values go at the end of the entry block, where they would undo those of words. */
+    private static void addEntry(Function function) {
+        Block entry = new Block();
+        entry.setTerminator(new Terminator.Jump(function.blocks().get(0), function.span()));
+        List<Block> layout = new ArrayList<>(function.blocks());
+        layout.add(0, entry);
+        function.setBlocks(layout);
     }
 
     private void add(Variable variable, Function function) {
