@@ -77,9 +77,7 @@ final class Unboxing extends Rewriter {
             return BoundCalls.call(SupportMethod.WORDS_BOXED, apply.span(), word(apply, apply.span()));
         }
         SupportMethod method = BoundCalls.methodOf(apply);
-        Expr faster = method != null
-                ? call(method, apply)
-                : apply.operator() instanceof Library ? extreme(apply) : coercion(apply);
+        Expr faster = method != null ? call(method, apply) : coercion(apply);
         return faster != null ? faster : rewriteOperands(apply);
     }
 
@@ -132,17 +130,6 @@ final class Unboxing extends Rewriter {
                 comparison(method, apply);
             default -> elements.rewrite(method, apply);
         };
-    }
-
-    /** {@code MAX} and {@code MIN} compare elements as the operators do, which their short cut for reals does not. */
-    private @Nullable Expr extreme(Expr.Apply apply) {
-        SupportMethod method = wordOperator(apply);
-        return method != null
-                        && apply.operands().size() == 2
-                        && areAll(apply, REAL)
-                        && analysis.of(apply).mayBe(AbstractValue.STORED)
-                ? onWords(method, apply)
-                : null;
     }
 
     private @Nullable Expr coercion(Expr.Apply apply) {

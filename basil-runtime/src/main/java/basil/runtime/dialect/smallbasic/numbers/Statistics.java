@@ -22,7 +22,7 @@ public final class Statistics {
 
     @Builtin(value = "MAX", dialects = "smallbasic")
     public static double max(double a, double b) {
-        return Math.max(a, b);
+        return Ordering.greaterReals(b, a) ? b : a;
     }
 
     @Builtin(value = "MAX", dialects = "smallbasic")
@@ -56,7 +56,7 @@ public final class Statistics {
 
     @Builtin(value = "MIN", dialects = "smallbasic")
     public static double min(double a, double b) {
-        return Math.min(a, b);
+        return Ordering.lessReals(b, a) ? b : a;
     }
 
     @Builtin(value = "MIN", dialects = "smallbasic")
