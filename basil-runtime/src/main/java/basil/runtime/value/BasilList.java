@@ -213,7 +213,7 @@ public final class BasilList extends ItemStore {
             }
             Arrays.sort(floats);
             for (int i = 0; i < size; i++) {
-                storeFloat(start + i, floats[i]);
+                putFloat(start + i, floats[i]);
             }
         } else if (storage == INTS) {
             Arrays.sort(numbers, start, start + size);

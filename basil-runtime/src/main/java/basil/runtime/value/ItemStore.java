@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A row of values, stored unboxed while they allow it. An offset is a place in the arrays, and is not checked; the
- * items lie from {@code start} on. A container extends this rather than holding one, which saves a load on every access.
+ * items lie from {@code start} on. A list extends this rather than holding one, which saves a load on every access.
  */
 public abstract class ItemStore {
-    protected static final byte INTS = 0;
-    protected static final byte FLOATS = 1;
-    protected static final byte OBJECTS = 2;
+    static final byte INTS = 0;
+    static final byte FLOATS = 1;
+    static final byte OBJECTS = 2;
 
     /** Ints and Floats together in {@code numbers}: an Int of up to 48 bits lies inside a NaN that no Float has. */
     static final byte NUMBERS = 3;
@@ -25,16 +25,17 @@ public abstract class ItemStore {
     private static final long[] NO_NUMBERS = {};
     private static final @Nullable Object[] NO_OBJECTS = {};
 
-    protected byte storage = INTS;
-    protected int size;
+    byte storage = INTS;
+    int size;
     int start;
 
     /** Ints, or the bits of Floats. */
-    protected long[] numbers = NO_NUMBERS;
+    long[] numbers = NO_NUMBERS;
 
-    protected @Nullable Object[] objects = NO_OBJECTS;
+    @Nullable
+    Object[] objects = NO_OBJECTS;
 
-    protected final @Nullable Object load(int offset) {
+    final @Nullable Object load(int offset) {
         if (storage == OBJECTS) {
             return objects[offset];
         } else if (storage == INTS) {
@@ -45,47 +46,31 @@ public abstract class ItemStore {
         return loadMixed(offset);
     }
 
-    protected final void storeInt(int offset, long item) {
-        if (storage == INTS) {
-            numbers[offset] = item;
-        } else {
-            storeBoxed(offset, item);
-        }
-    }
-
-    protected final void storeFloat(int offset, double item) {
-        if (storage == FLOATS) {
-            numbers[offset] = Double.doubleToRawLongBits(item);
-        } else {
-            storeBoxed(offset, item);
-        }
-    }
-
     /** Boxes the other items too. */
-    protected final void storeBoxed(int offset, @Nullable Object item) {
+    final void storeBoxed(int offset, @Nullable Object item) {
         if (!isBoxed()) {
             box();
         }
         objects[offset] = item;
     }
 
-    protected final int capacity() {
+    final int capacity() {
         return isBoxed() ? objects.length : numbers.length;
     }
 
     /** Raises the capacity to at least {@code count}. */
-    protected final void grow(int count) {
+    final void grow(int count) {
         relocate(0, Math.max(count, (int)
                 Math.min(BasilArray.MAX_SIZE, size < DOUBLING ? Math.max(4, 2 * size) : size + size / 2L)));
     }
 
-    protected final void move(int from, int to, int count) {
+    final void move(int from, int to, int count) {
         Object items = isBoxed() ? objects : numbers;
         System.arraycopy(items, from, items, to, count);
     }
 
     /** Fills this store, which must be new. */
-    protected final void copyItems(ItemStore original) {
+    final void copyItems(ItemStore original) {
         shareArrays(original);
         relocate(0, size);
     }

@@ -31,7 +31,7 @@ abstract sealed class Hash permits NumberHash, TextHash {
     private long allowance = FREE_CELLS;
 
     /** The refusals left until the used cells are counted again, which spreads the cost of counting. */
-    private long patience;
+    private long refusalsLeft;
 
     /** A copy of a row that ends in vacant cells. */
     abstract Object lengthened(Object row, int length);
@@ -104,10 +104,10 @@ abstract sealed class Hash permits NumberHash, TextHash {
         int length = follows ? neighbour : Math.max(least, old + old / 2 + 2);
         long wanted = cells + length - old;
         if (wanted > allowance) {
-            if (--patience > 0) {
+            if (--refusalsLeft > 0) {
                 return 0;
             } else if ((usedIn(levels()) + sparse.size()) * THINNEST < wanted) {
-                patience = cells / (2 * THINNEST);
+                refusalsLeft = cells / (2 * THINNEST);
                 return 0;
             }
             allowance = 2 * wanted;
