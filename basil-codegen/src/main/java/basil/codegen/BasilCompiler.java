@@ -73,7 +73,7 @@ public final class BasilCompiler {
 
     /** What inference finds in a program that has no errors. */
     public Explanation explain(Source source) {
-        return Inference.run(irAfter(Phase.SEPARATE, source), true, new Diagnostics())
+        return Inference.run(irAfter(Phase.REFINE, source), true, new Diagnostics())
                 .explain();
     }
 

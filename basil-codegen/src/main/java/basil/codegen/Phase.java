@@ -26,6 +26,7 @@ import java.util.Locale;
 /** What happens to the IR between the parser and the emitter, in order. */
 public enum Phase {
     BIND,
+    DIALECT,
     INLINE,
     CONSTRUCT,
     INITIALIZE,
@@ -50,7 +51,8 @@ public enum Phase {
     void run(Program program, Options options, Diagnostics diagnostics) {
         switch (this) {
             case BIND -> {} // The dialect's binder has made the program.
-            case INLINE -> SubroutineInliner.run(program); // First, so that every analysis sees the precise flow.
+            case DIALECT -> program.runDialectPass();
+            case INLINE -> SubroutineInliner.run(program); // Early, so that every analysis sees the precise flow.
             case CONSTRUCT -> DeadFieldStarts.run(program);
             case INITIALIZE -> StartingValues.run(program, options.optimizes());
             case SEPARATE -> LiveRanges.run(program);

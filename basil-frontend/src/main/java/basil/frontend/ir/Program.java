@@ -2,11 +2,27 @@ package basil.frontend.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** All the shapes of one compilation. The first is the one that is run, and a phase may add more. */
-public record Program(List<Shape> shapes) {
+/**
+ * All the shapes of one compilation. The first is the one that is run, and a phase may add more.
+ *
+ * @param dialectPass an optimisation that needs to know the dialect's own values, and the code as its binder has left it
+ */
+public record Program(List<Shape> shapes, @Nullable Consumer<Program> dialectPass) {
     public Program {
         shapes = new ArrayList<>(shapes);
+    }
+
+    public Program(List<Shape> shapes) {
+        this(shapes, null);
+    }
+
+    public void runDialectPass() {
+        if (dialectPass != null) {
+            dialectPass.accept(this);
+        }
     }
 
     public Shape entry() {

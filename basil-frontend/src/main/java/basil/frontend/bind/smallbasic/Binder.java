@@ -86,12 +86,11 @@ final class Binder {
             Callable next = pending.remove();
             new Body(next).lower(next.routine().kind == Routine.Kind.TOP_LEVEL ? Prologue::data : body -> {});
         }
-        Program program = new Program(List.of(shape));
+        Program program = new Program(
+                List.of(shape),
+                hasLaterEntries ? null : bound -> Unboxing.convert(bound, new ValueAnalysis(bound, hasNativeMethods)));
         if (!diagnostics.hasErrors()) {
             RealVariables.convert(program, results);
-            if (!hasLaterEntries) {
-                Unboxing.convert(program, new ValueAnalysis(program, hasNativeMethods));
-            }
         }
         return program;
     }
