@@ -5,6 +5,7 @@ import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.GenericOperator.As;
 import basil.frontend.ir.GenericOperator.Is;
+import basil.frontend.ir.GenericOperator.Member;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
@@ -31,6 +32,10 @@ final class Dispatchers {
         Expr apply(List<Expr> operands);
     }
 
+    /** Places that read one member of more types than this share a function, since each copy would be long. */
+    private static final int MOST_TO_COPY = 4;
+
+    private final Map<List<Object>, Expr> firstReads = new HashMap<>();
     private final IdentityHashMap<Expr, Map<Type, Function>> byPlace = new IdentityHashMap<>();
     private final Set<Function> all = new HashSet<>();
 
@@ -55,8 +60,15 @@ final class Dispatchers {
 
     /** Untyped. It tests the first of the typed operands for each known type of {@code subject}. */
     Function of(Expr.Apply place, Type subject, List<Expr> operands, Shape owner, Arm arm) {
-        byPlace.putIfAbsent(place, new HashMap<>(2));
-        Map<Type, Function> known = Objects.requireNonNull(byPlace.get(place));
+        Expr key = place;
+        if (subject.known().size() > MOST_TO_COPY
+                && place.operator() instanceof Member member
+                && member.use() == Member.Use.GET) {
+            key = Objects.requireNonNullElse(
+                    firstReads.putIfAbsent(List.of(owner, member.name(), member.expectsJava()), place), place);
+        }
+        byPlace.putIfAbsent(key, new HashMap<>(2));
+        Map<Type, Function> known = Objects.requireNonNull(byPlace.get(key));
         Function function = known.get(subject);
         if (function == null) {
             function = write(subject, operands, owner, arm, place.span());
