@@ -1,5 +1,6 @@
 package basil.runtime.lib.csv;
 
+import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.lib.json.Encoder;
 import basil.runtime.lib.json.JsonText;
@@ -71,12 +72,12 @@ public final class Csv {
      * }</pre>
      */
     @Builtin("CSV_WRITE$")
-    public static String write(@Nullable Object rows) {
+    public static String write(@Borrowed @Nullable Object rows) {
         return write(rows, false);
     }
 
     @Builtin("CSV_WRITE$")
-    public static String write(@Nullable Object rows, boolean allowFormulas) {
+    public static String write(@Borrowed @Nullable Object rows, boolean allowFormulas) {
         return SheetWriter.write(
                 rows instanceof String json ? json : Encoder.encode("CSV_WRITE$", rows), !allowFormulas);
     }

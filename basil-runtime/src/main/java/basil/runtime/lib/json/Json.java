@@ -1,5 +1,6 @@
 package basil.runtime.lib.json;
 
+import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.value.BasilError;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class Json {
      * }</pre>
      */
     @Builtin("JSON_STRINGIFY$")
-    public static String stringify(@Nullable Object value) {
+    public static String stringify(@Borrowed @Nullable Object value) {
         try {
             if (value instanceof String text) {
                 return parse(text);
