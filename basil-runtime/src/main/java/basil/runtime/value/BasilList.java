@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BasilList extends ItemStore {
     /** An error may end a loop long before it has filled the room. */
-    private static final int MOST_RESERVED = 1 << 16;
+    private static final int MOST_RESERVED = 1 << 20;
 
     /** How many walks share the arrays. While any does, only appending may write to them. */
     private int walks;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A long text that was made by appending, as a field or an element holds it, so that the next append need not copy.
  * It is no value of the language: whatever reads the place gets a String.
  *
- * <p>A rope never changes. It is the first {@code length} characters of a builder that only grows, which it shares with
+ * <p>A rope never changes once it has been stored. It is the first {@code length} characters of a builder that only grows, which it shares with
  * the ropes that it was made from. Only the longest of them appends in place.
  */
 public final class Rope {
@@ -15,8 +15,8 @@ public final class Rope {
     private static final int SHORTEST = 96;
 
     private final StringBuilder builder;
-    private final int length;
-    private final int codePoints;
+    private int length;
+    private int codePoints;
     private @Nullable String flat;
 
     private Rope(StringBuilder builder, int codePoints) {
@@ -41,9 +41,15 @@ public final class Rope {
     @Support
     public static Object append(Object text, String part) {
         if (text instanceof Rope rope && rope.length == rope.builder.length()) {
-            return extended(rope.builder, rope.codePoints, part);
+            return new Rope(rope.builder, rope.codePoints).extend(part);
         }
         return start(text.toString(), part);
+    }
+
+    /** As {@link #append}, for the result of one that nothing else has seen. */
+    @Support
+    public static Object appendMore(Object text, String part) {
+        return text instanceof Rope rope ? rope.extend(part) : start((String) text, part);
     }
 
     /** {@code held + right}. */
@@ -78,13 +84,14 @@ public final class Rope {
         if (text.length() < SHORTEST) {
             return text.concat(part);
         }
-        return extended(new StringBuilder(text), text.codePointCount(0, text.length()), part);
+        return new Rope(new StringBuilder(text), text.codePointCount(0, text.length())).extend(part);
     }
 
-    private static Rope extended(StringBuilder builder, int codePoints, String part) {
+    private Rope extend(String part) {
         boolean completesPair =
-                !part.isEmpty() && Character.isSurrogatePair(builder.charAt(builder.length() - 1), part.charAt(0));
-        return new Rope(
-                builder.append(part), codePoints + part.codePointCount(0, part.length()) - (completesPair ? 1 : 0));
+                !part.isEmpty() && Character.isSurrogatePair(builder.charAt(length - 1), part.charAt(0));
+        length = builder.append(part).length();
+        codePoints += part.codePointCount(0, part.length()) - (completesPair ? 1 : 0);
+        return this;
     }
 }

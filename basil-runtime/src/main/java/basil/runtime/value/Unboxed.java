@@ -34,6 +34,12 @@ public final class Unboxed {
         return reference == MARK ? Double.valueOf(number) : reference;
     }
 
+    /** Whether a pair equals a value that is no number. */
+    @Support
+    public static boolean equal(@Nullable Object reference, @Nullable Object other) {
+        return reference != MARK && Comparison.equal(reference, other);
+    }
+
     @Support
     public static double toFloat(@Nullable Object reference, double number) {
         return reference == MARK ? number : Conversions.toFloat(reference);

@@ -52,7 +52,7 @@ public final class ReservedRoom {
         Block last = loop.get(loop.size() - 1);
         Expr rounds =
                 before.terminator() instanceof Terminator.Jump entry && entry.target() == head ? rounds(loop) : null;
-        if (rounds == null) {
+        if (rounds == null || removes(loop)) {
             return;
         }
         for (Block block : loop.size() == 2 ? List.of(last) : List.of(loop.get(1), last)) {
@@ -98,6 +98,26 @@ public final class ReservedRoom {
         Span span = test.span();
         Expr between = Expr.typed(Primitive.SUBTRACT, Basic.SMALL, span, test.operand(1), counter);
         return test.is(Relation.LESS) ? between : Expr.typed(Primitive.ADD, Basic.SMALL, span, between, Expr.small(1));
+    }
+
+    /** A stack or a queue may never hold more than a few of the items. */
+    private static boolean removes(List<Block> loop) {
+        for (Block block : loop) {
+            for (Expr root : block.expressions()) {
+                if (removes(root)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean removes(Expr expr) {
+        boolean removes = Trees.meaningOf(expr) == Meaning.REMOVE;
+        for (Expr operand : expr.operands()) {
+            removes = removes || removes(operand);
+        }
+        return removes;
     }
 
     private static boolean countsUp(Stmt statement, Variable counter) {

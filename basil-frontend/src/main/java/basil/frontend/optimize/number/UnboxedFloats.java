@@ -128,7 +128,10 @@ public final class UnboxedFloats extends Rewriter {
                 && (equates || apply.operator() instanceof Relation)
                 && BoxedTrees.isNoNumber(apply.operand(1))) {
             // The mark equals nothing but itself, as a Float equals no text and no NULL.
-            return apply.with(List.of(rewriteOperands(first), rewrite(apply.operand(1))));
+            List<Expr> operands = List.of(rewriteOperands(first), rewrite(apply.operand(1)));
+            return equates
+                    ? Invocations.of(SupportMethod.UNBOXED_EQUAL, Basic.BOOL, span, operands)
+                    : apply.with(operands);
         }
         Fast both = equates ? combine(apply, Relation.EQUAL) : null;
         return both == null || both.guard() == null

@@ -211,7 +211,14 @@ public final class Ropes extends Rewriter {
         Expr text = appended(step.operand(0), held);
         if (step.is(Primitive.CONCAT)) {
             for (Expr part : step.operands().subList(1, step.operands().size())) {
-                text = Invocations.of(SupportMethod.ROPE_APPEND, HELD, span, text, rewrite(part));
+                boolean isNew = Invocations.isCallTo(SupportMethod.ROPE_APPEND, text)
+                        || Invocations.isCallTo(SupportMethod.ROPE_APPEND_MORE, text);
+                text = Invocations.of(
+                        isNew ? SupportMethod.ROPE_APPEND_MORE : SupportMethod.ROPE_APPEND,
+                        HELD,
+                        span,
+                        text,
+                        rewrite(part));
             }
             return text;
         } else if (step.operands().size() == 2) {

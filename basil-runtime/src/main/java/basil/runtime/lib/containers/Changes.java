@@ -132,11 +132,13 @@ public final class Changes {
     }
 
     @Support
+    @Means(Meaning.REMOVE)
     public static double removeFloat(@Borrowed BasilList list) {
         return list.removeFloat(last(list.size()));
     }
 
     @Support
+    @Means(Meaning.REMOVE)
     public static double removeFloat(@Borrowed BasilList list, long position) {
         return list.removeFloat(Conversions.toIndex(position));
     }
