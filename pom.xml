@@ -103,8 +103,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Most of what the tests run, runs once: the optimising JIT would only take a core from them. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- Most of what the tests run, runs once: the optimising JIT would only take a core from them.
+                 Thousands of compiled programs would fill the small code cache that comes with that choice. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=400m -XX:MetaspaceSize=400m</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
               <!-- Every compilation in a test's own process verifies its IR. -->
