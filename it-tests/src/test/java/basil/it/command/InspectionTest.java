@@ -132,7 +132,7 @@ class InspectionTest {
                         bench.basil("explain", "--ir", "infer")))
                 .containsOnly(noFile);
         assertThat(bench.basil("explain", "--ir", "narow", "good.basil").error())
-                .startsWith("basil: error: there is no phase narow; the phases are bind, inline, ");
+                .startsWith("basil: error: there is no phase narow; the phases are bind, dialect, ");
         assertThat(bench.basil("explain", "--ir", "bind", "bad.basil"))
                 .extracting(Outcome::output, Outcome::status)
                 .containsExactly("", 1);
