@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * A long text that was made by appending, as a field or an element holds it, so that the next append need not copy.
  * It is no value of the language: whatever reads the place gets a String.
  *
- * <p>A rope never changes once it has been stored. It is the first {@code length} characters of a builder that only grows, which it shares with
- * the ropes that it was made from. Only the longest of them appends in place.
+ * <p>A rope never changes once it has been stored. It is the first {@code length} characters of a builder that
+ * only grows, which it shares with the ropes that it was made from. Only the longest of them appends in place.
  */
 public final class Rope {
     /** Shorter text is cheaper to copy. */
@@ -40,7 +40,7 @@ public final class Rope {
     /** {@code text} is a String or a rope, and so is the result. */
     @Support
     public static Object append(Object text, String part) {
-        if (text instanceof Rope rope && rope.length == rope.builder.length()) {
+        if (text instanceof Rope rope && rope.isLongest()) {
             return new Rope(rope.builder, rope.codePoints).extend(part);
         }
         return start(text.toString(), part);
@@ -49,7 +49,7 @@ public final class Rope {
     /** As {@link #append}, for the result of one that nothing else has seen. */
     @Support
     public static Object appendMore(Object text, String part) {
-        return text instanceof Rope rope ? rope.extend(part) : start((String) text, part);
+        return text instanceof Rope rope && rope.isLongest() ? rope.extend(part) : start(text.toString(), part);
     }
 
     /** {@code held + right}. */
@@ -85,6 +85,10 @@ public final class Rope {
             return text.concat(part);
         }
         return new Rope(new StringBuilder(text), text.codePointCount(0, text.length())).extend(part);
+    }
+
+    private boolean isLongest() {
+        return length == builder.length();
     }
 
     private Rope extend(String part) {

@@ -18,6 +18,15 @@ class RopeTest {
     }
 
     @Test
+    void anAppendWhileALaterPartIsEvaluatedDoesNotGetIn() {
+        Object stored = Rope.append(LONG, "-");
+        Object begun = Rope.append(stored, "");
+        Object meanwhile = Rope.append(stored, "a");
+        assertThat(Rope.value(Rope.appendMore(begun, "b"))).isEqualTo(LONG + "-b");
+        assertThat(Rope.value(meanwhile)).isEqualTo(LONG + "-a");
+    }
+
+    @Test
     void shortTextStaysAString() {
         assertThat(Rope.append("a", "b")).isEqualTo("ab");
     }
