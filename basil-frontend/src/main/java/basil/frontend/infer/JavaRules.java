@@ -10,6 +10,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Java.Form;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
@@ -56,7 +57,7 @@ final class JavaRules {
         if (owner == null || members == null) {
             return null;
         } else if (members.isAbstract() && name.equals(Members.CONSTRUCTOR) && operands.size() == 1) {
-            specialization.reject(Problem.NO_OVERLOAD.at(span, members.complaintAbout(name, false)));
+            specialization.reject(Problem.NO_OVERLOAD.at(span, members.complaintAbout(name, false)), operands);
         }
         List<Target> targets = members.methods(name);
         return targets.isEmpty() ? null : direct(owner, members.title(name), targets, name, operands, span);
@@ -113,7 +114,8 @@ final class JavaRules {
                                 || (name.equals(Members.CONSTRUCTOR) && members.isAbstract()))
                 : Map.class.isAssignableFrom(owner.type()) && member.use() != Use.CALLEE;
         if (!isProvided && (isSet || !isMethod)) {
-            specialization.reject(Problem.UNKNOWN_MEMBER.at(span, members.complaintAbout(name, isSet)));
+            specialization.reject(
+                    Problem.UNKNOWN_MEMBER.at(span, members.complaintAbout(name, isSet)), operands.subList(0, 1));
         }
         return null;
     }
@@ -129,7 +131,7 @@ final class JavaRules {
         List<Type> types = operands.stream().skip(1).map(Expr::type).toList();
         Prediction prediction = Prediction.of(targets, types);
         if (prediction.choices().isEmpty() && owner.form() != Form.OPEN) {
-            reject(title, targets, types, prediction.rivals(), span);
+            specialization.reject(complaint(title, targets, types, prediction.rivals(), span), operands);
         }
         Choice choice = prediction.choices().size() == 1 ? prediction.choices().get(0) : null;
         if (choice == null
@@ -158,7 +160,8 @@ final class JavaRules {
                 passed);
     }
 
-    private void reject(String title, List<Target> targets, List<Type> types, List<Choice> rivals, Span span) {
+    private static Diagnostic complaint(
+            String title, List<Target> targets, List<Type> types, List<Choice> rivals, Span span) {
         Argument[] objects = types.stream()
                 .map(type -> type instanceof Type.ObjectOf
                         ? Objects.requireNonNull(JavaTypes.argumentsOf(type)).get(0)
@@ -166,10 +169,9 @@ final class JavaRules {
                 .toArray(Argument[]::new);
         String complaint = Overloads.complaint(
                 title, types.stream().map(JavaTypes::describe).toList(), targets, rivals);
-        specialization.reject(
-                rivals.isEmpty()
-                        ? Problem.NO_OVERLOAD.at(span, complaint + Obligations.hint(targets, objects))
-                        : Problem.AMBIGUOUS_CALL.at(span, complaint));
+        return rivals.isEmpty()
+                ? Problem.NO_OVERLOAD.at(span, complaint + Obligations.hint(targets, objects))
+                : Problem.AMBIGUOUS_CALL.at(span, complaint);
     }
 
     /** Whether no overload in a subclass could be a better fit. */

@@ -89,13 +89,13 @@ final class Specialization {
         Objects.requireNonNull(running).advice = diagnostic;
     }
 
-    /** Notes an error that the types of this specialisation make certain. */
-    void reject(Diagnostic diagnostic) {
-        Objects.requireNonNull(running).errors.add(diagnostic);
+    /** Notes an error that the types of these operands make certain. */
+    void reject(Diagnostic diagnostic, List<Expr> operands) {
+        Objects.requireNonNull(running).errors.add(new Rejections.Rejection(diagnostic, List.copyOf(operands)));
     }
 
-    List<Diagnostic> rejections() {
-        List<Diagnostic> all = new ArrayList<>();
+    List<Rejections.Rejection> rejections() {
+        List<Rejections.Rejection> all = new ArrayList<>();
         for (Step step : steps) {
             all.addAll(step.errors);
         }
@@ -174,7 +174,7 @@ final class Specialization {
         private final Block to;
         private final int position;
         private final List<Specialization> callees = new ArrayList<>(0);
-        private final List<Diagnostic> errors = new ArrayList<>(0);
+        private final List<Rejections.Rejection> errors = new ArrayList<>(0);
         private @Nullable Diagnostic advice;
 
         Step(Block from, Block to, int position) {
