@@ -3,6 +3,7 @@ package basil.frontend.infer;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Program;
+import basil.frontend.ir.Remark;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
@@ -61,7 +62,9 @@ final class Explainer {
 
     private Explanation.Section sectionFor(Shape shape) {
         List<Slot> slots = new ArrayList<>();
-        shape.fields().forEach(field -> slots.add(inference.slotOfField(field)));
+        shape.fields().stream()
+                .filter(field -> !field.name().isEmpty())
+                .forEach(field -> slots.add(inference.slotOfField(field)));
         Specialization topLevel = topLevels.get(shape);
         if (topLevel != null) {
             slots.addAll(namedLocals(topLevel));
@@ -105,7 +108,12 @@ final class Explainer {
                             + (named.add(variable.origin())
                                     ? ""
                                     : " (line " + variable.span().line() + ")");
-                    entries.putIfAbsent(List.of(variable.origin(), nameOf(slot.type(), 0)), entryFor(name, slot));
+                    Remark remark = variable.remark();
+                    Explanation.Entry entry =
+                            remark == null || !(slot.type() instanceof Type.Any || slot.type() == Type.Basic.FLOAT)
+                                    ? entryFor(name, slot)
+                                    : entryFor(name, remark);
+                    entries.putIfAbsent(List.of(variable.origin(), entry.type()), entry);
                 });
         return new ArrayList<>(entries.values());
     }
@@ -119,6 +127,11 @@ final class Explainer {
                 : null;
         return new Explanation.Entry(
                 name, nameOf(slot.type(), 0), table == null ? cause : placeOf(table) + " makes it a hash table");
+    }
+
+    private Explanation.Entry entryFor(String name, Remark remark) {
+        Span place = remark.place();
+        return new Explanation.Entry(name, remark.type(), place == null ? "" : placeOf(place) + " " + remark.cause());
     }
 
     private String describe(Slot.Arrival arrival) {

@@ -13,6 +13,7 @@ public final class Variable {
     private Type type = Type.Basic.NONE;
     private @Nullable Shape owner;
     private boolean isConditional;
+    private @Nullable Remark remark;
     private Variable origin = this;
 
     /** {@code start} is the value before the first assignment; null if the variable is never read before that. */
@@ -94,6 +95,15 @@ public final class Variable {
 
     public void setType(Type type) {
         this.type = type;
+    }
+
+    /** That of the variable's {@link #origin}. */
+    public @Nullable Remark remark() {
+        return origin.remark;
+    }
+
+    public void setRemark(Remark remark) {
+        origin.remark = remark;
     }
 
     public boolean isConditional() {

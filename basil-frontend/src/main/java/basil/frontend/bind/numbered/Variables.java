@@ -7,6 +7,8 @@ import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.ir.GenericOperator.NewArray;
 import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Logic;
+import basil.frontend.ir.Remark;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
@@ -80,6 +82,7 @@ final class Variables {
         List<Expr> keys = new ArrayList<>();
         if (profile.has(Trait.HASHES) && !indices.isEmpty()) {
             keys.addAll(keysOf(indices, span));
+            describe(variable, kind, indices, span);
         } else {
             for (Typed index : indices) {
                 keys.add(fromZero(index));
@@ -115,8 +118,12 @@ final class Variables {
         }
         boolean isText = place.kind() == Kind.TEXT;
         operands.add(isText ? stored : Expr.untyped(new Coerce(Storage.INT_TO_FLOAT), span, stored));
-        return new Stmt.Evaluate(
-                access(isText ? SupportMethod.TEXT_HASH_SET : SupportMethod.NUMBER_HASH_SET, operands, span), span);
+        Expr isDone = access(isText ? SupportMethod.TEXT_HASH_SET : SupportMethod.NUMBER_HASH_SET, operands, span);
+        Expr finish = Expr.call(
+                isText ? SupportMethod.TEXT_HASH_FINISH : SupportMethod.NUMBER_HASH_FINISH,
+                span,
+                new Expr.Load(place.variable()));
+        return new Stmt.Evaluate(Expr.untyped(Logic.OR, span, isDone, finish), span);
     }
 
     /** {@code DIM}: the place's indices are the upper bounds. */
@@ -204,7 +211,7 @@ final class Variables {
     /** A subscript for each of a few numbers, and otherwise one text. */
     private List<Expr> keysOf(List<Typed> indices, Span span) {
         List<Expr> parts = new ArrayList<>();
-        if (indices.size() <= Subscripts.MOST && indices.stream().noneMatch(index -> index.kind() == Kind.TEXT)) {
+        if (areSubscripts(indices)) {
             SupportMethod encoder = indices.size() == 1 ? SupportMethod.SUBSCRIPTS_OF : SupportMethod.SUBSCRIPTS_FINITE;
             for (Typed index : indices) {
                 parts.add(Expr.call(encoder, index.span(), coercions.number(index)));
@@ -218,6 +225,22 @@ final class Variables {
             parts.add(Expr.of(Subscripts.SEPARATOR));
         }
         return List.of(Expr.untyped(Generic.CONCAT, span, parts));
+    }
+
+    private static boolean areSubscripts(List<Typed> indices) {
+        return indices.size() <= Subscripts.MOST && indices.stream().noneMatch(index -> index.kind() == Kind.TEXT);
+    }
+
+    /** The first use whose key is a text is the one that {@code explain} names. */
+    private static void describe(Variable array, Kind kind, List<Typed> indices, Span span) {
+        Remark known = array.remark();
+        if (known == null || known.place() == null) {
+            String cause = indices.size() > Subscripts.MOST
+                    ? "gives it more than three indices, which are hashed as text"
+                    : "gives it a String as an index, which is hashed";
+            array.setRemark(new Remark(
+                    kind == Kind.TEXT ? "String array" : "Float array", areSubscripts(indices) ? null : span, cause));
+        }
     }
 
     private static Expr access(SupportMethod method, List<Expr> operands, Span span) {

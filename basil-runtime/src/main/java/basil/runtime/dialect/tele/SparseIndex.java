@@ -19,6 +19,11 @@ final class SparseIndex {
         return size;
     }
 
+    /** Whether there is a key of so many indices. */
+    boolean has(int rank) {
+        return counts[rank - 1] > 0;
+    }
+
     /** The indices past {@code rank} are 0. */
     int find(int rank, int i, int j, int k) {
         int[] table = tables[rank - 1];

@@ -62,16 +62,21 @@ public final class Subscripts {
         return (int) subscript == subscript;
     }
 
-    static String text(long subscript) {
+    static boolean areWhole(long first, long second, long third) {
+        return isWhole(first) && isWhole(second) && isWhole(third);
+    }
+
+    private static String text(long subscript) {
         return isWhole(subscript) ? Long.toString(subscript) : Numerals.bare(Double.longBitsToDouble(subscript + BIAS));
     }
 
-    static String text(long first, long second) {
-        return text(first) + SEPARATOR + text(second) + SEPARATOR;
-    }
-
-    static String text(long first, long second, long third) {
-        return text(first, second) + text(third) + SEPARATOR;
+    /** The text of the first {@code count} subscripts. */
+    static String text(int count, long first, long second, long third) {
+        if (count == 1) {
+            return text(first);
+        }
+        String two = text(first) + SEPARATOR + text(second) + SEPARATOR;
+        return count == 2 ? two : two + text(third) + SEPARATOR;
     }
 
     /** The {@code int}s whose key is exactly this text; none if there are no such, or more than {@link #MOST}. */

@@ -4,19 +4,13 @@ import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import java.util.Arrays;
 
-/** A {@link Hash} of texts, in which a vacant cell is null. A key is its text, or up to three {@link Subscripts}. */
-public final class TextHash extends Hash {
-    private static final String[] NO_CELLS = {};
-    private static final String[][] NO_ROWS = {};
+/** A {@link Hash} of texts. A key is its text, or up to three {@link Subscripts}. */
+public final class TextHash extends Hash<String[]> {
+    private String postponed = "";
 
-    private String[] line = NO_CELLS;
-    private String[][] rows = NO_ROWS;
-    private String[][][] planes = {};
-
-    /** By the position of a sparse key. The first is what an absent key reads as. */
-    private String[] scattered = {""};
-
-    private TextHash() {}
+    private TextHash() {
+        super(new String[0], new String[0][], new String[0][][], new String[] {""});
+    }
 
     @Support
     public static Object empty() {
@@ -28,7 +22,7 @@ public final class TextHash extends Hash {
     public static Object ofArguments(Context context) {
         TextHash hash = new TextHash();
         for (int i = 0; i < Arguments.count(context); i++) {
-            set(hash, i, Arguments.at(context, i));
+            set(hash, Integer.toString(i), Arguments.at(context, i));
         }
         return hash;
     }
@@ -36,14 +30,11 @@ public final class TextHash extends Hash {
     @Support
     public static String get(Object hash, long i) {
         TextHash self = (TextHash) hash;
-        String[] line = self.line;
-        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < line.length) {
-            String value = line[(int) i];
-            if (value != null) {
-                return value;
-            }
+        String[] row = self.line;
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < row.length) {
+            return row[(int) i];
         }
-        return self.scattered[self.find(i)];
+        return self.getSparse(1, i, 0, 0);
     }
 
     /** The key is a subscript or a text. */
@@ -55,7 +46,7 @@ public final class TextHash extends Hash {
         int[] at = Subscripts.parse(text);
         TextHash self = (TextHash) hash;
         return switch (at.length) {
-            case 0 -> self.scattered[self.sparse.find(text)];
+            case 0 -> self.scattered[self.findSparse(text)];
             case 1 -> get(hash, at[0]);
             case 2 -> get(hash, at[0], at[1]);
             default -> get(hash, at[0], at[1], at[2]);
@@ -69,13 +60,10 @@ public final class TextHash extends Hash {
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             String[] row = rows[(int) i];
             if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
-                String value = row[(int) j];
-                if (value != null) {
-                    return value;
-                }
+                return row[(int) j];
             }
         }
-        return self.getSparse(i, j);
+        return self.getSparse(2, i, j, 0);
     }
 
     @Support
@@ -83,149 +71,92 @@ public final class TextHash extends Hash {
         TextHash self = (TextHash) hash;
         String[] row = self.rowAt(i, j);
         if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
-            String value = row[(int) k];
-            if (value != null) {
-                return value;
-            }
+            return row[(int) k];
         }
-        return self.getSparse(i, j, k);
+        return self.getSparse(3, i, j, k);
     }
 
+    /** False if the store needs {@link #finish}, here and in the next three. */
     @Support
-    public static void set(Object hash, long i, String value) {
+    public static boolean set(Object hash, long i, String value) {
         TextHash self = (TextHash) hash;
-        String[] line = self.line;
-        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < line.length) {
-            line[(int) i] = value;
-        } else {
-            self.add(i, value);
+        String[] row = self.line;
+        if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < row.length) {
+            row[(int) i] = value;
+            return true;
         }
+        self.postponed = value;
+        return self.postpone(1, i, 0, 0);
     }
 
     @Support
-    public static void set(Object hash, Object key, String value) {
+    public static boolean set(Object hash, Object key, String value) {
         if (!(key instanceof String text)) {
-            set(hash, ((Long) key).longValue(), value);
-            return;
+            return set(hash, ((Long) key).longValue(), value);
         }
-        int[] at = Subscripts.parse(text);
         TextHash self = (TextHash) hash;
-        switch (at.length) {
-            case 0 -> self.scatter(self.sparse.claim(text), value);
-            case 1 -> set(hash, at[0], value);
-            case 2 -> set(hash, at[0], at[1], value);
-            default -> set(hash, at[0], at[1], at[2], value);
-        }
+        int offset = self.claim(text);
+        self.claimed[offset] = value;
+        return true;
     }
 
     @Support
-    public static void set(Object hash, long i, long j, String value) {
+    public static boolean set(Object hash, long i, long j, String value) {
         TextHash self = (TextHash) hash;
         String[][] rows = self.rows;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             String[] row = rows[(int) i];
             if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
                 row[(int) j] = value;
-                return;
+                return true;
             }
         }
-        self.add(i, j, value);
+        self.postponed = value;
+        return self.postpone(2, i, j, 0);
     }
 
     @Support
-    public static void set(Object hash, long i, long j, long k, String value) {
+    public static boolean set(Object hash, long i, long j, long k, String value) {
         TextHash self = (TextHash) hash;
         String[] row = self.rowAt(i, j);
         if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             row[(int) k] = value;
-        } else {
-            self.add(i, j, k, value);
+            return true;
         }
+        self.postponed = value;
+        return self.postpone(3, i, j, k);
     }
 
-    private String[] rowAt(long i, long j) {
-        String[][] plane = Subscripts.isWhole(i) && (int) i >= 0 && (int) i < planes.length ? planes[(int) i] : NO_ROWS;
-        return Subscripts.isWhole(j) && (int) j >= 0 && (int) j < plane.length ? plane[(int) j] : NO_CELLS;
+    /** Gives true, to stand in one condition with the store. */
+    @Support
+    public static boolean finish(Object hash) {
+        TextHash self = (TextHash) hash;
+        int offset = self.claim();
+        self.claimed[offset] = self.postponed;
+        return true;
     }
 
-    /** The text of a fraction may round to a whole number, so it takes the way of any text. */
-    private String getSparse(long i, long j) {
-        if (!Subscripts.isWhole(i) || !Subscripts.isWhole(j)) {
-            return get(this, Subscripts.text(i, j));
+    private String getSparse(int count, long i, long j, long k) {
+        if (Subscripts.areWhole(i, j, k)) {
+            return scattered[findSparse(count, i, j, k)];
         }
-        return sparse.size() == 0 ? "" : scattered[sparse.find(2, (int) i, (int) j, 0)];
-    }
-
-    private String getSparse(long i, long j, long k) {
-        if (!Subscripts.isWhole(i) || !Subscripts.isWhole(j) || !Subscripts.isWhole(k)) {
-            return get(this, Subscripts.text(i, j, k));
-        }
-        return sparse.size() == 0 ? "" : scattered[sparse.find(3, (int) i, (int) j, (int) k)];
-    }
-
-    private void add(long i, String value) {
-        int length = lineLength(line.length, i);
-        if (length == 0) {
-            scatter(claim(i), value);
-        } else {
-            line = lengthened(line, length);
-            line[(int) i] = value;
-        }
-    }
-
-    private void add(long i, long j, String value) {
-        if (!Subscripts.isWhole(i) || !Subscripts.isWhole(j)) {
-            set(this, Subscripts.text(i, j), value);
-            return;
-        }
-        rows = reaching(rows, i, NO_CELLS);
-        if (widen(rows, (int) i, (int) j)) {
-            rows[(int) i][(int) j] = value;
-        } else {
-            scatter(sparse.claim(2, (int) i, (int) j, 0), value);
-        }
-    }
-
-    private void add(long i, long j, long k, String value) {
-        if (!Subscripts.isWhole(i) || !Subscripts.isWhole(j) || !Subscripts.isWhole(k)) {
-            set(this, Subscripts.text(i, j, k), value);
-            return;
-        }
-        planes = reaching(planes, i, NO_ROWS);
-        if (i >= 0 && i < planes.length) {
-            String[][] plane = reaching(planes[(int) i], j, NO_CELLS);
-            planes[(int) i] = plane;
-            if (widen(plane, (int) j, (int) k)) {
-                plane[(int) j][(int) k] = value;
-                return;
-            }
-        }
-        scatter(sparse.claim(3, (int) i, (int) j, (int) k), value);
-    }
-
-    private void scatter(int position, String value) {
-        if (position == scattered.length) {
-            scattered = Arrays.copyOf(scattered, position + position / 2 + 4);
-        }
-        scattered[position] = value;
+        // The text of a fraction may round to a whole number.
+        return count == 1 && isEmpty() ? "" : get(this, Subscripts.text(count, i, j, k));
     }
 
     @Override
-    String[] lengthened(Object row, int length) {
-        return Arrays.copyOf((String[]) row, length);
+    String[] lengthened(String[] row, int length) {
+        String[] longer = Arrays.copyOf(row, length);
+        Arrays.fill(longer, row.length, length, "");
+        return longer;
     }
 
     @Override
-    long countUsed(Object row) {
+    long countUsed(String[] row) {
         long used = 0;
-        for (String value : (String[]) row) {
-            used += value != null ? 1 : 0;
+        for (String value : row) {
+            used += !value.isEmpty() ? 1 : 0;
         }
         return used;
-    }
-
-    @Override
-    Object[] levels() {
-        return new Object[] {rows, planes};
     }
 }
