@@ -1,5 +1,6 @@
 package basil.codegen;
 
+import basil.codegen.split.Nests;
 import basil.codegen.split.Splitter;
 import basil.frontend.infer.Inference;
 import basil.frontend.infer.StartingValues;
@@ -7,6 +8,7 @@ import basil.frontend.ir.Program;
 import basil.frontend.ir.verify.Form;
 import basil.frontend.optimize.container.ReservedRoom;
 import basil.frontend.optimize.flow.FlowSimplifier;
+import basil.frontend.optimize.flow.LoopRotation;
 import basil.frontend.optimize.flow.SubroutineInliner;
 import basil.frontend.optimize.flow.SwitchFormation;
 import basil.frontend.optimize.locals.DeadFieldStarts;
@@ -15,6 +17,7 @@ import basil.frontend.optimize.locals.Rejoining;
 import basil.frontend.optimize.locals.TypeTests;
 import basil.frontend.optimize.number.NumberNarrowing;
 import basil.frontend.optimize.number.UnboxedFloats;
+import basil.frontend.optimize.number.WholeLoops;
 import basil.frontend.optimize.text.AppendableText;
 import basil.frontend.optimize.text.CharacterCodes;
 import basil.frontend.optimize.text.CountedText;
@@ -36,6 +39,7 @@ public enum Phase {
     SIMPLIFY,
     UNBOX,
     CHARACTERS,
+    SPECULATE,
     NARROW,
     REJOIN,
     BUFFERS,
@@ -45,7 +49,9 @@ public enum Phase {
     PRUNE,
     RESERVE,
     SWITCHES,
+    ROTATE,
     POLL,
+    NESTS,
     SPLIT;
 
     void run(Program program, Options options, Diagnostics diagnostics) {
@@ -61,6 +67,7 @@ public enum Phase {
             case SIMPLIFY -> FlowSimplifier.run(program);
             case UNBOX -> UnboxedFloats.run(program);
             case CHARACTERS -> CharacterCodes.run(program); // Before NARROW, which then finds the range of each code.
+            case SPECULATE -> WholeLoops.run(program);
             case NARROW -> NumberNarrowing.run(program);
             case REJOIN -> Rejoining.run(program);
             case BUFFERS -> AppendableText.run(program);
@@ -70,7 +77,9 @@ public enum Phase {
             case PRUNE -> FlowSimplifier.run(program); // Again, for the branches that NARROW has decided.
             case RESERVE -> ReservedRoom.run(program);
             case SWITCHES -> SwitchFormation.run(program);
+            case ROTATE -> LoopRotation.run(program); // After the passes that look for a loop's test at its head.
             case POLL -> CancellationChecks.run(program);
+            case NESTS -> Nests.run(program, options.methodLimit());
             case SPLIT -> Splitter.run(program, options.methodLimit()); // Last, since it must know the final sizes.
         }
     }

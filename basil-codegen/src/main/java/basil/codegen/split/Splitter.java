@@ -21,10 +21,14 @@ public final class Splitter {
         }
     }
 
-    private static void split(Program program, Function function, int limit) {
+    static boolean fits(Function function, int limit) {
         int locals = function.locals().size();
         int size = CodeSize.of(function) + CodeSize.LOCAL * locals;
-        if ((locals <= NEAR_LOCALS ? size : 2 * size) <= limit) {
+        return (locals <= NEAR_LOCALS ? size : 2 * size) <= limit;
+    }
+
+    private static void split(Program program, Function function, int limit) {
+        if (fits(function, limit)) {
             return;
         }
         BlockCutter.cut(function, limit / 8);

@@ -53,6 +53,15 @@ public final class Block {
         this.index = index;
     }
 
+    /** A block that does the same, and is not yet in any layout. */
+    public Block copy() {
+        Block copy = new Block();
+        copy.statements.addAll(statements);
+        copy.terminator = terminator;
+        copy.handler = handler;
+        return copy;
+    }
+
     public List<Block> successorsAndHandler() {
         List<Block> successors = terminator().successors();
         if (handler == null) {

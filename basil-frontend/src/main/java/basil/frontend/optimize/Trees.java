@@ -6,6 +6,7 @@ import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Primitive;
+import basil.frontend.ir.Relation;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
@@ -29,6 +30,18 @@ public final class Trees {
         return expr instanceof Expr.Apply apply && apply.operator() instanceof Invoke invoke
                 ? invoke.signature().meaning()
                 : Meaning.UNKNOWN;
+    }
+
+    /** For a comparison with a tolerance, the relation that it tests if both sides are whole; otherwise null. */
+    public static @Nullable Relation relationOnWholes(Expr expr) {
+        return switch (meaningOf(expr)) {
+            case NEARLY_EQUAL -> Relation.EQUAL;
+            case CLEARLY_LESS -> Relation.LESS;
+            case CLEARLY_GREATER -> Relation.GREATER;
+            case NEARLY_AT_MOST -> Relation.LESS_OR_EQUAL;
+            case NEARLY_AT_LEAST -> Relation.GREATER_OR_EQUAL;
+            default -> null;
+        };
     }
 
     public static boolean isNumber(Type type) {

@@ -15,6 +15,14 @@ public enum Meaning {
     FRACTION,
     /** A count or a position: never negative. */
     SIZE,
+    /** The first or last index of an array, whose magnitude is at most the greatest size. */
+    BOUND,
+    /** This and the next four compare with a tolerance of less than 1, and so compare whole numbers exactly. */
+    NEARLY_EQUAL,
+    CLEARLY_LESS,
+    CLEARLY_GREATER,
+    NEARLY_AT_MOST,
+    NEARLY_AT_LEAST,
     /** Raises unless its {@code int} arguments are valid indices. */
     INDEXING,
     /** (list, item). */

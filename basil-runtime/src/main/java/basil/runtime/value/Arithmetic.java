@@ -116,6 +116,8 @@ public final class Arithmetic {
         return Math.negateExact(Conversions.toInt(value));
     }
 
+    @Support
+    @Means(Meaning.TRUNCATE)
     public static double truncate(double value) {
         return value < 0 ? Math.ceil(value) : Math.floor(value);
     }

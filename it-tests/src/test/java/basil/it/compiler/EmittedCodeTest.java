@@ -67,7 +67,7 @@ class EmittedCodeTest {
     /** Each row has a loop, something that its optimised code has, and something that it has not. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            DIM a(99): FOR i = 1 TO n: a(i - 1) = 1: NEXT                                  | IF_ICMPGT   | DADD
+            DIM a(99): FOR i = 1 TO n: a(i - 1) = 1: NEXT                                  | IF_ICMPLE   | DADD
             DIM a(99): FOR i = 1 TO 99: a(i) = 1: NEXT: i = n / 2: PRINT i                  | IADD        | DADD
             FOR i = 1 TO 999: t = (t + i * i) MOD 7: NEXT                                  | IREM        | remainder
             FOR i% = 1 TO 999: t% = i% * i% + 1: NEXT                                      | IMUL        | Exact

@@ -19,7 +19,7 @@ public final class FlowSimplifier {
         }
     }
 
-    private static void run(Function function) {
+    static void run(Function function) {
         for (Block block : function.blocks()) {
             if (block.terminator() instanceof Terminator.Branch branch
                     && branch.operand() instanceof Expr.Constant constant) {

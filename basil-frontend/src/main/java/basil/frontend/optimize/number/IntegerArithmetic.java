@@ -61,9 +61,18 @@ final class IntegerArithmetic {
         if (apply.operator() instanceof Primitive primitive) {
             return primitive(primitive, apply, range, operands);
         } else if (apply.operator() instanceof Relation relation) {
+            if (relation == Relation.EQUAL && areIntegers(operands) && areOneLocal(operands)) {
+                return Expr.of(true);
+            }
             return areIntegers(operands)
-                    ? operate(relation, Basic.BOOL, commonType(operands), operands, apply.span())
+                    ? operate(relation, Basic.BOOL, smallestType(operands), operands, apply.span())
                     : countedTest(relation, operands, apply.span());
+        }
+        Relation onWholes = Trees.relationOnWholes(apply);
+        if (onWholes != null) {
+            return areIntegers(operands)
+                    ? operate(onWholes, Basic.BOOL, smallestType(operands), operands, apply.span())
+                    : null;
         }
         return operands.isEmpty() ? null : invoked(apply, range, operands);
     }
@@ -283,6 +292,13 @@ final class IntegerArithmetic {
 
     private static boolean areIntegers(List<Operand> operands) {
         return operands.get(0).isInteger() && operands.get(operands.size() - 1).isInteger();
+    }
+
+    private static boolean areOneLocal(List<Operand> operands) {
+        return operands.get(0).value() instanceof Expr.Load left
+                && operands.get(1).value() instanceof Expr.Load right
+                && left.variable() == right.variable()
+                && !left.variable().isField();
     }
 
     private static Type commonType(List<Operand> operands) {

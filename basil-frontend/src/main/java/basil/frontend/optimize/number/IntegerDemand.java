@@ -106,7 +106,8 @@ final class IntegerDemand {
                 addSource(call.function().parameters().get(i - 1), operand);
             } else if (apply.operator() instanceof Operator.SetField set && i > 0) {
                 addSource(set.field(), operand);
-            } else if (apply.operator() instanceof Relation && variable != null) {
+            } else if ((apply.operator() instanceof Relation || Trees.relationOnWholes(apply) != null)
+                    && variable != null) {
                 addSource(variable, apply.operand(1 - i));
                 tested.add(variable);
             }

@@ -77,7 +77,10 @@ final class IntegerRewriter {
             return operands.get(Values.isTrue(choice.value()) ? 1 : 2).value();
         }
         Expr integer = arithmetic.rewrite(apply, range, operands);
-        return integer != null ? integer : withTypesOfDeclarations(apply, operands);
+        if (integer == null) {
+            return withTypesOfDeclarations(apply, operands);
+        }
+        return range.isSingle() && integer.isPure() ? constant(range.low(), apply.type()) : integer;
     }
 
     private List<IntegerArithmetic.Operand> operandsOf(Expr.Apply apply) {

@@ -120,6 +120,11 @@ public record Range(double low, double high, boolean isWhole, boolean mayBeNaN) 
         return least <= most ? new Range(least, most, isWhole, false) : EMPTY;
     }
 
+    /** The whole numbers among these. */
+    Range wholesOnly() {
+        return isWhole ? this : whole(low, high).within(Math.ceil(low), Math.floor(high));
+    }
+
     /**
      * The range of an Int whose bounds were computed as doubles. Below 2^53 that is exact. Beyond, one operation rounds
      * by at most half a unit in the last place, which a margin of four covers. An overflow raises, so the bounds stop

@@ -4,12 +4,14 @@ import basil.frontend.ir.Expr;
 import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.optimize.Trees;
+import basil.runtime.value.BasilArray;
 
 /** The range of an operation's result, from those of its operands. */
 final class RangeArithmetic {
     /** The JVM has no longer array or String, so a counter can pass the end of one and still fit an int. */
     private static final Range SIZE = Range.whole(0, Integer.MAX_VALUE - 2);
 
+    private static final Range BOUND = Range.whole(-BasilArray.MAX_SIZE, BasilArray.MAX_SIZE);
     private static final Range CODE = Range.whole(0, Character.MAX_CODE_POINT);
     private static final Range FRACTION = new Range(0, Math.nextDown(1.0), false, false);
 
@@ -57,6 +59,7 @@ final class RangeArithmetic {
             case REMAINDER -> operands[0].remainder(operands[1]);
             case FRACTION -> FRACTION;
             case SIZE, TEXT_LENGTH -> SIZE;
+            case BOUND -> BOUND;
             case FIRST_CODE -> CODE;
             default -> Range.FLOAT;
         };

@@ -108,7 +108,15 @@ final class RangeEvaluator {
             Outcomes second = decideIn(choice.whenFalse(), condition.operands().get(2));
             return new Outcomes(join(first.whenTrue(), second.whenTrue()), join(first.whenFalse(), second.whenFalse()));
         } else if (condition instanceof Expr.Apply apply && apply.operator() instanceof Relation relation) {
-            return compare(relation, apply.operand(0), apply.operand(1));
+            return compare(relation, true, apply.operand(0), apply.operand(1));
+        }
+        Relation onWholes = Trees.relationOnWholes(condition);
+        if (onWholes != null) {
+            return compare(
+                    onWholes,
+                    false,
+                    condition.operands().get(0),
+                    condition.operands().get(1));
         }
         evaluate(condition);
         return new Outcomes(state, state);
@@ -123,10 +131,10 @@ final class RangeEvaluator {
     }
 
     /** A side on which NaN is possible keeps the state as it is, since bounds say nothing of NaN. */
-    private Outcomes compare(Relation relation, Expr left, Expr right) {
+    private Outcomes compare(Relation relation, boolean isExact, Expr left, Expr right) {
         Range a = evaluate(left);
         Range b = evaluate(right);
-        if (!Trees.isNumber(left.type())) {
+        if (!Trees.isNumber(left.type()) || !(isExact || (a.isWhole() && b.isWhole()))) {
             return new Outcomes(state, state);
         }
         RangeRefinement refinement = new RangeRefinement(function);

@@ -29,11 +29,20 @@ final class RangeRefinement {
         if (narrowedLeft.isEmpty() || narrowedRight.isEmpty() || a.isEmpty() || b.isEmpty()) {
             return null;
         }
-        return bound(
+        RangeState bounded = bound(
                 right,
                 narrowedRight.low(),
                 narrowedRight.high(),
                 bound(left, narrowedLeft.low(), narrowedLeft.high(), state));
+        return relation == Relation.EQUAL && b.isWhole() ? asWhole(left, bounded) : bounded;
+    }
+
+    /** What equals a whole number is whole. */
+    private RangeState asWhole(Expr expr, RangeState state) {
+        int local = expr instanceof Expr.Load load ? function.numberOf(load.variable()) : -1;
+        return local < 0
+                ? state
+                : state.with(local, state.get(local, expr.type()).wholesOnly());
     }
 
     /** An index that did not raise lies below the greatest size; so a counter that is used as one fits an int. */

@@ -119,11 +119,13 @@ public final class Inspection {
      * }</pre>
      */
     @Builtin(value = "LBOUND", dialects = "smallbasic")
+    @Means(Meaning.BOUND)
     public static long lower(Object array) {
         return lower(array, 1);
     }
 
     @Builtin(value = "LBOUND", dialects = "smallbasic")
+    @Means(Meaning.BOUND)
     public static long lower(Object array, long dimension) {
         return having("LBOUND", array, dimension).lower((int) dimension - 1);
     }
@@ -139,11 +141,13 @@ public final class Inspection {
      * }</pre>
      */
     @Builtin(value = "UBOUND", dialects = "smallbasic")
+    @Means(Meaning.BOUND)
     public static long upper(Object array) {
         return Matrix.required("UBOUND", array).upper();
     }
 
     @Builtin(value = "UBOUND", dialects = "smallbasic")
+    @Means(Meaning.BOUND)
     public static long upper(Object array, long dimension) {
         return Math.max(0, having("UBOUND", array, dimension).length((int) dimension - 1) - 1)
                 + lower(array, dimension);

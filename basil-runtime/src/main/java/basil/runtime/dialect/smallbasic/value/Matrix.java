@@ -91,7 +91,7 @@ public final class Matrix extends ElementStore {
 
     /** Adds an element, which the caller must set, and gives its offset. */
     public int extend() {
-        if (size < capacity() && bounds.length == 0) {
+        if (size < capacity() && bounds.length == 0 && first < BasilArray.MAX_SIZE - size) {
             return size++;
         }
         resize(size + 1L);
@@ -118,7 +118,7 @@ public final class Matrix extends ElementStore {
             checked[i + 1] = (int) shape[i + 1];
             count *= checked[i + 1];
         }
-        resize((long) count);
+        setSize((long) count);
         first = checked[0];
         setBounds(checked.length > 2 ? checked : NO_BOUNDS);
     }
@@ -235,7 +235,11 @@ public final class Matrix extends ElementStore {
         }
     }
 
+    /** The last index stays within the greatest size too, so that it fits an {@code int}. */
     private void resize(long wanted) {
+        if (first + wanted > BasilArray.MAX_SIZE) {
+            throw BasilArray.tooLarge();
+        }
         setSize(wanted);
         setBounds(NO_BOUNDS);
     }

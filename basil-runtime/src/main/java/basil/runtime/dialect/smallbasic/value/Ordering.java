@@ -1,5 +1,7 @@
 package basil.runtime.dialect.smallbasic.value;
 
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import basil.runtime.value.Arithmetic;
 import basil.runtime.value.Comparison;
@@ -11,26 +13,31 @@ public final class Ordering {
     static final double TOLERANCE = 1e-14;
 
     @Support
+    @Means(Meaning.NEARLY_EQUAL)
     public static boolean equalReals(double left, double right) {
         return left == right || Math.abs(left - right) < TOLERANCE;
     }
 
     @Support
+    @Means(Meaning.CLEARLY_LESS)
     public static boolean lessReals(double left, double right) {
         return right - left >= TOLERANCE;
     }
 
     @Support
+    @Means(Meaning.CLEARLY_GREATER)
     public static boolean greaterReals(double left, double right) {
         return left - right >= TOLERANCE;
     }
 
     @Support
+    @Means(Meaning.NEARLY_AT_MOST)
     public static boolean atMostReals(double left, double right) {
         return left - right < TOLERANCE || left == right;
     }
 
     @Support
+    @Means(Meaning.NEARLY_AT_LEAST)
     public static boolean atLeastReals(double left, double right) {
         return right - left < TOLERANCE || left == right;
     }
