@@ -4,6 +4,7 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.GenericOperator.Coerce;
+import basil.frontend.ir.GenericOperator.Unseen;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
@@ -39,7 +40,8 @@ final class Bridges {
 
         List<Expr> arguments = new ArrayList<>();
         for (int i = 0; i < method.parameters().size(); i++) {
-            arguments.add(Expr.call(SupportMethod.ACCESS_ARGUMENT, span, new Expr.Load(array), Expr.small(i)));
+            Expr argument = Expr.call(SupportMethod.ACCESS_ARGUMENT, span, new Expr.Load(array), Expr.small(i));
+            arguments.add(Expr.untyped(new Unseen(method.name(), i), span, argument));
         }
         return forwarder(method.name(), Function.Role.HIDDEN, method, List.of(array), arguments, Type.Any.ALL);
     }
@@ -62,13 +64,14 @@ final class Bridges {
         return coercer;
     }
 
-    /** Untyped. {@code span} is where the shape escaped, which is why its fields may now hold anything. */
+    /** Untyped. {@code span} is where the shape escaped, which is why the runtime may store in its fields. */
     static Function setProperty(Shape shape, Span span) {
         Variable value = Variable.temporary(span, Type.Any.ALL);
         SortedMap<Integer, Block> cases = new TreeMap<>();
         for (Variable field : shape.fields()) {
             Block block = returning(Expr.Constant.NULL, span);
-            Expr coerced = Expr.untyped(new Coerce(field.storage()), span, new Expr.Load(value));
+            Expr stored = Expr.untyped(new Unseen(field.name(), UnseenStores.FIELD), span, new Expr.Load(value));
+            Expr coerced = Expr.untyped(new Coerce(field.storage()), span, stored);
             if (shape.isWritable(field)) {
                 block.statements().add(new Stmt.Assign(field, coerced, span));
             }

@@ -167,6 +167,7 @@ final class CallRules {
         }
         Expr released = converter.release(owner, span);
         if (isSet) {
+            inference.unseen().noteStore(member.name(), operands.get(1), span);
             return Invocations.of(
                     SupportMethod.ACCESS_SET_MEMBER,
                     Basic.NULL,

@@ -20,9 +20,16 @@ final class ContainerRules {
     private final Solver solver;
     private final Converter converter;
     private final Specialization specialization;
+    private final UnseenStores unseen;
     private final DictionaryRules dictionaries;
 
-    ContainerRules(Solver solver, Converter converter, Specialization specialization, DictionaryRules dictionaries) {
+    ContainerRules(
+            Solver solver,
+            Converter converter,
+            Specialization specialization,
+            UnseenStores unseen,
+            DictionaryRules dictionaries) {
+        this.unseen = unseen;
         this.dictionaries = dictionaries;
         this.solver = solver;
         this.converter = converter;
@@ -106,7 +113,7 @@ final class ContainerRules {
             converted.set(1, Converter.borrow(operands.get(1), span));
         }
         return Invocations.of(
-                type.kinds() == Kinds.DICT ? SupportMethod.BASIL_DICT_WITH : SupportMethod.BASIL_LIST_WITH,
+                type.kinds() == Kinds.DICT ? SupportMethod.DICT_VALUE_WITH : SupportMethod.BASIL_LIST_WITH,
                 type,
                 span,
                 converted);
@@ -156,6 +163,9 @@ final class ContainerRules {
             return dictionaries.put(target, key, value, span);
         }
         if (!(target.type() instanceof Type.Container type)) {
+            if (target.type().mayBe(Kinds.RECORD) && key.type().mayBe(Kinds.STRING)) {
+                unseen.noteStore(DictionaryRules.keyOf(key), value, span);
+            }
             return dynamic(SupportMethod.ACCESS_SET_ITEM, Basic.NULL, List.of(target, key, value), span);
         }
         List<Expr> operands = List.of(target, keyFor(type, key, span), converter.storeIn(type, value, span));

@@ -36,6 +36,7 @@ public final class Inference implements Solver.EscapeListener {
     private final Dispatchers dispatchers = new Dispatchers();
     private final DictionaryLayouts layouts = new DictionaryLayouts(solver);
     private final LikelyOwners likelyOwners = new LikelyOwners(solver);
+    private final UnseenStores unseen = new UnseenStores(solver);
     private final Map<Variable, Slot> fields = new HashMap<>();
     private final Map<Function, List<Specialization>> specializations = new HashMap<>();
     private final Map<Shape, MemberTable> members = new HashMap<>();
@@ -56,6 +57,7 @@ public final class Inference implements Solver.EscapeListener {
     public static Inference run(Program program, boolean infers, Diagnostics diagnostics) {
         Inference inference = new Inference(program, infers);
         inference.addRoot(Bridges.run(program.entry()));
+        inference.admitOtherCode();
         inference.solver.solve();
         if (infers) {
             inference.likelyOwners.choose();
@@ -86,6 +88,10 @@ public final class Inference implements Solver.EscapeListener {
 
     LikelyOwners likelyOwners() {
         return likelyOwners;
+    }
+
+    UnseenStores unseen() {
+        return unseen;
     }
 
     DictionaryLayouts layouts() {
@@ -136,9 +142,14 @@ public final class Inference implements Solver.EscapeListener {
         return extended.get(known.size());
     }
 
-    /** Lets running code call a method by its number, with any arguments. */
     @Override
     public void escaped(Function method) {
+        unseen.noteValue(method.name(), method.span());
+        expose(method);
+    }
+
+    /** Lets running code call a method by its number. */
+    private void expose(Function method) {
         if (!adapters.containsKey(method)) {
             adapters.put(method, addRoot(Bridges.adapter(method)));
         }
@@ -151,7 +162,7 @@ public final class Inference implements Solver.EscapeListener {
             addRoot(Bridges.setProperty(shape, span));
         }
         for (Function method : shape.methods()) {
-            escaped(method);
+            expose(method);
         }
         for (Variable field : shape.fields()) {
             solver.schedule(new Solver.Task() {
@@ -161,6 +172,21 @@ public final class Inference implements Solver.EscapeListener {
                 }
             });
         }
+    }
+
+    /** Other code can reach the instances of a class file and of a program that uses Java, and whatever a run gives back. */
+    private void admitOtherCode() {
+        Function topLevel = Program.topLevelOf(program.entry());
+        if (!infers || program.usesJava() || program.entry().role() != Shape.Role.PROGRAM) {
+            unseen.admitAnything(topLevel.span());
+        }
+        solver.schedule(new Solver.Task() {
+            @Override
+            void run() {
+                unseen.handOut(
+                        solver.read(specializationFor(topLevel, List.of()).result()), topLevel.span());
+            }
+        });
     }
 
     private Specialization addRoot(Function bridge) {
@@ -192,8 +218,7 @@ public final class Inference implements Solver.EscapeListener {
                         .add(specialization.typed());
                 Worklists.addAll(
                         pending,
-                        specialization.finish(
-                                dispatchers.includes(specialization.source()) ? new Diagnostics() : diagnostics));
+                        specialization.finish(specialization.source().isTraced() ? diagnostics : new Diagnostics()));
             }
         }
         for (Shape shape : program.shapes()) {

@@ -17,12 +17,16 @@ import org.jspecify.annotations.Nullable;
 final class LibraryRules {
     private final Converter converter;
 
-    LibraryRules(Converter converter) {
+    private final UnseenStores unseen;
+
+    LibraryRules(Converter converter, UnseenStores unseen) {
+        this.unseen = unseen;
         this.converter = converter;
     }
 
     Expr call(List<Signature> overloads, List<Expr> operands, Span span) {
         Signature signature = choose(overloads, operands);
+        unseen.noteCall(signature, operands, span);
         Type.Container container =
                 !operands.isEmpty() && Solver.withoutNull(operands.get(0).type()) instanceof Type.Container first
                         ? first

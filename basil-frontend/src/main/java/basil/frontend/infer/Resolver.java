@@ -15,6 +15,7 @@ import basil.frontend.ir.GenericOperator.NewArray;
 import basil.frontend.ir.GenericOperator.Require;
 import basil.frontend.ir.GenericOperator.ShortCut;
 import basil.frontend.ir.GenericOperator.Subroutine;
+import basil.frontend.ir.GenericOperator.Unseen;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Logic;
@@ -43,6 +44,7 @@ final class Resolver {
     private final ArithmeticRules arithmetic;
     private final ContainerRules containers;
     private final LikelyOwners likelyOwners;
+    private final UnseenStores unseen;
     private final CallRules calls;
     private final LibraryRules library;
 
@@ -50,13 +52,14 @@ final class Resolver {
         this.solver = inference.solver();
         this.dispatchers = inference.dispatchers();
         this.likelyOwners = inference.likelyOwners();
+        this.unseen = inference.unseen();
         this.specialization = specialization;
         this.converter = new Converter(solver);
         this.arithmetic = new ArithmeticRules(converter, specialization);
         this.containers = new ContainerRules(
-                solver, converter, specialization, new DictionaryRules(solver, converter, inference.layouts()));
+                solver, converter, specialization, unseen, new DictionaryRules(solver, converter, inference.layouts()));
         this.calls = new CallRules(inference, converter, specialization, containers);
-        this.library = new LibraryRules(converter);
+        this.library = new LibraryRules(converter, unseen);
     }
 
     Converter converter() {
@@ -75,8 +78,18 @@ final class Resolver {
         } else if (apply.is(Generic.APPLY) && isMemberCallee(apply.operand(0))) {
             return memberCall(apply);
         } else {
-            return operation(apply, resolve(apply.operands()));
+            List<Expr> operands = resolve(apply.operands());
+            if (apply.operator() instanceof Member member
+                    && member.use() != Member.Use.SET
+                    && mayBeUnknownObject(operands.get(0))) {
+                unseen.noteValue(member.name(), apply.span());
+            }
+            return operation(apply, operands);
         }
+    }
+
+    private static boolean mayBeUnknownObject(Expr value) {
+        return (value.type().open() & Kinds.OBJECT) != 0;
     }
 
     private List<Expr> resolve(List<Expr> exprs) {
@@ -107,6 +120,8 @@ final class Resolver {
             return calls.is(test.type(), operands.get(0), span);
         } else if (operator instanceof Among among) {
             return Converter.restrict(operands.get(0), among.kinds(), span);
+        } else if (operator instanceof Unseen source) {
+            return Converter.restrict(operands.get(0), unseen.kindsFor(source.name(), source.position()), span);
         } else if (operator instanceof As cast) {
             return Converter.cast(
                     operands.get(0),
@@ -285,6 +300,7 @@ final class Resolver {
         if (direct != null) {
             return direct;
         }
+        unseen.noteArguments(method.name(), operands.subList(1, operands.size()), bound.span());
         operands.set(0, operation(require, List.of(operation(member, List.of(owner)))));
         return operation(bound, operands);
     }

@@ -18,6 +18,7 @@ public sealed interface GenericOperator extends Operator
                 GenericOperator.Is,
                 GenericOperator.As,
                 GenericOperator.Among,
+                GenericOperator.Unseen,
                 Relation,
                 Logic,
                 Operator.Call,
@@ -93,6 +94,9 @@ public sealed interface GenericOperator extends Operator
 
     /** The operand, for which the tests of the program have left only these {@link Kinds}. */
     record Among(int kinds) implements GenericOperator {}
+
+    /** The operand, which the runtime stores in the field with this name, or passes to the method at this position. */
+    record Unseen(String name, int position) implements GenericOperator {}
 
     /** A declared function of the operand, as a value. */
     record FunctionReference(Function function) implements GenericOperator {}

@@ -11,8 +11,13 @@ import basil.frontend.ir.Operator;
 import basil.frontend.ir.Type;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
+import basil.runtime.value.Access;
+import basil.runtime.value.BasilObject;
+import basil.runtime.value.RecordValue;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -80,6 +85,30 @@ class ArchitectureTest {
                 .doNotBelongToAnyOf(Expr.class)
                 .should()
                 .callConstructor(Expr.Apply.class, Operator.class, List.class, Type.class, Span.class)
+                .check(Product.CLASSES);
+    }
+
+    /** Inference keeps the types of an escaped instance's members as long as the program calls nothing in these packages. */
+    @Test
+    void noBuiltInReachesAMemberByName() {
+        Set<String> byName = Set.of("setProperty", "callMethod", "setMember", "setItem", "member", "callee");
+        noClasses()
+                .that()
+                .resideInAPackage("basil.runtime..")
+                .and()
+                .resideOutsideOfPackages(
+                        "basil.runtime.value",
+                        "basil.runtime.program",
+                        "basil.runtime.objects",
+                        "basil.runtime.interop..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe("it reaches a member by name", call -> {
+                    JavaClass owner = call.getTargetOwner();
+                    boolean hasMembers = owner.isAssignableTo(BasilObject.class) || owner.isEquivalentTo(Access.class);
+                    return call.getName().equals("put")
+                            ? owner.isAssignableFrom(RecordValue.class)
+                            : hasMembers && byName.contains(call.getName());
+                }))
                 .check(Product.CLASSES);
     }
 

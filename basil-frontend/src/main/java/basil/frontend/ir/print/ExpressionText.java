@@ -161,6 +161,8 @@ final class ExpressionText {
             return "FUNCTION[" + members.of(reference.function()) + "]";
         } else if (operator instanceof Is test) {
             return "IS[" + TypeText.of(test.type()) + "]";
+        } else if (operator instanceof GenericOperator.Unseen source) {
+            return "UNSEEN[" + source.name() + "]";
         } else if (operator instanceof Among among) {
             boolean isMost = Integer.bitCount(among.kinds()) > Integer.bitCount(Kinds.ALL) / 2;
             return "AMONG["

@@ -2,6 +2,7 @@ package basil.frontend.ir.verify;
 
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator;
 import basil.frontend.ir.GenericOperator.Among;
 import basil.frontend.ir.GenericOperator.As;
 import basil.frontend.ir.GenericOperator.Coerce;
@@ -67,6 +68,7 @@ final class Arity {
                 || operator instanceof Is
                 || operator instanceof As
                 || operator instanceof Among
+                || operator instanceof GenericOperator.Unseen
                 || operator instanceof InstanceOf) {
             return count == 1;
         } else if (operator instanceof Operator.New
