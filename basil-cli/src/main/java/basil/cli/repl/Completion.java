@@ -4,8 +4,8 @@ import basil.frontend.source.Source;
 import basil.runtime.host.Context;
 import basil.runtime.interop.JavaClass;
 import basil.runtime.interop.Members;
-import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilObject;
+import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import java.io.File;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ final class Completion implements Completer {
             int index = object.members().propertyIndex(name);
             return index < 0 ? null : object.getProperty(index);
         }
-        return owner instanceof BasilDict dict && dict.has(name) ? dict.get(name) : null;
+        return owner instanceof DictValue dict && dict.has(name) ? dict.get(name) : null;
     }
 
     private static List<String> membersOf(@Nullable Object owner) {
@@ -83,7 +83,7 @@ final class Completion implements Completer {
         if (owner instanceof BasilObject object) {
             members.addAll(object.members().properties());
             object.members().methods().forEach(method -> members.add(method.name()));
-        } else if (owner instanceof BasilDict dict) {
+        } else if (owner instanceof DictValue dict) {
             dict.keys().stream()
                     .filter(key -> key.matches("[\\p{L}_][\\p{L}\\d_$%&@]*"))
                     .forEach(members::add);

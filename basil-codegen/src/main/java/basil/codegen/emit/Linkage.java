@@ -165,7 +165,7 @@ final class Linkage {
             case Kinds.STRING_ARRAY -> RuntimeNames.VALUE_PACKAGE + "StringArray";
             case Kinds.OBJECT_ARRAY -> RuntimeNames.VALUE_PACKAGE + "ObjectArray";
             case Kinds.LIST -> RuntimeNames.VALUE_PACKAGE + "BasilList";
-            case Kinds.DICT -> RuntimeNames.VALUE_PACKAGE + "BasilDict";
+            case Kinds.DICT -> RuntimeNames.VALUE_PACKAGE + "DictValue";
             case Kinds.FUNCTION -> RuntimeNames.VALUE_PACKAGE + "FunctionValue";
             default -> RuntimeNames.OBJECT;
         };

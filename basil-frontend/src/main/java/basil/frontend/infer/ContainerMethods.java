@@ -18,7 +18,7 @@ final class ContainerMethods {
             case Kinds.STRING_ARRAY -> SupportMethod.STRING_ARRAY_DIM;
             case Kinds.OBJECT_ARRAY -> SupportMethod.OBJECT_ARRAY_DIM;
             case Kinds.LIST -> SupportMethod.BASIL_LIST_EMPTY;
-            case Kinds.DICT -> SupportMethod.BASIL_DICT_EMPTY;
+            case Kinds.DICT -> SupportMethod.DICT_VALUE_EMPTY;
             default -> throw unsuitable(container);
         };
     }
@@ -31,7 +31,7 @@ final class ContainerMethods {
             case Kinds.STRING_ARRAY -> SupportMethod.STRING_ARRAY_SET;
             case Kinds.OBJECT_ARRAY -> SupportMethod.OBJECT_ARRAY_SET;
             case Kinds.LIST -> SupportMethod.BASIL_LIST_SET;
-            case Kinds.DICT -> SupportMethod.BASIL_DICT_PUT;
+            case Kinds.DICT -> SupportMethod.DICT_VALUE_PUT;
             default -> throw unsuitable(container);
         };
     }
@@ -52,9 +52,9 @@ final class ContainerMethods {
             case Kinds.DICT ->
                 unboxing(
                         contents,
-                        SupportMethod.BASIL_DICT_GET_INT,
-                        SupportMethod.BASIL_DICT_GET_FLOAT,
-                        SupportMethod.BASIL_DICT_GET);
+                        SupportMethod.DICT_VALUE_GET_INT,
+                        SupportMethod.DICT_VALUE_GET_FLOAT,
+                        SupportMethod.DICT_VALUE_GET);
             default -> throw unsuitable(container);
         };
     }

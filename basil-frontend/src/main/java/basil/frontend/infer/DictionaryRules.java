@@ -36,7 +36,7 @@ final class DictionaryRules {
         solver.read(solver.siteOf(type));
         DictionaryLayout layout = layouts.of(type);
         return layout == null
-                ? Invocations.of(SupportMethod.BASIL_DICT_EMPTY, type, span)
+                ? Invocations.of(SupportMethod.DICT_VALUE_EMPTY, type, span)
                 : Converter.cast(Expr.typed(new Operator.New(layout.type()), layout.type(), span), type, span);
     }
 
@@ -48,7 +48,7 @@ final class DictionaryRules {
         DictionaryLayout layout = layouts.of(type);
         return layout == null
                 ? Invocations.of(
-                        SupportMethod.BASIL_DICT_WITH,
+                        SupportMethod.DICT_VALUE_WITH,
                         type,
                         span,
                         target,
@@ -73,7 +73,7 @@ final class DictionaryRules {
         DictionaryLayout layout = layouts.of((Type.Container) target.type());
         return layout == null
                 ? Invocations.of(
-                        SupportMethod.BASIL_DICT_PUT, Basic.NULL, span, target, Converter.borrow(key, span), stored)
+                        SupportMethod.DICT_VALUE_PUT, Basic.NULL, span, target, Converter.borrow(key, span), stored)
                 : layout.put(target, nameOf(key), value, span);
     }
 

@@ -68,7 +68,7 @@ public final class Invocations {
             case "Ljava/lang/Object;" -> Type.Any.ALL;
             case "Ljava/lang/Number;" -> Type.of(Kinds.INT | Kinds.FLOAT);
             case VALUE + "BasilList;" -> Type.of(Kinds.LIST);
-            case VALUE + "BasilDict;" -> Type.of(Kinds.DICT);
+            case VALUE + "DictValue;" -> Type.of(Kinds.DICT);
             case VALUE + "IntArray;" -> Type.of(Kinds.INT_ARRAY);
             case VALUE + "FloatArray;" -> Type.of(Kinds.FLOAT_ARRAY);
             case VALUE + "StringArray;" -> Type.of(Kinds.STRING_ARRAY);
@@ -95,8 +95,8 @@ public final class Invocations {
     /** For a boxed read of a list or a hash table, the method that converts to a Float without the box; otherwise null. */
     public static @Nullable SupportMethod asFloat(Expr read) {
         if (isCallTo(SupportMethod.BASIL_LIST_GET, read)) {
-            return SupportMethod.BASIL_LIST_GET_FLOAT;
+            return SupportMethod.BASIL_LIST_GET_AS_FLOAT;
         }
-        return isCallTo(SupportMethod.BASIL_DICT_GET, read) ? SupportMethod.BASIL_DICT_GET_FLOAT : null;
+        return isCallTo(SupportMethod.DICT_VALUE_GET, read) ? SupportMethod.DICT_VALUE_GET_FLOAT : null;
     }
 }

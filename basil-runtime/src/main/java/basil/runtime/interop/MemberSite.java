@@ -2,9 +2,9 @@ package basil.runtime.interop;
 
 import basil.runtime.catalogue.Support;
 import basil.runtime.value.Access;
-import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilObject;
+import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
@@ -76,7 +76,7 @@ public final class MemberSite {
     }
 
     private static boolean isBasil(Object owner) {
-        return owner instanceof BasilObject || owner instanceof BasilDict;
+        return owner instanceof BasilObject || owner instanceof DictValue;
     }
 
     private Action actionFor(Object owner, Use use) {

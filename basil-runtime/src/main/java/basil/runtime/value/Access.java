@@ -36,7 +36,7 @@ public final class Access {
     @Support
     public static Object requireItems(@Nullable Object value, String subject) {
         if (value instanceof BasilList
-                || value instanceof BasilDict
+                || value instanceof DictValue
                 || value instanceof RecordValue
                 || value instanceof List
                 || value instanceof Map) {
@@ -51,7 +51,7 @@ public final class Access {
 
     @Support
     public static Object requireMembers(@Nullable Object value, String subject) {
-        if (value instanceof BasilObject || value instanceof BasilDict || (value != null && Foreign.isJava(value))) {
+        if (value instanceof BasilObject || value instanceof DictValue || (value != null && Foreign.isJava(value))) {
             return value;
         }
         throw unsuitable(subject, value, "an object, a record or a dictionary", "");
@@ -112,7 +112,7 @@ public final class Access {
         if (target instanceof BasilList list) {
             return list.get(Conversions.toIndex(key));
         }
-        if (target instanceof BasilDict dict) {
+        if (target instanceof DictValue dict) {
             return dict.get(key);
         }
         return target instanceof Keyed keyed
@@ -138,7 +138,7 @@ public final class Access {
             int property = members.propertyIndex(name);
             return property >= 0 ? object.getProperty(property) : method(object, name);
         }
-        return target instanceof BasilDict dict
+        return target instanceof DictValue dict
                 ? dict.get(name)
                 : Foreign.objects().member(target, name);
     }
@@ -151,7 +151,7 @@ public final class Access {
             if (method >= 0) {
                 return FunctionValue.of(object, method);
             }
-        } else if (!(target instanceof BasilDict)) {
+        } else if (!(target instanceof DictValue)) {
             return Foreign.objects().callee(target, name);
         }
         return member(target, name);
@@ -161,7 +161,7 @@ public final class Access {
     public static void setMember(Object target, String name, @Nullable Object value) {
         if (target instanceof BasilObject object) {
             object.setProperty(object.members().requireProperty(name), value);
-        } else if (target instanceof BasilDict dict) {
+        } else if (target instanceof DictValue dict) {
             dict.put(name, value);
         } else {
             Foreign.objects().setMember(target, name, value);
@@ -241,7 +241,7 @@ public final class Access {
     }
 
     private static String parenthesesHint(@Nullable Object value) {
-        if (value instanceof BasilList || value instanceof BasilDict || value instanceof List || value instanceof Map) {
+        if (value instanceof BasilList || value instanceof DictValue || value instanceof List || value instanceof Map) {
             return "; index it with [ ]";
         }
         return value instanceof Number || value instanceof String ? "; an array needs a DIM first" : "";

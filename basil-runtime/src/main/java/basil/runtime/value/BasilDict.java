@@ -1,58 +1,39 @@
 package basil.runtime.value;
 
-import basil.runtime.catalogue.Support;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A dictionary: String keys in insertion order. The typed accessors serve code that inference has typed. */
-public sealed class BasilDict implements Keyed permits FixedDict, RowDict {
-    /** A value in a box that can be refilled, so that counting under a key allocates nothing. */
-    private static final class Cell {
-        private static final Object INT = new Object();
-        private static final Object FLOAT = new Object();
+/** A dictionary that can take any keys. Its values lie beside them in arrays, and its numbers are not boxed. */
+public final class BasilDict extends DictValue {
+    /** In place of a value, these say what {@code numbers} holds. */
+    private static final Object INT = new Object();
 
-        /** The value, or a marker that says what {@code bits} holds. */
-        private @Nullable Object value;
+    private static final Object FLOAT = new Object();
+    private static final @Nullable Object[] NO_VALUES = {};
+    private static final long[] NO_NUMBERS = {};
 
-        private long bits;
+    private KeyTable keys;
+    private @Nullable Object[] values;
 
-        void set(Object marker, long number) {
-            // Storing a reference is costly under some collectors.
-            if (value != marker) {
-                value = marker;
-            }
-            bits = number;
-        }
+    /** Empty, or as long as the values. */
+    private long[] numbers = NO_NUMBERS;
 
-        @Nullable
-        Object get() {
-            if (value == INT) {
-                return bits;
-            }
-            return value == FLOAT ? Double.valueOf(Double.longBitsToDouble(bits)) : Rope.value(value);
-        }
+    public BasilDict() {
+        this(KeyTable.EMPTY, NO_VALUES);
     }
 
-    private static final Map<String, Cell> NO_ENTRIES = new LinkedHashMap<>();
+    /** Takes over the values, of which there may be more than keys. */
+    BasilDict(KeyTable keys, @Nullable Object[] values) {
+        this.keys = keys;
+        this.values = values;
+    }
 
-    /** Most dictionaries are small. */
-    private static final int FIRST_CAPACITY = 4;
-
-    /** Shared, and never written to, until there is a first entry. */
-    private Map<String, Cell> entries = NO_ENTRIES;
-
-    public BasilDict() {}
-
-    @Support
     public static BasilDict empty() {
         return new BasilDict();
     }
 
-    /** One step of a dictionary literal. */
-    @Support
+    @Override
     public BasilDict with(@Nullable Object key, @Nullable Object value) {
         put(key, value);
         return this;
@@ -60,97 +41,138 @@ public sealed class BasilDict implements Keyed permits FixedDict, RowDict {
 
     @Override
     public int size() {
-        return entries.size();
+        return keys.size();
     }
 
     @Override
     public List<String> keys() {
-        return new ArrayList<>(entries.keySet());
+        return keys.keys();
     }
 
     @Override
     public boolean has(String key) {
-        return entries.containsKey(key);
+        return keys.find(key) != KeyTable.ABSENT;
     }
 
-    @Support
     @Override
     public @Nullable Object get(@Nullable Object key) {
-        return existing(key).get();
+        return valueOf(existing(key));
     }
 
-    @Support
+    @Override
     public long getInt(@Nullable Object key) {
-        return existing(key).bits;
+        int entry = existing(key);
+        return values[entry] == INT ? numbers[entry] : Conversions.toInt(valueOf(entry));
     }
 
-    @Support
+    @Override
     public double getFloat(@Nullable Object key) {
-        Cell cell = existing(key);
-        return cell.value == Cell.FLOAT ? Double.longBitsToDouble(cell.bits) : Conversions.toFloat(cell.get());
+        int entry = existing(key);
+        if (values[entry] == FLOAT) {
+            return Double.longBitsToDouble(numbers[entry]);
+        }
+        return values[entry] == INT ? (double) numbers[entry] : Conversions.toFloat(Rope.value(values[entry]));
     }
 
-    /** A value as it is held, for an append whose result goes to {@link #put}. */
-    @Support
+    @Override
     public @Nullable Object held(@Nullable Object key) {
-        Cell cell = existing(key);
-        return cell.value instanceof Rope ? cell.value : cell.get();
+        int entry = existing(key);
+        return values[entry] instanceof Rope ? values[entry] : valueOf(entry);
     }
 
-    @Support
+    @Override
     public void put(@Nullable Object key, long value) {
-        cellFor(key).set(Cell.INT, value);
+        putNumber(claim(key), INT, value);
     }
 
-    @Support
+    @Override
     public void put(@Nullable Object key, double value) {
-        cellFor(key).set(Cell.FLOAT, Double.doubleToRawLongBits(value));
+        putNumber(claim(key), FLOAT, Double.doubleToRawLongBits(value));
     }
 
-    @Support
     @Override
     public void put(@Nullable Object key, @Nullable Object value) {
+        int entry = claim(key);
         if (value instanceof Long number) {
-            put(key, number.longValue());
+            putNumber(entry, INT, number);
         } else if (value instanceof Double number) {
-            put(key, number.doubleValue());
+            putNumber(entry, FLOAT, Double.doubleToRawLongBits(number));
         } else {
-            cellFor(key).value = value;
+            store(entry, value);
         }
     }
 
-    /** Takes an entry out and gives its value. Raises if the key is missing. */
+    @Override
     public @Nullable Object remove(@Nullable Object key) {
-        Object value = existing(key).get();
-        entries.remove(Keyed.asKey(key));
+        int entry = existing(key);
+        Object value = valueOf(entry);
+        own();
+        keys.remove(entry);
+        values[entry] = null;
+        if (keys.isSparse()) {
+            keys.compact(values, numbers);
+            fit();
+        }
         return value;
     }
 
-    /** Called before the table is used, for a subclass that may not have filled it yet. */
-    void useTable() {}
-
-    static BasilError missing(String key) {
-        return new BasilError("The dictionary has no key " + Values.quote(key));
+    private @Nullable Object valueOf(int entry) {
+        Object value = values[entry];
+        if (value == INT) {
+            return numbers[entry];
+        }
+        return value == FLOAT ? Double.valueOf(Double.longBitsToDouble(numbers[entry])) : Rope.value(value);
     }
 
-    private Cell existing(@Nullable Object key) {
-        useTable();
-        Cell cell = entries.get(Keyed.asKey(key));
-        if (cell == null) {
+    private void putNumber(int entry, Object kind, long bits) {
+        if (numbers.length == 0) {
+            numbers = new long[values.length];
+        }
+        numbers[entry] = bits;
+        store(entry, kind);
+    }
+
+    /** Storing a reference is costly under some collectors. */
+    private void store(int entry, @Nullable Object value) {
+        if (values[entry] != value) {
+            values[entry] = value;
+        }
+    }
+
+    private int existing(@Nullable Object key) {
+        int entry = keys.find(Keyed.asKey(key));
+        if (entry == KeyTable.ABSENT) {
             throw missing(Keyed.asKey(key));
         }
-        return cell;
+        return entry;
     }
 
-    private Cell cellFor(@Nullable Object key) {
+    private int claim(@Nullable Object key) {
         String name = Keyed.asKey(key);
-        useTable();
-        Cell cell = entries.get(name);
-        if (cell == null) {
-            cell = new Cell();
-            entries = entries == NO_ENTRIES ? new LinkedHashMap<>(FIRST_CAPACITY) : entries;
-            entries.put(name, cell);
+        int entry = keys.find(name);
+        return entry != KeyTable.ABSENT ? entry : add(name);
+    }
+
+    private int add(String key) {
+        own();
+        if (keys.isFull()) {
+            keys.compact(values, numbers);
+            fit();
         }
-        return cell;
+        return keys.add(key);
+    }
+
+    private void own() {
+        KeyTable owned = keys.owned();
+        if (!owned.equals(keys)) {
+            keys = owned;
+            fit();
+        }
+    }
+
+    /** Makes the arrays as long as that of the keys. */
+    private void fit() {
+        values = Arrays.copyOf(values, keys.capacity());
+        numbers = numbers.length == 0 ? NO_NUMBERS : Arrays.copyOf(numbers, keys.capacity());
     }
 }

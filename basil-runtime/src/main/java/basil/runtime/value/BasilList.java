@@ -16,16 +16,21 @@ public final class BasilList extends ItemStore {
     /** An error may end a loop long before it has filled the room. */
     private static final int MOST_RESERVED = 1 << 20;
 
-    /** How many walks share the arrays. While any does, only appending may write to them. */
-    private int walks;
+    /** How many walks share the arrays, up to a limit at which it stays. While any does, only appending may write to them. */
+    private short walks;
+
+    /**
+     * So many items lie at the offsets of their positions, and are no ropes: the size or 0. An access tests this and the
+     * bounds of one array, and anything else takes the longer way.
+     */
+    private int direct;
 
     public BasilList() {}
 
     public BasilList(Collection<? extends @Nullable Object> initial) {
         for (Object item : initial) {
             if (size == 0) {
-                storage = storageFor(item);
-                grow(initial.size());
+                reserve(storageFor(item), initial.size());
             }
             add(item);
         }
@@ -52,19 +57,44 @@ public final class BasilList extends ItemStore {
     @Support
     @Means(Meaning.INDEXING)
     public @Nullable Object get(int index) {
+        int position = index - 1;
+        if (position >= 0 && position < direct && position < objects.length) {
+            return objects[position];
+        }
         return at(position(index, size));
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public long getInt(int index) {
+        int position = index - 1;
+        if (position >= 0 && position < direct && position < ints.length) {
+            return ints[position];
+        }
         return atInt(position(index, size));
     }
 
+    /** An item that is known to be a Float. */
     @Support
     @Means(Meaning.INDEXING)
     public double getFloat(int index) {
+        int position = index - 1;
+        if (position >= 0 && position < direct && position < floats.length) {
+            return floats[position];
+        }
         return atFloat(position(index, size));
+    }
+
+    /** Any item, converted to a Float. */
+    @Support
+    @Means(Meaning.INDEXING)
+    public double getAsFloat(int index) {
+        int offset = start + position(index, size);
+        if (storage == FLOATS) {
+            double number = floats[offset];
+            return isTagged(number) ? (double) payload(number) : number;
+        }
+        return storage == INTS ? (double) ints[offset] : Conversions.toFloat(load(offset));
     }
 
     /** The item at a position that counts from 0 and is known to exist. */
@@ -75,33 +105,45 @@ public final class BasilList extends ItemStore {
 
     @Support
     public long atInt(int position) {
-        return storage == INTS ? numbers[start + position] : Conversions.toInt(at(position));
+        return storage == INTS ? ints[start + position] : Conversions.toInt(at(position));
     }
 
     @Support
     public double atFloat(int position) {
-        if (storage == FLOATS) {
-            return Double.longBitsToDouble(numbers[start + position]);
-        }
-        return storage == NUMBERS ? mixedAsFloat(numbers[start + position]) : Conversions.toFloat(at(position));
+        return storage == FLOATS ? floats[start + position] : Conversions.toFloat(at(position));
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int index, long item) {
-        putInt(toWrite(index), item);
+        int position = index - 1;
+        if (position >= 0 && position < direct && position < ints.length && walks == 0) {
+            ints[position] = item;
+        } else {
+            putInt(toWrite(index), item);
+        }
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int index, double item) {
-        putFloat(toWrite(index), item);
+        int position = index - 1;
+        if (position >= 0 && position < direct && position < floats.length && walks == 0 && !Double.isNaN(item)) {
+            floats[position] = item;
+        } else {
+            putFloat(toWrite(index), item);
+        }
     }
 
     @Support
     @Means(Meaning.INDEXING)
     public void set(int index, @Nullable Object item) {
-        put(toWrite(index), item);
+        int position = index - 1;
+        if (position >= 0 && position < direct && position < objects.length && walks == 0) {
+            objects[position] = item;
+        } else {
+            put(toWrite(index), item);
+        }
     }
 
     /** An item as it is held, for an append whose result goes to {@link #hold}. */
@@ -118,13 +160,19 @@ public final class BasilList extends ItemStore {
         set(index, item);
         if (item instanceof Rope) {
             storage = ROPES;
+            direct = 0;
         }
     }
 
-    /** Says that so many numbers are about to be appended. */
+    /** Says that so many Ints are about to be appended, and the next two likewise. */
     @Support
-    public void reserveNumbers(int count) {
+    public void reserveInts(int count) {
         reserve(INTS, count);
+    }
+
+    @Support
+    public void reserveFloats(int count) {
+        reserve(FLOATS, count);
     }
 
     @Support
@@ -133,15 +181,30 @@ public final class BasilList extends ItemStore {
     }
 
     public void addInt(long item) {
-        putInt(extend(INTS), item);
+        if (start == 0 && size < ints.length) {
+            ints[size] = item;
+            direct = ++size;
+        } else {
+            putInt(extend(INTS), item);
+        }
     }
 
     public void addFloat(double item) {
-        putFloat(extend(FLOATS), item);
+        if (start == 0 && size < floats.length && !Double.isNaN(item)) {
+            floats[size] = item;
+            direct = ++size;
+        } else {
+            putFloat(extend(FLOATS), item);
+        }
     }
 
     public void add(@Nullable Object item) {
-        put(extend(storageFor(item)), item);
+        if (start == 0 && size < objects.length && storage == OBJECTS) {
+            objects[size] = item;
+            direct = ++size;
+        } else {
+            put(extend(storageFor(item)), item);
+        }
     }
 
     /** Puts an item at {@code index}, which may be one past the end. The items on the shorter side make room. */
@@ -155,6 +218,7 @@ public final class BasilList extends ItemStore {
             move(start, start - 1, position);
             start--;
             size++;
+            settle();
         } else {
             int last = extend(storageFor(item));
             move(start + position, start + position + 1, last - start - position);
@@ -189,6 +253,7 @@ public final class BasilList extends ItemStore {
         if (isBoxed()) {
             objects[vacated] = null;
         }
+        settle();
     }
 
     /** A stable sort. If {@code order} raises, the list stays as it was. */
@@ -205,25 +270,25 @@ public final class BasilList extends ItemStore {
 
     /** Sorts in ascending order, NaN last, if the items are all Ints or all Floats and unboxed. Says whether they are. */
     public boolean sortNumbers() {
+        for (int i = start; storage == FLOATS && i < start + size; i++) {
+            if (isTagged(floats[i])) {
+                return false;
+            }
+        }
         own();
         if (storage == FLOATS) {
-            double[] floats = new double[size];
-            for (int i = 0; i < size; i++) {
-                floats[i] = atFloat(i);
-            }
-            Arrays.sort(floats);
-            for (int i = 0; i < size; i++) {
-                putFloat(start + i, floats[i]);
-            }
+            Arrays.sort(floats, start, start + size);
         } else if (storage == INTS) {
-            Arrays.sort(numbers, start, start + size);
+            Arrays.sort(ints, start, start + size);
         }
-        return storage == FLOATS || storage == INTS;
+        return !isBoxed();
     }
 
     public BasilList copy() {
         BasilList copy = new BasilList();
-        copy.copyItems(this);
+        copy.shareArrays(this);
+        copy.relocate(0, size);
+        copy.settle();
         return copy;
     }
 
@@ -232,7 +297,7 @@ public final class BasilList extends ItemStore {
     public BasilList beginWalk() {
         BasilList view = new BasilList();
         view.shareArrays(this);
-        if (size > 0 && walks < Integer.MAX_VALUE) {
+        if (size > 0 && walks < Short.MAX_VALUE) {
             walks++;
         }
         return view;
@@ -241,7 +306,7 @@ public final class BasilList extends ItemStore {
     /** Says that a view will not be read again. A walk that is left early never does, which costs at most one copy. */
     @Support
     public void endWalk(BasilList view) {
-        if (view.size > 0 && walks > 0 && view.numbers == numbers && view.objects == objects) {
+        if (view.size > 0 && walks > 0 && walks < Short.MAX_VALUE && view.array() == array()) {
             walks--;
         }
         view.size = 0;
@@ -253,19 +318,20 @@ public final class BasilList extends ItemStore {
 
     private void reserve(byte suitable, int count) {
         if (size == 0) {
-            storage = suitable;
-            start = 0;
+            startAnew(suitable);
         }
         if (count > capacity() - start - size && size < MOST_RESERVED) {
             grow(size + Math.min(count, MOST_RESERVED));
             walks = 0;
         }
+        settle();
     }
 
     private void own() {
         if (walks > 0) {
             relocate(0, Math.max(size, capacity() - start));
             walks = 0;
+            settle();
         }
     }
 
@@ -278,13 +344,18 @@ public final class BasilList extends ItemStore {
     /** Makes room for one more item, and gives its offset. An empty list takes on the storage that suits it. */
     private int extend(byte suitable) {
         if (size == 0) {
-            storage = suitable;
-            start = 0;
+            startAnew(suitable);
         }
         if (start + size == capacity()) {
             makeRoom();
         }
-        return start + size++;
+        size++;
+        settle();
+        return start + size - 1;
+    }
+
+    private void settle() {
+        direct = start == 0 && storage != ROPES ? size : 0;
     }
 
     /** A queue that has moved on by half its length goes back to the start of its arrays. */
@@ -305,19 +376,18 @@ public final class BasilList extends ItemStore {
 
     private void putInt(int offset, long item) {
         if (storage == INTS) {
-            numbers[offset] = item;
-        } else if (fitsMixed(item) && mix(walks > 0)) {
-            numbers[offset] = mixed(item);
+            ints[offset] = item;
+        } else if (storage == FLOATS && fitsInFloat(item)) {
+            floats[offset] = tagged(item);
         } else {
             storeBoxed(offset, item);
         }
     }
 
     private void putFloat(int offset, double item) {
-        if (storage == FLOATS) {
-            numbers[offset] = Double.doubleToRawLongBits(item);
-        } else if (storage == NUMBERS || mix(walks > 0)) {
-            numbers[offset] = mixed(item);
+        if (storage == FLOATS || mix()) {
+            // A NaN from Java might look like an Int.
+            floats[offset] = Double.isNaN(item) ? Double.NaN : item;
         } else {
             storeBoxed(offset, item);
         }

@@ -34,7 +34,7 @@ public abstract class Foreign {
                 || Values.isNumeric(value)
                 || value instanceof BasilObject
                 || value instanceof BasilList
-                || value instanceof BasilDict
+                || value instanceof DictValue
                 || value instanceof BasilArray
                 || value instanceof FunctionValue);
     }

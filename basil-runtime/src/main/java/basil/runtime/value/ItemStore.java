@@ -8,29 +8,32 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ItemStore {
     static final byte INTS = 0;
+
+    /** Floats, and among them Ints of up to 48 bits, each inside a NaN that no stored Float has. */
     static final byte FLOATS = 1;
+
     static final byte OBJECTS = 2;
 
-    /** Ints and Floats together in {@code numbers}: an Int of up to 48 bits lies inside a NaN that no Float has. */
-    static final byte NUMBERS = 3;
-
     /** As {@link #OBJECTS}, and some may be ropes. */
-    static final byte ROPES = 4;
+    static final byte ROPES = 3;
 
     /** A smaller store doubles, which leaves less garbage, and a larger one grows by half, which wastes less room. */
     private static final int DOUBLING = 1024;
 
     private static final int TAG_BITS = 16;
     private static final long INT_TAG = 0xFFFDL << (Long.SIZE - TAG_BITS);
-    private static final long[] NO_NUMBERS = {};
+    private static final long[] NO_INTS = {};
+    private static final double[] NO_FLOATS = {};
     private static final @Nullable Object[] NO_OBJECTS = {};
 
     byte storage = INTS;
     int size;
     int start;
 
-    /** Ints, or the bits of Floats. */
-    long[] numbers = NO_NUMBERS;
+    /** Two of the three are empty, so a test of an array's bounds is also one of the storage. */
+    long[] ints = NO_INTS;
+
+    double[] floats = NO_FLOATS;
 
     @Nullable
     Object[] objects = NO_OBJECTS;
@@ -39,11 +42,15 @@ public abstract class ItemStore {
         if (storage == OBJECTS) {
             return objects[offset];
         } else if (storage == INTS) {
-            return numbers[offset];
-        } else if (storage == FLOATS) {
-            return Double.longBitsToDouble(numbers[offset]);
+            return ints[offset];
+        } else if (storage == ROPES) {
+            return Rope.value(objects[offset]);
         }
-        return loadMixed(offset);
+        double number = floats[offset];
+        if (isTagged(number)) {
+            return payload(number);
+        }
+        return number;
     }
 
     /** Boxes the other items too. */
@@ -55,7 +62,15 @@ public abstract class ItemStore {
     }
 
     final int capacity() {
-        return isBoxed() ? objects.length : numbers.length;
+        return ints.length + floats.length + objects.length;
+    }
+
+    /** Prepares a store that is empty. One that has an array keeps it, so a stack of mixed values makes no new ones. */
+    final void startAnew(byte suitable) {
+        start = 0;
+        if (capacity() == 0) {
+            storage = suitable;
+        }
     }
 
     /** Raises the capacity to at least {@code count}. */
@@ -65,100 +80,90 @@ public abstract class ItemStore {
     }
 
     final void move(int from, int to, int count) {
-        Object items = isBoxed() ? objects : numbers;
-        System.arraycopy(items, from, items, to, count);
+        System.arraycopy(array(), from, array(), to, count);
     }
 
-    /** Fills this store, which must be new. */
-    final void copyItems(ItemStore original) {
-        shareArrays(original);
-        relocate(0, size);
+    /** The one of the three that is in use. */
+    final Object array() {
+        return storage == INTS ? ints : storage == FLOATS ? floats : objects;
     }
 
     final void shareArrays(ItemStore original) {
         storage = original.storage;
         size = original.size;
         start = original.start;
-        numbers = original.numbers;
+        ints = original.ints;
+        floats = original.floats;
         objects = original.objects;
+        for (int i = start; storage == ROPES && i < start + size; i++) {
+            Rope.keep(objects[i]);
+        }
     }
 
     /** Moves the items to new arrays. */
     final void relocate(int newStart, int capacity) {
-        if (isBoxed()) {
+        if (storage == FLOATS) {
+            double[] moved = new double[capacity];
+            System.arraycopy(floats, start, moved, newStart, size);
+            floats = moved;
+        } else if (storage == INTS) {
+            long[] moved = new long[capacity];
+            System.arraycopy(ints, start, moved, newStart, size);
+            ints = moved;
+        } else {
             @Nullable Object[] moved = new Object[capacity];
             System.arraycopy(objects, start, moved, newStart, size);
             objects = moved;
-        } else {
-            long[] moved = new long[capacity];
-            System.arraycopy(numbers, start, moved, newStart, size);
-            numbers = moved;
         }
         start = newStart;
     }
 
     final boolean isBoxed() {
-        return storage == OBJECTS || storage == ROPES;
+        return storage >= OBJECTS;
     }
 
-    /** A Float from {@link #NUMBERS}, or an Int as one. */
-    static double mixedAsFloat(long bits) {
-        return isTagged(bits) ? (double) (bits << TAG_BITS >> TAG_BITS) : Double.longBitsToDouble(bits);
-    }
-
-    static boolean fitsMixed(long item) {
+    static boolean fitsInFloat(long item) {
         return item << TAG_BITS >> TAG_BITS == item;
     }
 
-    static long mixed(long item) {
-        return INT_TAG | (item << TAG_BITS >>> TAG_BITS);
+    static double tagged(long item) {
+        return Double.longBitsToDouble(INT_TAG | (item << TAG_BITS >>> TAG_BITS));
     }
 
-    /** Every NaN becomes the usual one. */
-    static long mixed(double item) {
-        return Double.doubleToLongBits(item);
+    static boolean isTagged(double stored) {
+        return Double.isNaN(stored) && (Double.doubleToRawLongBits(stored) ^ INT_TAG) >>> (Long.SIZE - TAG_BITS) == 0;
     }
 
-    /** Turns to {@link #NUMBERS} if the items allow it. Says whether the storage is that now. */
-    final boolean mix(boolean isShared) {
-        if (storage != INTS && storage != FLOATS) {
-            return storage == NUMBERS;
-        }
+    static long payload(double tagged) {
+        return Double.doubleToRawLongBits(tagged) << TAG_BITS >> TAG_BITS;
+    }
+
+    /** Turns Ints to {@link #FLOATS} if they all fit. Says whether the storage is that now. */
+    final boolean mix() {
         for (int i = start; storage == INTS && i < start + size; i++) {
-            if (!fitsMixed(numbers[i])) {
+            if (!fitsInFloat(ints[i])) {
                 return false;
             }
         }
-        long[] mixed = isShared ? new long[numbers.length] : numbers;
-        for (int i = start; i < start + size; i++) {
-
-            mixed[i] = storage == INTS ? mixed(numbers[i]) : mixed(Double.longBitsToDouble(numbers[i]));
+        if (storage == INTS) {
+            floats = new double[ints.length];
+            for (int i = start; i < start + size; i++) {
+                floats[i] = tagged(ints[i]);
+            }
+            ints = NO_INTS;
+            storage = FLOATS;
         }
-        numbers = mixed;
-        storage = NUMBERS;
-        return true;
-    }
-
-    private static boolean isTagged(long bits) {
-        return (bits ^ INT_TAG) >>> (Long.SIZE - TAG_BITS) == 0;
-    }
-
-    private @Nullable Object loadMixed(int offset) {
-        if (storage == ROPES) {
-            return Rope.value(objects[offset]);
-        } else if (isTagged(numbers[offset])) {
-            return numbers[offset] << TAG_BITS >> TAG_BITS;
-        }
-        return Double.longBitsToDouble(numbers[offset]);
+        return storage == FLOATS;
     }
 
     private void box() {
-        @Nullable Object[] items = new Object[numbers.length];
+        @Nullable Object[] items = new Object[capacity()];
         for (int i = start; i < start + size; i++) {
             items[i] = load(i);
         }
         objects = items;
-        numbers = NO_NUMBERS;
+        ints = NO_INTS;
+        floats = NO_FLOATS;
         storage = OBJECTS;
     }
 }

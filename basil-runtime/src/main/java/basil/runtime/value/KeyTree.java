@@ -15,7 +15,7 @@ public final class KeyTree {
     private final int size;
     private @Nullable KeyTree firstBranch;
     private @Nullable KeyTree nextSibling;
-    private String @Nullable [] keys;
+    private @Nullable KeyTable table;
 
     public KeyTree() {
         this(null, "");
@@ -51,13 +51,14 @@ public final class KeyTree {
 
     /** A dictionary with these keys. It takes over {@code values}, which may have room to spare. */
     public BasilDict dictionary(@Nullable Object[] values) {
-        if (keys == null) {
-            keys = new String[size];
+        if (table == null) {
+            String[] keys = new String[size];
             for (KeyTree node = this; node.parent != null; node = node.parent) {
                 keys[node.size - 1] = node.key;
             }
+            table = KeyTable.shared(keys);
         }
-        return new RowDict(keys, values);
+        return new BasilDict(table, values);
     }
 
     private boolean contains(String wanted) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Values under String keys, in a fixed order: a dictionary or a record. */
-public sealed interface Keyed permits BasilDict, RecordValue {
+public sealed interface Keyed permits DictValue, RecordValue {
     int size();
 
     /** A copy of the keys. */

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  * A long text that was made by appending, as a field or an element holds it, so that the next append need not copy.
  * It is no value of the language: whatever reads the place gets a String.
  *
- * <p>A rope never changes once it has been stored. It is the first {@code length} characters of a builder that
- * only grows, which it shares with the ropes that it was made from. Only the longest of them appends in place.
+ * <p>A rope is the first {@code length} characters of a builder that only grows. It belongs to one place, and an append
+ * changes it, until it is {@linkplain #keep kept}. From then on an append makes a new rope, which shares the builder if
+ * nothing longer does.
  */
 public final class Rope {
     /** Shorter text is cheaper to copy. */
@@ -18,6 +19,7 @@ public final class Rope {
     private int length;
     private int codePoints;
     private @Nullable String flat;
+    private boolean isKept;
 
     private Rope(StringBuilder builder, int codePoints) {
         this.builder = builder;
@@ -37,19 +39,24 @@ public final class Rope {
         return held instanceof Rope ? held : Text.of(held);
     }
 
+    /** Notes that what a place holds must stay as it is, since it is in a second place or is still needed there. */
+    @Support
+    public static @Nullable Object keep(@Nullable Object held) {
+        return held instanceof Rope rope ? rope.kept() : held;
+    }
+
+    public Rope kept() {
+        isKept = true;
+        return this;
+    }
+
     /** {@code text} is a String or a rope, and so is the result. */
     @Support
     public static Object append(Object text, String part) {
         if (text instanceof Rope rope && rope.isLongest()) {
-            return new Rope(rope.builder, rope.codePoints).extend(part);
+            return (rope.isKept ? new Rope(rope.builder, rope.codePoints) : rope).extend(part);
         }
         return start(text.toString(), part);
-    }
-
-    /** As {@link #append}, for the result of one that nothing else has seen. */
-    @Support
-    public static Object appendMore(Object text, String part) {
-        return text instanceof Rope rope && rope.isLongest() ? rope.extend(part) : start(text.toString(), part);
     }
 
     /** {@code held + right}. */
@@ -58,6 +65,11 @@ public final class Rope {
         return held instanceof Rope || held instanceof String
                 ? append(held, Text.of(right))
                 : Arithmetic.add(held, right);
+    }
+
+    /** At most so many of the first characters. */
+    public String prefix(int most) {
+        return builder.substring(0, Math.min(most, length));
     }
 
     public int codePoints() {
@@ -95,6 +107,7 @@ public final class Rope {
         boolean completesPair =
                 !part.isEmpty() && Character.isSurrogatePair(builder.charAt(length - 1), part.charAt(0));
         length = builder.append(part).length();
+        flat = null;
         codePoints += part.codePointCount(0, part.length()) - (completesPair ? 1 : 0);
         return this;
     }

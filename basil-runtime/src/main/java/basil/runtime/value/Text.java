@@ -36,7 +36,7 @@ public final class Text {
             return text;
         } else if (value instanceof Double number) {
             return FloatText.of(number);
-        } else if (value instanceof BasilList || value instanceof BasilDict || value instanceof RecordValue) {
+        } else if (value instanceof BasilList || value instanceof DictValue || value instanceof RecordValue) {
             StringBuilder out = new StringBuilder();
             append(out, value, Collections.newSetFromMap(new IdentityHashMap<>()));
             return out.toString();

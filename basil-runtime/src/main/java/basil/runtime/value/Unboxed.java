@@ -29,6 +29,12 @@ public final class Unboxed {
         return value instanceof Double number ? number : 0;
     }
 
+    /** The same for a value that may also be the reference of another pair. */
+    @Support
+    public static double numberFor(@Nullable Object reference, double number) {
+        return reference == MARK ? number : numberFor(reference);
+    }
+
     @Support
     public static @Nullable Object value(@Nullable Object reference, double number) {
         return reference == MARK ? Double.valueOf(number) : reference;

@@ -36,7 +36,7 @@ public final class Values {
             return "Array";
         } else if (value instanceof BasilList) {
             return "List";
-        } else if (value instanceof BasilDict || value instanceof RecordValue) {
+        } else if (value instanceof DictValue || value instanceof RecordValue) {
             return "Dict";
         }
         return value instanceof FunctionValue ? "Function" : "Object";
@@ -76,7 +76,7 @@ public final class Values {
             return !text.isEmpty();
         } else if (value instanceof BasilList list) {
             return list.size() > 0;
-        } else if (value instanceof BasilDict dict) {
+        } else if (value instanceof DictValue dict) {
             return dict.size() > 0;
         }
         return value != null;

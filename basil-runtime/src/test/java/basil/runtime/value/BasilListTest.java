@@ -42,10 +42,10 @@ class BasilListTest {
     @Test
     void aWalkThatHasEndedCostsNoCopy() {
         BasilList list = new BasilList(List.of(1L, 2L));
-        long[] before = list.numbers;
+        long[] before = list.ints;
         list.endWalk(list.beginWalk());
         list.set(1, 3L);
-        assertThat(list.numbers).isSameAs(before);
+        assertThat(list.ints).isSameAs(before);
     }
 
     @Test
@@ -62,7 +62,13 @@ class BasilListTest {
         int position = random.nextBoolean() ? 0 : random.nextInt(Math.max(1, model.size()));
         switch (model.isEmpty() ? random.nextInt(2) : random.nextInt(5)) {
             case 0 -> {
-                list.add(item);
+                if (item instanceof Double number) {
+                    list.addFloat(number);
+                } else if (item instanceof Long number) {
+                    list.addInt(number);
+                } else {
+                    list.add(item);
+                }
                 model.add(item);
             }
             case 1 -> {
@@ -70,7 +76,13 @@ class BasilListTest {
                 model.add(position, item);
             }
             case 2 -> {
-                list.set(position + 1, item);
+                if (item instanceof Double number) {
+                    list.set(position + 1, number.doubleValue());
+                } else if (item instanceof Long number) {
+                    list.set(position + 1, number.longValue());
+                } else {
+                    list.set(position + 1, item);
+                }
                 model.set(position, item);
             }
             default -> assertThat(list.remove(position + 1)).isEqualTo(model.remove(position));
@@ -78,6 +90,6 @@ class BasilListTest {
     }
 
     private static List<Object> itemsOf(BasilList list) {
-        return IntStream.range(0, list.size()).mapToObj(list::at).toList();
+        return IntStream.rangeClosed(1, list.size()).mapToObj(list::get).toList();
     }
 }

@@ -20,10 +20,20 @@ class ItemStoreTest {
     @Test
     void intsAndFloatsStayUnboxedTogetherUntilAnIntIsTooLarge() {
         BasilList list = new BasilList(List.of(-1L, -0.0));
-        assertThat(list.storage).isEqualTo(ItemStore.NUMBERS);
+        assertThat(list.storage).isEqualTo(ItemStore.FLOATS);
         list.add(1L << 47);
         assertThat(list.storage).isEqualTo(ItemStore.OBJECTS);
         assertThat(Arrays.asList(list.get(1), list.get(2), list.get(3))).containsExactly(-1L, -0.0, 1L << 47);
+    }
+
+    @Test
+    void aFloatThatLooksLikeAnIntStaysAFloat() {
+        BasilList list = new BasilList(List.of(0.5));
+
+        list.set(1, ItemStore.tagged(7));
+        list.addFloat(ItemStore.tagged(7));
+
+        assertThat(Arrays.asList(list.get(1), list.get(2))).containsExactly(Double.NaN, Double.NaN);
     }
 
     @Test

@@ -8,8 +8,8 @@ class RopeTest {
     private static final String LONG = "é".repeat(200);
 
     @Test
-    void twoAppendsToOneRopeLeaveItAndEachOtherAlone() {
-        Object stem = Rope.append(LONG, "-");
+    void twoAppendsToAKeptRopeLeaveItAndEachOtherAlone() {
+        Object stem = Rope.keep(Rope.append(LONG, "-"));
         Object first = Rope.append(stem, "a");
         Object second = Rope.append(stem, "b");
         assertThat(Rope.value(stem)).isEqualTo(LONG + "-");
@@ -19,11 +19,32 @@ class RopeTest {
 
     @Test
     void anAppendWhileALaterPartIsEvaluatedDoesNotGetIn() {
-        Object stored = Rope.append(LONG, "-");
+        Object stored = Rope.keep(Rope.append(LONG, "-"));
         Object begun = Rope.append(stored, "");
         Object meanwhile = Rope.append(stored, "a");
-        assertThat(Rope.value(Rope.appendMore(begun, "b"))).isEqualTo(LONG + "-b");
+        assertThat(Rope.value(Rope.append(begun, "b"))).isEqualTo(LONG + "-b");
         assertThat(Rope.value(meanwhile)).isEqualTo(LONG + "-a");
+    }
+
+    @Test
+    void aRopeThatIsNotKeptGrowsInPlace() {
+        Object rope = Rope.append(LONG, "-");
+        assertThat(Rope.value(rope)).isEqualTo(LONG + "-");
+
+        assertThat(Rope.append(rope, "a")).isSameAs(rope);
+        assertThat(Rope.value(rope)).isEqualTo(LONG + "-a");
+    }
+
+    @Test
+    void aWalkKeepsTheRopesOfItsList() {
+        BasilList list = new BasilList().with("");
+        list.hold(1, Rope.append(LONG, "-"));
+        BasilList view = list.beginWalk();
+
+        list.hold(1, Rope.append(list.held(1), "a"));
+
+        assertThat(view.at(0)).isEqualTo(LONG + "-");
+        assertThat(list.get(1)).isEqualTo(LONG + "-a");
     }
 
     @Test

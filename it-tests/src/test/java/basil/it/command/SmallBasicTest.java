@@ -41,6 +41,24 @@ class SmallBasicTest {
     }
 
     @Test
+    void explainShowsWhatArraysHoldAndNamesTheLineThatBoxesTheirNumbers() throws IOException {
+        Outcome outcome =
+                new Workbench(folder).write("a.bas", """
+                        dim plain(3), mixed(3)
+                        plain(1) = 0.5 : mixed(1) = 0.5
+                        mixed(2) = "none"
+                        sum = plain(0) + plain(1)
+                        pot = {height: 2}
+                        """).basil("explain", "--dialect", "smallbasic", "a.bas");
+
+        assertThat(outcome.output())
+                .containsPattern("plain +Array of Int or Float\n")
+                .containsPattern("mixed +Array of Int or Float or String: line 3 may mix")
+                .containsPattern("sum +Int or Float\n")
+                .containsPattern("pot +Map \\{height: Int}\n");
+    }
+
+    @Test
     void aChainedProgramThatFailsIsReportedAndItsCallerGoesOn() throws IOException {
         Workbench bench = new Workbench(folder).write("a.bas", "chain [\"x = 1\", \"throw x\"]\nprint \"on\"");
         assertThat(bench.basil("a.bas"))

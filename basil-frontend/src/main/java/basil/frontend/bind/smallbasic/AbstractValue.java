@@ -2,6 +2,8 @@ package basil.frontend.bind.smallbasic;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +82,30 @@ final class AbstractValue {
 
     boolean isOnly(int allowed) {
         return mayBe(allowed) && (kinds & ~(allowed | STORED)) == 0;
+    }
+
+    boolean isUnknown() {
+        return this == UNKNOWN;
+    }
+
+    /** Whether an element, at any depth, may be a computed number and may also be no number. */
+    boolean hasMixedElements() {
+        return mayBe(AGGREGATE)
+                && (isUnknown()
+                        || Stream.concat(Stream.of(rest()), members.values().stream())
+                                .anyMatch(element ->
+                                        (element.mayBe(LARGE | REAL) && element.mayBe(TEXT | AGGREGATE | OTHER))
+                                                || element.hasMixedElements()));
+    }
+
+    /** In lower case. */
+    Set<String> memberNames() {
+        return members.keySet();
+    }
+
+    /** What may be stored under a constant name, or for null under any other key, without the 0 of a missing one. */
+    AbstractValue stored(@Nullable String name) {
+        return name == null ? rest() : members.getOrDefault(name, NOTHING);
     }
 
     /** The same contents in a value of other kinds. */

@@ -17,7 +17,6 @@ import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.dialect.smallbasic.value.Layouts;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,13 +52,15 @@ final class ElementAccess {
     private final ValueAnalysis analysis;
     private final Unboxing unboxing;
 
-    /** By spelling, since a map keeps the one that it was first given. */
-    private final Map<String, Integer> memberNumbers = new LinkedHashMap<>();
+    private final MemberSlots slots;
+    private final KnownElements known;
 
     private @Nullable Variable layouts;
 
-    ElementAccess(Shape shape, ValueAnalysis analysis, Unboxing unboxing) {
-        this.shape = shape;
+    ElementAccess(Program program, ValueAnalysis analysis, Unboxing unboxing, KnownElements known) {
+        this.shape = program.entry();
+        this.slots = new MemberSlots(program, analysis);
+        this.known = known;
         this.analysis = analysis;
         this.unboxing = unboxing;
     }
@@ -95,8 +96,21 @@ final class ElementAccess {
     Expr readReal(Expr.Apply read) {
         if (BoundCalls.methodOf(read) == SupportMethod.ELEMENTS_CELL) {
             return read(SupportMethod.ARRAY_ELEMENTS_REAL_CELL, read);
+        } else if (isMember(read)) {
+            return read(SupportMethod.MEMBERS_REAL, read);
         }
         return readers(read).equals(IN_ARRAY) ? read(SupportMethod.ARRAY_ELEMENTS_REAL, read) : null;
+    }
+
+    /** The element as it is held, which may be a rope. */
+    Expr readHeld(Expr.Apply read) {
+        if (isMember(read) || BoundCalls.methodOf(read) == SupportMethod.ELEMENTS_CELL) {
+            return read(isMember(read) ? SupportMethod.APPENDING_HELD_MEMBER : SupportMethod.APPENDING_HELD_CELL, read);
+        }
+        return BoundCalls.call(
+                SupportMethod.APPENDING_HELD,
+                read.span(),
+                unboxing.rewriteOperands(read).operands());
     }
 
     /** Makes the program begin by creating its layouts, if it needs any. */
@@ -113,7 +127,7 @@ final class ElementAccess {
                                     BoundCalls.call(
                                             SupportMethod.LAYOUTS_CREATE,
                                             top.span(),
-                                            Expr.of(String.join(Layouts.SEPARATOR, memberNumbers.keySet()))),
+                                            Expr.of(String.join(Layouts.SEPARATOR, slots.spellings()))),
                                     top.span()));
         }
     }
@@ -146,7 +160,9 @@ final class ElementAccess {
             return real != null ? real : readWord(read);
         }
         Expr value = read(readers(read).value(), read);
-        return element.isOnly(AbstractValue.TEXT) ? Expr.untyped(new Coerce(Storage.TEXT), read.span(), value) : value;
+        return element.isOnly(AbstractValue.TEXT)
+                ? Expr.untyped(new Coerce(Storage.TEXT), read.span(), value)
+                : known.orElse(read, value);
     }
 
     private Expr read(SupportMethod method, Expr.Apply read) {
@@ -194,7 +210,7 @@ final class ElementAccess {
                     span,
                     map,
                     name,
-                    numberOf(name),
+                    codeOf(name),
                     layouts(span),
                     isWord ? unboxing.word(value, span) : unboxing.rewrite(value));
         }
@@ -208,7 +224,7 @@ final class ElementAccess {
             arguments.add(key(key, access.span()));
         }
         if (isMember(access)) {
-            arguments.add(numberOf(access.operand(1)));
+            arguments.add(codeOf(access.operand(1)));
         }
         return arguments;
     }
@@ -226,9 +242,8 @@ final class ElementAccess {
         return BoundCalls.nameOf(access.operand(1)) != null;
     }
 
-    Expr numberOf(Expr name) {
-        memberNumbers.putIfAbsent(BoundCalls.nameOf(name), memberNumbers.size());
-        return Expr.small(Objects.requireNonNull(memberNumbers.get(BoundCalls.nameOf(name))));
+    Expr codeOf(Expr name) {
+        return slots.codeOf(name);
     }
 
     private Expr layouts(Span span) {

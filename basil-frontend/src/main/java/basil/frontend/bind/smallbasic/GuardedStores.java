@@ -10,7 +10,9 @@ import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.dialect.smallbasic.value.InPlace;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Lays out the blocks of a function while {@link Unboxing} rewrites them, so that an assignment to an element first tries
@@ -23,10 +25,18 @@ final class GuardedStores {
     private final Unboxing unboxing;
     private final ElementAccess elements;
 
+    private final KnownElements known;
+    private final AppendedElements appends;
+
+    /** How often each temporary of the function is read. */
+    private final Map<Variable, Integer> reads = new HashMap<>();
+
     private List<Block> layout = new ArrayList<>();
     private Block current = new Block();
 
-    GuardedStores(ValueAnalysis analysis, Unboxing unboxing, ElementAccess elements) {
+    GuardedStores(ValueAnalysis analysis, Unboxing unboxing, ElementAccess elements, KnownElements known) {
+        this.known = known;
+        this.appends = new AppendedElements(analysis, unboxing, elements);
         this.analysis = analysis;
         this.unboxing = unboxing;
         this.elements = elements;
@@ -34,8 +44,18 @@ final class GuardedStores {
 
     void convert(Function function) {
         layout = new ArrayList<>();
+        reads.clear();
+        function.blocks().forEach(block -> block.expressions().forEach(this::countReads));
+        known.enter(function);
         function.blocks().forEach(this::convert);
         function.setBlocks(layout);
+    }
+
+    private void countReads(Expr expr) {
+        if (expr instanceof Expr.Load load && load.variable().name().isEmpty()) {
+            reads.merge(load.variable(), 1, Integer::sum);
+        }
+        expr.operands().forEach(this::countReads);
     }
 
     private void convert(Block block) {
@@ -44,10 +64,13 @@ final class GuardedStores {
         block.setStatements(new ArrayList<>());
         layout.add(block);
         current = block;
+        known.enter(block);
         int start = 0;
         while (start < statements.size()) {
             List<Stmt> store = storeAt(statements, start);
-            if (store.isEmpty()) {
+            if (store.isEmpty() && appendsForStore(statements, start)) {
+                append(statements.get(start));
+            } else if (store.isEmpty()) {
                 plain(statements.get(start));
             } else if (store.stream()
                     .allMatch(step -> indices((Expr.Apply) step.value()).size() <= MOST_INDICES)) {
@@ -58,7 +81,29 @@ final class GuardedStores {
             start += Math.max(1, store.size());
         }
         Expr operand = terminator.operand();
+        if (operand != null) {
+            known.before(operand, current.statements());
+        }
         current.setTerminator(operand == null ? terminator : terminator.with(unboxing.rewrite(operand)));
+        known.leave(terminator);
+    }
+
+    /** Whether a statement appends to an element, and only the store that follows reads the result. */
+    private boolean appendsForStore(List<Stmt> statements, int position) {
+        List<Stmt> store = position + 1 < statements.size() ? storeAt(statements, position + 1) : List.of();
+        if (store.isEmpty() || !(statements.get(position) instanceof Stmt.Assign assign)) {
+            return false;
+        }
+        List<Expr> written = store.get(store.size() - 1).value().operands();
+        return reads.getOrDefault(assign.target(), 0) == 1
+                && written.get(written.size() - 1).equals(new Expr.Load(assign.target()))
+                && appends.isAppendTo(store.get(0).value().operands().get(0), assign.value());
+    }
+
+    private void append(Stmt statement) {
+        known.before(statement.value(), current.statements());
+        current.statements().add(statement.with(appends.rewrite(statement.value())));
+        known.after(statement);
     }
 
     /** The statements that assign one element, if they begin here: one, or those that open each container and then one. */
@@ -96,28 +141,41 @@ final class GuardedStores {
 
     private void guarded(List<Stmt> store) {
         Span span = store.get(0).span();
-        Expr owner = store.get(0).value().operands().get(0);
+        Variable root = ((Stmt.Assign) store.get(0)).target();
+        if (store.size() == 1) {
+            known.forget(root);
+        }
+        Expr owner = new Expr.Load(root);
         for (int i = 1; i < store.size() - 1; i++) {
             Expr.Apply opening = (Expr.Apply) store.get(i).value();
             SupportMethod step = isInArray(opening) ? SupportMethod.IN_PLACE_ELEMENT : SupportMethod.IN_PLACE_VALUE;
             Variable inner = Lowering.variable("", span);
-            current.statements()
-                    .add(new Stmt.Assign(inner, BoundCalls.call(step, span, owner, place(owner, opening)), span));
+            Expr held = known.holderOf(opening);
+            Expr found = held != null
+                    ? BoundCalls.call(SupportMethod.IN_PLACE_WITHIN, span, owner, held)
+                    : BoundCalls.call(step, span, owner, place(owner, opening));
+            current.statements().add(new Stmt.Assign(inner, found, span));
             owner = new Expr.Load(inner);
         }
         Expr.Apply write = (Expr.Apply) store.get(store.size() - 1).value();
         Expr value = write.operand(write.operands().size() - 1);
         boolean isWord = unboxing.isWord(value);
-        SupportMethod setter = isInArray(write)
-                ? (isWord ? SupportMethod.IN_PLACE_SET_ELEMENT_WORD : SupportMethod.IN_PLACE_SET_ELEMENT)
-                : (isWord ? SupportMethod.IN_PLACE_SET_VALUE_WORD : SupportMethod.IN_PLACE_SET_VALUE);
+        boolean isMember = !isInArray(write) && BoundCalls.nameOf(write.operand(1)) != null;
+        SupportMethod setter = isMember
+                ? (isWord ? SupportMethod.IN_PLACE_SET_MEMBER_WORD : SupportMethod.IN_PLACE_SET_MEMBER)
+                : isInArray(write)
+                        ? (isWord ? SupportMethod.IN_PLACE_SET_ELEMENT_WORD : SupportMethod.IN_PLACE_SET_ELEMENT)
+                        : (isWord ? SupportMethod.IN_PLACE_SET_VALUE_WORD : SupportMethod.IN_PLACE_SET_VALUE);
         Expr isDone = BoundCalls.call(
                 setter,
                 span,
                 owner,
-                place(owner, write),
+                isMember ? elements.codeOf(write.operand(1)) : place(owner, write),
                 isWord ? unboxing.word(value, span) : unboxing.rewrite(value));
-        unless(isDone, span, () -> store.forEach(statement -> unboxing.rewrite(statement, current.statements())));
+        unless(isDone, span, () -> {
+            store.forEach(statement -> unboxing.rewrite(statement, current.statements()));
+            known.renew(root, current.statements(), span);
+        });
     }
 
     /** Where the element of an access lies in {@code owner}. */
@@ -130,7 +188,7 @@ final class GuardedStores {
             return BoundCalls.call(SupportMethod.IN_PLACE_OFFSET, span, arguments);
         }
         return BoundCalls.nameOf(key) != null
-                ? BoundCalls.call(SupportMethod.IN_PLACE_MEMBER, span, owner, elements.numberOf(key))
+                ? BoundCalls.call(SupportMethod.IN_PLACE_MEMBER, span, owner, elements.codeOf(key))
                 : BoundCalls.call(SupportMethod.IN_PLACE_POSITION, span, owner, unboxing.rewrite(key));
     }
 
@@ -152,8 +210,14 @@ final class GuardedStores {
         return key.isLeaf() ? List.of(key) : key.operands();
     }
 
-    /** Storing a reference in a field costs a write barrier, so an array that is appended to is stored only if it is new. */
     private void plain(Stmt statement) {
+        known.before(statement.value(), current.statements());
+        assign(statement);
+        known.after(statement);
+    }
+
+    /** Storing a reference in a field costs a write barrier, so an array that is appended to is stored only if it is new. */
+    private void assign(Stmt statement) {
         if (!(statement instanceof Stmt.Assign assign
                 && assign.target().isField()
                 && BoundCalls.methodOf(assign.value()) == SupportMethod.REARRANGING_APPEND)) {

@@ -40,17 +40,20 @@ final class Unboxing extends Rewriter {
 
     private final ValueAnalysis analysis;
     private final WordVariables variables;
+    private final KnownElements known;
     private final ElementAccess elements;
 
     private Unboxing(Program program, ValueAnalysis analysis) {
         this.analysis = analysis;
         this.variables = new WordVariables(program, analysis);
-        this.elements = new ElementAccess(program.entry(), analysis, this);
+        this.known = new KnownElements(variables);
+        this.elements = new ElementAccess(program, analysis, this, known);
     }
 
     static void convert(Program program, ValueAnalysis analysis) {
         Unboxing unboxing = new Unboxing(program, analysis);
-        program.functions().forEach(new GuardedStores(analysis, unboxing, unboxing.elements)::convert);
+        ValueRemarks.addTo(analysis, unboxing.variables);
+        program.functions().forEach(new GuardedStores(analysis, unboxing, unboxing.elements, unboxing.known)::convert);
         unboxing.elements.start();
         unboxing.variables.start();
     }

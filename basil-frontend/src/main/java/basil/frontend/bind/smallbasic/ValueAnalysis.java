@@ -18,6 +18,7 @@ import basil.frontend.ir.Program;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,8 @@ final class ValueAnalysis {
     private final Set<Variable> readEarly = new HashSet<>();
     private final Set<Function> referenced = new LinkedHashSet<>();
     private final IdentityHashMap<Expr, AbstractValue> memo = new IdentityHashMap<>();
+    private final Map<Variable, Span> mixedAt = new HashMap<>();
+    private @Nullable Span place;
     private boolean isUnsettled = true;
 
     /** A native method may put anything into the map that it is called on. */
@@ -77,6 +81,20 @@ final class ValueAnalysis {
         return isUnsettled ? UNKNOWN : memo.getOrDefault(expr, UNKNOWN);
     }
 
+    List<Variable> namedVariables() {
+        return values.keySet().stream()
+                .filter(subject ->
+                        subject instanceof Variable variable && !variable.name().isEmpty())
+                .map(Variable.class::cast)
+                .toList();
+    }
+
+    /** The statement that first gave the variable {@linkplain AbstractValue#hasMixedElements mixed elements}, if one did. */
+    @Nullable
+    Span mixedAt(Variable variable) {
+        return mixedAt.get(variable);
+    }
+
     /** Whether the variable may be read before it is assigned. */
     boolean mayShowStart(Variable variable) {
         return variable.isField() || readEarly.contains(variable);
@@ -84,6 +102,7 @@ final class ValueAnalysis {
 
     private void visit(Block block, Function function) {
         for (Stmt statement : block.statements()) {
+            place = statement.span();
             AbstractValue value = evaluate(statement.value());
             SupportMethod method = BoundCalls.methodOf(statement.value());
             if (statement instanceof Stmt.Assign assign) {
@@ -95,6 +114,7 @@ final class ValueAnalysis {
                 change(statement.value().operands().get(0), value);
             }
         }
+        place = block.terminator().span();
         Expr operand = block.terminator().operand();
         AbstractValue last = operand == null ? NOTHING : evaluate(operand);
         if (block.terminator() instanceof Terminator.Return) {
@@ -188,7 +208,11 @@ final class ValueAnalysis {
                 subject instanceof Variable variable ? held(variable) : values.getOrDefault(subject, NOTHING);
         AbstractValue wider = known.join(value);
         if (wider != known) {
-            values.put(subject, wider.bounded());
+            AbstractValue bounded = wider.bounded();
+            values.put(subject, bounded);
+            if (subject instanceof Variable variable && !mixedAt.containsKey(variable) && bounded.hasMixedElements()) {
+                mixedAt.put(variable, Objects.requireNonNull(place));
+            }
             isUnsettled = true;
         }
     }

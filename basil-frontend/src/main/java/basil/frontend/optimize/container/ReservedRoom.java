@@ -61,21 +61,23 @@ public final class ReservedRoom {
                         && Trees.withoutCasts(statement.value().operands().get(0)) instanceof Expr.Load list
                         && list.type() instanceof Type.Container
                         && isSteady(list, loop)) {
-                    boolean ofNumbers = Trees.withoutCasts(
-                                    statement.value().operands().get(1))
-                            .type()
-                            .isOnly(Kinds.INT | Kinds.FLOAT);
+                    Type item = Trees.withoutCasts(statement.value().operands().get(1))
+                            .type();
                     before.statements()
                             .add(Invocations.statement(
-                                    ofNumbers
-                                            ? SupportMethod.BASIL_LIST_RESERVE_NUMBERS
-                                            : SupportMethod.BASIL_LIST_RESERVE_OBJECTS,
-                                    before.terminator().span(),
-                                    list,
-                                    rounds));
+                                    reserverFor(item), before.terminator().span(), list, rounds));
                 }
             }
         }
+    }
+
+    private static SupportMethod reserverFor(Type item) {
+        if (item.isOnly(Kinds.INT)) {
+            return SupportMethod.BASIL_LIST_RESERVE_INTS;
+        }
+        return item.isOnly(Kinds.INT | Kinds.FLOAT)
+                ? SupportMethod.BASIL_LIST_RESERVE_FLOATS
+                : SupportMethod.BASIL_LIST_RESERVE_OBJECTS;
     }
 
     /** How often a loop runs that counts an int up by one and ends only at its head; null for any other. */

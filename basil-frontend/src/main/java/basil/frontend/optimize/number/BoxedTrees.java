@@ -11,17 +11,11 @@ import basil.frontend.ir.Variable;
 import basil.frontend.optimize.Trees;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.SupportMethod;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link UnboxedFloats} needs to know about expressions on boxed values. */
 final class BoxedTrees {
     private static final int MOST_NODES = 32;
-    private static final List<SupportMethod> LOOKUPS = List.of(
-            SupportMethod.BASIL_LIST_GET,
-            SupportMethod.OBJECT_ARRAY_GET,
-            SupportMethod.PARTIAL_DICT_HAVING,
-            SupportMethod.ACCESS_REQUIRE_PRESENT);
 
     private BoxedTrees() {}
 
@@ -31,6 +25,14 @@ final class BoxedTrees {
                 || (expr.is(Primitive.CONVERT)
                         && expr.type() == Basic.FLOAT
                         && expr.operands().get(0).type() instanceof Type.Any);
+    }
+
+    /** A value without its casts, and without the conversion of an Int that storing it makes. */
+    static Expr stored(Expr value) {
+        Expr inner = Trees.withoutCasts(value);
+        return Invocations.isCallTo(SupportMethod.CONVERSIONS_INT_TO_FLOAT, inner)
+                ? Trees.withoutCasts(inner.operands().get(0))
+                : inner;
     }
 
     static boolean isNoNumber(Expr boxed) {
@@ -56,27 +58,6 @@ final class BoxedTrees {
         boolean reads = variable != null && variable.isField();
         for (Expr operand : expr.operands()) {
             reads = reads || readsField(operand);
-        }
-        return reads;
-    }
-
-    /** Whether evaluating an expression again gives the same value or the same error, and does nothing else. */
-    static boolean onlyReads(Expr expr) {
-        boolean reads = !(expr instanceof Expr.Apply apply)
-                || apply.operator() instanceof GetField
-                || (apply.operator() instanceof Primitive && !apply.is(Primitive.UNFINISHED));
-        reads = reads
-                || switch (Trees.meaningOf(expr)) {
-                    case DIVIDE, QUOTIENT, REMAINDER, FLOOR, TO_INT, TO_INDEX -> true;
-                    case SIZE ->
-                        expr.operands().size() == 1 && expr.operands().get(0).type() instanceof Type.Container;
-                    default -> false;
-                };
-        for (SupportMethod lookup : LOOKUPS) {
-            reads = reads || Invocations.isCallTo(lookup, expr);
-        }
-        for (Expr operand : expr.operands()) {
-            reads = reads && onlyReads(operand);
         }
         return reads;
     }

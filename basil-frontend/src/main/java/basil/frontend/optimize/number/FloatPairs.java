@@ -126,6 +126,17 @@ final class FloatPairs {
         }
     }
 
+    /** Stores what a function of {@link PairResults} gives. */
+    void storeResult(Variable target, Expr reference, Expr number, List<Stmt> out, Span span) {
+        Expr stored = keep(reference, out, span);
+        out.add(new Stmt.Assign(
+                numberOf(target),
+                Invocations.of(SupportMethod.UNBOXED_NUMBER_FOR, Basic.FLOAT, span, stored, number),
+                span));
+        out.add(new Stmt.Assign(
+                target, Invocations.of(SupportMethod.UNBOXED_REFERENCE_FOR, target.type(), span, stored), span));
+    }
+
     /** Stores {@code number} if the guard holds, and otherwise {@code value}. An error in either leaves the pair as it was. */
     void storeEither(Variable target, Expr guard, Expr number, Expr value, List<Stmt> out, Span span) {
         Expr holds = keep(guard, out, span);

@@ -14,7 +14,6 @@ import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
 import basil.frontend.optimize.Trees;
 import basil.runtime.catalogue.SupportMethod;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,10 +28,14 @@ final class PairChoice {
 
     private final Set<Variable> computed = new HashSet<>();
 
-    private PairChoice() {}
+    private final PairResults results;
 
-    static List<Variable> of(Program program) {
-        PairChoice choice = new PairChoice();
+    private PairChoice(PairResults results) {
+        this.results = results;
+    }
+
+    static List<Variable> of(Program program, PairResults results) {
+        PairChoice choice = new PairChoice(results);
         for (Function function : program.functions()) {
             BitSet repeating =
                     function.role() == Function.Role.OVERRIDE ? new BitSet() : Trees.repeatingBlocks(function);
@@ -40,7 +43,7 @@ final class PairChoice {
                 choice.weigh(function.blocks().get(index));
             }
         }
-        List<Variable> chosen = new ArrayList<>();
+        List<Variable> chosen = results.locals();
         for (Map.Entry<Variable, Integer> gain : choice.gains.entrySet()) {
             if (gain.getValue() > 0 && choice.computed.contains(gain.getKey())) {
                 chosen.add(gain.getKey());
@@ -61,21 +64,23 @@ final class PairChoice {
     }
 
     private void weighStore(Variable target, Expr value) {
-        Expr stored = Trees.withoutCasts(value);
-        stored = Invocations.isCallTo(SupportMethod.CONVERSIONS_INT_TO_FLOAT, stored)
-                ? Trees.withoutCasts(stored.operands().get(0))
-                : stored;
-        boolean boxes = stored.is(Primitive.CONVERT)
-                && stored.operands().get(0).type() == Basic.FLOAT
-                && !(stored.operands().get(0) instanceof Expr.Constant);
-        // What may be an append of text is better served by a rope.
-        boolean computes = BoxedTrees.primitiveOf(stored) != null
-                && !(BoxedTrees.primitiveOf(stored) == Primitive.ADD
-                        && unboxedType(stored.operands().get(1)).mayBe(Kinds.STRING));
-        if (isCandidate(target) && (boxes || computes)) {
+        if (suits(target.type()) && (makesBox(value) || results.numberAfter(BoxedTrees.stored(value)) != null)) {
             computed.add(target);
             gain(target, 1);
         }
+    }
+
+    /** Whether a value is a Float that is boxed on the spot, or is computed in boxes. */
+    static boolean makesBox(Expr value) {
+        Expr stored = BoxedTrees.stored(value);
+        if (stored.is(Primitive.CONVERT)) {
+            return stored.operands().get(0).type() == Basic.FLOAT
+                    && !(stored.operands().get(0) instanceof Expr.Constant);
+        }
+        // What may be an append of text is better served by a rope.
+        return BoxedTrees.primitiveOf(stored) != null
+                && !(BoxedTrees.primitiveOf(stored) == Primitive.ADD
+                        && unboxedType(stored.operands().get(1)).mayBe(Kinds.STRING));
     }
 
     private void weigh(Expr expr, Expr user) {
@@ -83,7 +88,7 @@ final class PairChoice {
         Variable assigned = Trees.fieldSetBy(expr);
         if (assigned != null) {
             weighStore(assigned, expr.operands().get(1));
-        } else if (read != null && isCandidate(read)) {
+        } else if (read != null && suits(read.type())) {
             boolean needsNoBox = BoxedTrees.primitiveOf(user) != null
                     || BoxedTrees.isToFloat(user)
                     || Invocations.isCallTo(SupportMethod.CONVERSIONS_TO_INDEX, user)
@@ -106,7 +111,7 @@ final class PairChoice {
         gains.put(variable, gains.getOrDefault(variable, 0) + boxes);
     }
 
-    private static boolean isCandidate(Variable variable) {
-        return variable.type() instanceof Type.Any && variable.type().mayBe(Kinds.FLOAT);
+    static boolean suits(Type type) {
+        return type instanceof Type.Any && type.mayBe(Kinds.FLOAT);
     }
 }

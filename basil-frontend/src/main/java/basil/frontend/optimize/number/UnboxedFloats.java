@@ -13,6 +13,7 @@ import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.TypedOperator;
 import basil.frontend.ir.Variable;
+import basil.frontend.optimize.Reads;
 import basil.frontend.optimize.Trees;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
@@ -23,24 +24,30 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a variable that is a Float or something else, such as NULL or a text, as a pair of a reference and a double;
+ * Holds a variable or a result that is a Float or something else, such as NULL or a text, as a pair of a reference and a double;
  * see {@link Unboxed}. Arithmetic and comparison test the reference, and then work on the double.
  */
 public final class UnboxedFloats extends Rewriter {
     private final FloatPairs pairs;
 
-    private UnboxedFloats(FloatPairs pairs) {
+    private final PairResults results;
+
+    private UnboxedFloats(FloatPairs pairs, PairResults results) {
+        this.results = results;
         this.pairs = pairs;
     }
 
     public static void run(Program program) {
-        FloatPairs pairs = new FloatPairs(PairChoice.of(program));
+        PairResults results = new PairResults(program);
+        FloatPairs pairs = new FloatPairs(PairChoice.of(program, results));
         if (pairs.isEmpty()) {
             return;
         }
-        UnboxedFloats pass = new UnboxedFloats(pairs);
+        UnboxedFloats pass = new UnboxedFloats(pairs, results);
         for (Function function : program.functions()) {
+            results.assignResults(function);
             pass.rewrite(function);
+            results.returnResults(function, pairs);
             for (Variable parameter : function.parameters()) {
                 if (pairs.includes(parameter)) {
                     List<Stmt> prologue = new ArrayList<>();
@@ -60,8 +67,11 @@ public final class UnboxedFloats extends Rewriter {
         }
         Variable target = assign.target();
         Span span = assign.span();
+        Expr number = results.numberAfter(BoxedTrees.stored(assign.value()));
         Fast fast = fastForm(assign.value());
-        if (fast == null || !fast.isFloat()) {
+        if (number != null) {
+            pairs.storeResult(target, withReference(assign.value()), number, out, span);
+        } else if (fast == null || !fast.isFloat()) {
             pairs.storeValue(target, rewrite(assign.value()), out, span);
         } else if (fast.guard() == null) {
             pairs.storeFloat(target, fast.number(), out, span);
@@ -78,8 +88,21 @@ public final class UnboxedFloats extends Rewriter {
         if (!(expr instanceof Expr.Apply apply) || apply.operands().isEmpty()) {
             return expr;
         }
+        Expr number = results.numberAfter(apply);
+        if (number != null) {
+            return Invocations.of(
+                    SupportMethod.UNBOXED_VALUE, apply.type(), apply.span(), rewriteOperands(apply), number);
+        }
         Expr direct = pairs.includes(Trees.fieldSetBy(apply)) ? setField(apply) : use(apply);
         return direct != null ? direct : rewriteOperands(apply);
+    }
+
+    /** A call that gives a pair, with the conversions around it, which let the mark pass. */
+    private Expr withReference(Expr value) {
+        return results.numberAfter(value) != null
+                ? rewriteOperands(value)
+                : ((Expr.Apply) value)
+                        .with(List.of(withReference(value.operands().get(0))));
     }
 
     private Expr setField(Expr.Apply store) {
@@ -109,6 +132,11 @@ public final class UnboxedFloats extends Rewriter {
                     ? null
                     : choose(both.guard(), both.number(), rewriteOperands(apply), span);
         } else if (BoxedTrees.isToFloat(apply)) {
+            Expr number = results.numberAfter(first);
+            if (number != null) {
+                return Invocations.of(
+                        SupportMethod.UNBOXED_TO_FLOAT, Basic.FLOAT, span, rewriteOperands(first), number);
+            }
             Fast fast = isPair ? null : fastForm(first);
             return isPair
                     ? pairs.toFloat(rewriteOperands(first), span)
@@ -151,7 +179,7 @@ public final class UnboxedFloats extends Rewriter {
         Expr expr = Trees.withoutCasts(boxed);
         if (pairs.includes(Trees.variableOf(expr))) {
             boolean isSteady = expr.isLeaf()
-                    || (BoxedTrees.onlyReads(expr.operands().get(0))
+                    || (Reads.onlyReads(expr.operands().get(0))
                             && !pairs.occursIn(expr.operands().get(0)));
             return isSteady ? new Fast(pairs.isFloat(expr), pairs.number(expr), true) : null;
         }

@@ -12,10 +12,13 @@ import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.Variable;
+import basil.frontend.optimize.Reads;
 import basil.frontend.optimize.Trees;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.value.Rope;
 import java.util.ArrayList;
@@ -27,8 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Appends through a {@link Rope} where the text has no variable of its own for {@link AppendableText} to give a buffer:
- * in a field of a record or a dictionary, in an element, or in an Any. A rope never changes, so it does not matter
- * whether the place that is read is the one that is assigned, nor what the appended parts do meanwhile.
+ * in a field of a record or a dictionary, in an element, or in an Any.
+ *
+ * <p>An append changes the rope itself if the place that is read is the one that is assigned, and if nothing can see the rope or
+ * fail between the first change and the store. Any other append first {@linkplain Rope#keep keeps} the rope.
  */
 public final class Ropes extends Rewriter {
     private static final Type HELD = Type.Any.ALL;
@@ -51,11 +56,17 @@ public final class Ropes extends Rewriter {
                     SupportMethod.BASIL_LIST_HOLD,
                     2),
             new Element(
-                    SupportMethod.BASIL_DICT_GET,
-                    SupportMethod.BASIL_DICT_PUT,
-                    SupportMethod.BASIL_DICT_HELD,
-                    SupportMethod.BASIL_DICT_PUT,
+                    SupportMethod.DICT_VALUE_GET,
+                    SupportMethod.DICT_VALUE_PUT,
+                    SupportMethod.DICT_VALUE_HELD,
+                    SupportMethod.DICT_VALUE_PUT,
                     2));
+
+    private static final Map<SupportMethod, SupportMethod> COUNTERPARTS = Map.of(
+            SupportMethod.ARITHMETIC_ADD, SupportMethod.ROPE_ADD,
+            SupportMethod.TEXT_OF, SupportMethod.ROPE_OPEN,
+            SupportMethod.OPERATORS_ADD, SupportMethod.APPENDING_ADD,
+            SupportMethod.NOTATION_OF, SupportMethod.APPENDING_OPEN);
 
     /** The variables that may hold a rope, with the types of their values. */
     private final Map<Variable, Type> holders = new LinkedHashMap<>();
@@ -107,7 +118,7 @@ public final class Ropes extends Rewriter {
         Expr start = Trees.withoutCasts(value);
         boolean appends = false;
         for (; isStep(start); start = Trees.withoutCasts(start.operands().get(0))) {
-            appends |= start.is(Primitive.CONCAT) || Invocations.isCallTo(SupportMethod.ARITHMETIC_ADD, start);
+            appends |= start.is(Primitive.CONCAT) || start.operands().size() == 2;
             if (!start.operands().get(0).type().mayBe(Kinds.STRING)) {
                 return null;
             }
@@ -117,15 +128,27 @@ public final class Ropes extends Rewriter {
 
     private static boolean isStep(Expr expr) {
         return expr.is(Primitive.CONCAT)
-                || Invocations.isCallTo(SupportMethod.ARITHMETIC_ADD, expr)
-                || Invocations.isCallTo(SupportMethod.TEXT_OF, expr)
+                || counterpartOf(expr) != null
                 || Invocations.isCallTo(SupportMethod.CONVERSIONS_INT_TO_FLOAT, expr);
+    }
+
+    /** For a sum of boxed values or a conversion to text, the method that takes a rope as well; otherwise null. */
+    private static @Nullable SupportMethod counterpartOf(Expr step) {
+        for (Map.Entry<SupportMethod, SupportMethod> counterpart : COUNTERPARTS.entrySet()) {
+            if (Invocations.isCallTo(counterpart.getKey(), step)) {
+                return counterpart.getValue();
+            }
+        }
+        return null;
     }
 
     @Override
     public void rewrite(Stmt statement, List<Stmt> out) {
         boolean holds = statement instanceof Stmt.Assign assign && holders.containsKey(assign.target());
-        out.add(statement.with(holds ? toHold(statement.value(), statement.span()) : rewrite(statement.value())));
+        out.add(statement.with(
+                holds
+                        ? toHold(new Expr.Load(((Stmt.Assign) statement).target()), statement.value(), statement.span())
+                        : rewrite(statement.value())));
     }
 
     @Override
@@ -142,8 +165,10 @@ public final class Ropes extends Rewriter {
         if (!(expr instanceof Expr.Apply apply)) {
             return expr;
         }
-        if (holders.containsKey(Trees.fieldSetBy(apply))) {
-            return apply.with(List.of(rewrite(apply.operand(0)), toHold(apply.operand(1), apply.span())));
+        Variable assigned = Trees.fieldSetBy(apply);
+        if (assigned != null && holders.containsKey(assigned)) {
+            Expr place = Expr.typed(new GetField(assigned), HELD, apply.span(), apply.operand(0));
+            return apply.with(List.of(rewrite(apply.operand(0)), toHold(place, apply.operand(1), apply.span())));
         }
         Expr direct = apply.operator() instanceof Invoke ? onElement(apply) : null;
         direct = direct != null ? direct : withoutFlattening(apply);
@@ -168,7 +193,10 @@ public final class Ropes extends Rewriter {
                         HELD,
                         ((Expr.Apply) start).span(),
                         rewriteOperands(start).operands());
-                operands.add(appended(store.operand(last), held));
+                operands.add(appended(
+                        store.operand(last),
+                        held,
+                        Reads.areSame(store.operands().subList(0, last), start.operands())));
                 return Invocations.of(element.hold(), Basic.NULL, store.span(), operands);
             }
         }
@@ -195,11 +223,48 @@ public final class Ropes extends Rewriter {
         };
     }
 
-    private Expr toHold(Expr value, Span span) {
+    private Expr toHold(Expr place, Expr value, Span span) {
         Expr start = startOf(value);
         return start != null && holders.containsKey(Trees.variableOf(start))
-                ? appended(value, held(start))
+                ? appended(
+                        value,
+                        held(start),
+                        Trees.variableOf(start) == Trees.variableOf(place)
+                                && Reads.areSame(start.operands(), place.operands()))
                 : Trees.convert(rewrite(value), HELD, span);
+    }
+
+    private Expr appended(Expr value, Expr held, boolean isToSamePlace) {
+        List<Expr> parts = new ArrayList<>();
+        for (Expr step = Trees.withoutCasts(value);
+                isStep(step);
+                step = Trees.withoutCasts(step.operands().get(0))) {
+            parts.addAll(0, step.operands().subList(1, step.operands().size()));
+        }
+        boolean isInPlace = isToSamePlace && Reads.onlyReads(parts.get(0));
+        for (Expr part : parts.subList(1, parts.size())) {
+            isInPlace &= isQuiet(part);
+        }
+        return appended(
+                value,
+                isInPlace ? held : Invocations.of(SupportMethod.ROPE_KEEP, HELD, ((Expr.Apply) value).span(), held));
+    }
+
+    /** Whether a part is a scalar that reads no rope, and that can be evaluated and made text without failing. */
+    private boolean isQuiet(Expr part) {
+        Expr inner = Trees.withoutCasts(part);
+        if (Trees.meaningOf(inner) == Meaning.NUMBER_TEXT) {
+            inner = inner.operands().get(0);
+        }
+        return inner.isPure() && inner.type().isOnly(Kinds.SCALAR) && !readsHolder(inner);
+    }
+
+    private boolean readsHolder(Expr expr) {
+        boolean reads = holders.containsKey(Trees.variableOf(expr));
+        for (Expr operand : expr.operands()) {
+            reads = reads || readsHolder(operand);
+        }
+        return reads;
     }
 
     /** The steps of {@code value} once more, starting from what its first operand holds. */
@@ -211,22 +276,13 @@ public final class Ropes extends Rewriter {
         Expr text = appended(step.operand(0), held);
         if (step.is(Primitive.CONCAT)) {
             for (Expr part : step.operands().subList(1, step.operands().size())) {
-                boolean isNew = Invocations.isCallTo(SupportMethod.ROPE_APPEND, text)
-                        || Invocations.isCallTo(SupportMethod.ROPE_APPEND_MORE, text);
-                text = Invocations.of(
-                        isNew ? SupportMethod.ROPE_APPEND_MORE : SupportMethod.ROPE_APPEND,
-                        HELD,
-                        span,
-                        text,
-                        rewrite(part));
+                text = Invocations.of(SupportMethod.ROPE_APPEND, HELD, span, text, rewrite(part));
             }
             return text;
-        } else if (step.operands().size() == 2) {
-            return Invocations.of(SupportMethod.ROPE_ADD, HELD, span, text, rewrite(step.operand(1)));
         }
-        return Invocations.isCallTo(SupportMethod.TEXT_OF, step)
-                ? Invocations.of(SupportMethod.ROPE_OPEN, HELD, span, text)
-                : step.with(List.of(text));
+        SupportMethod counterpart = counterpartOf(step);
+        List<Expr> operands = step.operands().size() == 2 ? List.of(text, rewrite(step.operand(1))) : List.of(text);
+        return counterpart != null ? Invocations.of(counterpart, HELD, span, operands) : step.with(operands);
     }
 
     private Expr held(Expr read) {

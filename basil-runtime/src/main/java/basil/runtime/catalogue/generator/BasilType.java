@@ -14,7 +14,7 @@ enum BasilType {
     STRING("Ljava/lang/String;", "String", Role.ANYWHERE),
     ANY("Ljava/lang/Object;", "any value", Role.ANYWHERE),
     LIST("Lbasil/runtime/value/BasilList;", "List", Role.CONTAINER),
-    DICT("Lbasil/runtime/value/BasilDict;", "Dict", Role.CONTAINER),
+    DICT("Lbasil/runtime/value/DictValue;", "Dict", Role.CONTAINER),
     ARRAY("Lbasil/runtime/value/BasilArray;", "array", Role.CONTAINER),
     FLOAT_ARRAY("Lbasil/runtime/value/FloatArray;", "array of Floats", Role.CONTAINER),
     INT_ARRAY("Lbasil/runtime/value/IntArray;", "array of Ints", Role.CONTAINER),

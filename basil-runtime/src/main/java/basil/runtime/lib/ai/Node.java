@@ -1,9 +1,9 @@
 package basil.runtime.lib.ai;
 
 import basil.runtime.lib.json.Json;
-import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
+import basil.runtime.value.DictValue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ record Node(@Nullable Object value) {
     }
 
     Node get(String key) {
-        return value instanceof BasilDict object && object.has(key) ? new Node(object.get(key)) : ABSENT;
+        return value instanceof DictValue object && object.has(key) ? new Node(object.get(key)) : ABSENT;
     }
 
     Node first() {

@@ -6,10 +6,10 @@ import basil.runtime.catalogue.Element;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
-import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.Conversions;
+import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +119,7 @@ public final class Changes {
     public static @Nullable Object remove(@Borrowed @Nullable Object container, @Borrowed @Nullable Object key) {
         if (container instanceof BasilList list) {
             return list.remove(Conversions.toIndex(key));
-        } else if (container instanceof BasilDict dict) {
+        } else if (container instanceof DictValue dict) {
             return dict.remove(key);
         } else if (container instanceof List<?> java) {
             return Foreign.objects().call(java, "remove", offset(key, java.size()));

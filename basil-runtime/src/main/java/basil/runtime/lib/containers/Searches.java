@@ -5,11 +5,11 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Pure;
 import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
-import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.Comparison;
 import basil.runtime.value.Conversions;
+import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.Keyed;
 import basil.runtime.value.RecordValue;
@@ -78,7 +78,7 @@ public final class Searches {
      */
     @Builtin("HASKEY")
     public static boolean hasKey(@Borrowed @Nullable Object dictionary, String key) {
-        if (dictionary instanceof BasilDict dict) {
+        if (dictionary instanceof DictValue dict) {
             return dict.has(key);
         }
         return dictionary instanceof Map
@@ -103,7 +103,7 @@ public final class Searches {
     }
 
     private static Keyed keyed(String builtin, @Nullable Object value) {
-        if (value instanceof BasilDict dict) {
+        if (value instanceof DictValue dict) {
             return dict;
         } else if (value instanceof RecordValue record) {
             return record;

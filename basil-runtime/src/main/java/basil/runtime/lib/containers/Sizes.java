@@ -9,9 +9,9 @@ import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
-import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
+import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.RecordValue;
 import basil.runtime.value.Rope;
@@ -54,7 +54,7 @@ public final class Sizes {
 
     @Builtin(value = "LEN", core = true)
     @Means(Meaning.SIZE)
-    public static int length(@Borrowed BasilDict value) {
+    public static int length(@Borrowed DictValue value) {
         return value.size();
     }
 
@@ -71,7 +71,7 @@ public final class Sizes {
             return list.size();
         } else if (value instanceof BasilArray array) {
             return array.size();
-        } else if (value instanceof BasilDict dict) {
+        } else if (value instanceof DictValue dict) {
             return dict.size();
         } else if (value instanceof RecordValue record) {
             return record.members().length();

@@ -1,10 +1,10 @@
 package basil.runtime.lib.json;
 
 import basil.runtime.value.BasilArray;
-import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.BasilObject;
+import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.FunctionValue;
 import basil.runtime.value.Text;
@@ -68,7 +68,7 @@ public final class Encoder {
                 value(list.at(i));
             }
             out.endArray();
-        } else if (value instanceof BasilDict dictionary) {
+        } else if (value instanceof DictValue dictionary) {
             out.beginObject();
             for (String key : dictionary.keys()) {
                 out.name(key);

@@ -1,13 +1,14 @@
 package basil.runtime.dialect.smallbasic.value;
 
 import basil.runtime.catalogue.Support;
+import basil.runtime.value.Rope;
 import java.util.Arrays;
 
 /**
  * An array or a map. Assignment does not copy one: it marks it, and whoever then wants to change it takes a copy.
  * A call only holds its argument, so the caller can change it in place again afterwards.
  */
-public abstract sealed class Aggregate permits ElementStore, Table {
+public abstract sealed class Aggregate permits ElementStore, ValueStore {
     private static final int SHARED = Integer.MIN_VALUE;
 
     int size;
@@ -32,6 +33,11 @@ public abstract sealed class Aggregate permits ElementStore, Table {
 
     final Aggregate owned() {
         return claims == 0 ? this : copy();
+    }
+
+    /** What an element holds, as a value. */
+    static Object flat(Object held) {
+        return held instanceof Rope rope ? rope.toString() : held;
     }
 
     static Object[] sharedCopy(Object[] values, int count) {

@@ -39,7 +39,7 @@ public abstract sealed class ElementStore extends Aggregate permits Matrix {
     @Override
     public Object valueAt(int offset) {
         if (storage == OBJECTS) {
-            return objects[offset];
+            return flat(objects[offset]);
         } else if (storage == INTS) {
             return ints[offset];
         }
@@ -50,7 +50,7 @@ public abstract sealed class ElementStore extends Aggregate permits Matrix {
         if (storage == REALS) {
             return reals[offset];
         }
-        return storage == INTS ? (double) ints[offset] : Coercions.real(objects[offset]);
+        return storage == INTS ? (double) ints[offset] : Coercions.real(valueAt(offset));
     }
 
     /** An element that is known to be an integer. */
@@ -121,7 +121,7 @@ public abstract sealed class ElementStore extends Aggregate permits Matrix {
         return false;
     }
 
-    /** The element if it is held as an object, and otherwise 0. */
+    /** The element if it is held as an object, be it a rope, and otherwise 0. */
     Object objectAt(int offset) {
         return storage == OBJECTS ? objects[offset] : ZERO;
     }

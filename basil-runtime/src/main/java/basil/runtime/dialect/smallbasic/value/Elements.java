@@ -48,7 +48,7 @@ public final class Elements {
     @Support
     public static Object at(Object owner, long key) {
         if (owner instanceof Table table) {
-            return table.valueAt(table.layout().find(key));
+            return table.load(table.layout().find(key));
         }
         Matrix matrix = matrix(owner);
         return matrix.get(matrix.offset(key));

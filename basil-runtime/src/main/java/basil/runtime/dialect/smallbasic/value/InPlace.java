@@ -46,6 +46,42 @@ public final class InPlace {
         return owner instanceof Table table && table.isOwned() ? table.layout().find(key) : NOWHERE;
     }
 
+    /** An element or a value that is itself an array or a map, for several accesses to share; otherwise one that is not {@link #isFound}. */
+    @Support
+    public static Object peek(Object owner, long key) {
+        if (owner instanceof Matrix matrix) {
+            int offset = (int) key == key ? matrix.find((int) key) : NOWHERE;
+            return offset != NOWHERE ? matrix.objectAt(offset) : Nil.value();
+        }
+        return owner instanceof Table table ? table.objectAt(table.layout().find(key)) : Nil.value();
+    }
+
+    @Support
+    public static Object peek(Object owner, double key) {
+        return (int) key == key ? peek(owner, (int) key) : Nil.value();
+    }
+
+    @Support
+    public static Object peek(Object owner, Object key) {
+        if (owner instanceof Table table && key instanceof String) {
+            return table.objectAt(table.layout().find(key));
+        }
+        return key instanceof Long whole ? peek(owner, whole.longValue()) : Nil.value();
+    }
+
+    @Support
+    public static boolean isFound(Object peeked) {
+        return peeked instanceof Table || peeked instanceof Matrix;
+    }
+
+    /** The step to what {@link #peek} has given. */
+    @Support
+    public static Object within(Object owner, Object peeked) {
+        boolean isOwned =
+                owner instanceof Matrix matrix ? matrix.isOwned() : owner instanceof Table table && table.isOwned();
+        return isOwned ? peeked : Nil.value();
+    }
+
     @Support
     public static Object element(Object owner, long offset) {
         return offset != NOWHERE ? ((Matrix) owner).objectAt((int) offset) : Nil.value();
@@ -98,5 +134,33 @@ public final class InPlace {
     @Support
     public static boolean setValueWord(Object owner, long position, double word) {
         return !Words.isParked(word) && setValue(owner, position, word);
+    }
+
+    @Support
+    public static boolean setMember(Object owner, int member, long value) {
+        return owner instanceof Table table && table.isOwned() && table.replaceMember(member, value);
+    }
+
+    @Support
+    public static boolean setMember(Object owner, int member, double value) {
+        return owner instanceof Table table && table.isOwned() && table.replaceMember(member, value);
+    }
+
+    @Support
+    public static boolean setMember(Object owner, int member, Object value) {
+        if (value instanceof Long whole) {
+            return setMember(owner, member, whole.longValue());
+        }
+        return value instanceof Double real
+                ? setMember(owner, member, real.doubleValue())
+                : setValue(owner, member(owner, member), value);
+    }
+
+    @Support
+    public static boolean setMemberWord(Object owner, int member, double word) {
+        if (!Double.isNaN(word)) {
+            return setMember(owner, member, word);
+        }
+        return Words.isSmall(Words.bits(word)) && setMember(owner, member, Words.payload(Words.bits(word)));
     }
 }

@@ -6,12 +6,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keys of a map, in the order of their insertion, with a hash index. Maps share a layout once it is frozen: copies do,
  * and so do those that {@link Layouts} has given the same members.
+ *
+ * <p>An entry is the number of a key in that order, and a position is where a map holds its value. The two differ only in that a
+ * member lies in {@linkplain MemberCodes its slot} if that was free.
  */
 final class Layout {
     static final int ABSENT = -1;
 
     private static final int UNKNOWN = -2;
     private static final int[] NOTHING_KNOWN = {};
+    private static final long[] NO_MASKS = {};
 
     /** Nothing is ever written to it, since it is frozen and no search in it succeeds or is remembered. */
     static final Layout EMPTY = empty();
@@ -35,7 +39,13 @@ final class Layout {
     /** By the number of a member: its position, {@link #ABSENT} if it stays so, or {@link #UNKNOWN}. */
     private int[] members = NOTHING_KNOWN;
 
-    /** The position last found, since a key is often used several times running. */
+    /** The positions of the first entries. Those of the others follow the last one that is taken. */
+    private int[] places = NOTHING_KNOWN;
+
+    /** By position, up to the last of {@link #places}: the bit of the member whose slot this is, if it lies here, or else 0. */
+    private long[] masks = NO_MASKS;
+
+    /** The entry last found, since a key is often used several times running. */
     private int latest;
 
     /** Its place in the tree of {@link Layouts}, if it has one. */
@@ -59,27 +69,42 @@ final class Layout {
         return this;
     }
 
-    Object keyAt(int position) {
-        return keys[position];
+    Object keyAt(int entry) {
+        return keys[entry];
+    }
+
+    int positionOf(int entry) {
+        return entry < places.length ? places[entry] : entry - places.length + masks.length;
+    }
+
+    /** One more than the last position. */
+    int span() {
+        return size - places.length + masks.length;
+    }
+
+    /** The bit of the member that lies in its own slot at a position, or 0. */
+    long maskAt(int position) {
+        return position < masks.length ? masks[position] : 0;
     }
 
     /** The position of a constant key, to which the compiler has given a number. */
     int find(String name, int member) {
         int position = knownPosition(member);
-        return position != UNKNOWN ? position : learn(name, member);
+        return position != UNKNOWN ? position : learn(name, MemberCodes.number(member));
     }
 
     /** Negative if the member is absent, or has not been looked for. */
     int knownPosition(int member) {
         int[] known = members;
-        return member < known.length ? known[member] : UNKNOWN;
+        int number = MemberCodes.number(member);
+        return number < known.length ? known[number] : UNKNOWN;
     }
 
     /** Finds every member now. Then no read ever calls out, which lets the JIT share the loads of several. */
     void learnAll(String[] names) {
         members = new int[names.length];
-        for (int member = 0; member < names.length; member++) {
-            members[member] = find(names[member]);
+        for (int number = 0; number < names.length; number++) {
+            members[number] = find(names[number]);
         }
     }
 
@@ -89,7 +114,7 @@ final class Layout {
         for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
             int entry = (slots[slot] & mask) - 1;
             if (((slots[slot] ^ hash) & ~mask) == 0 && keys[entry] instanceof Long known && known == key) {
-                return entry;
+                return positionOf(entry);
             }
         }
         return ABSENT;
@@ -98,26 +123,45 @@ final class Layout {
     @SuppressWarnings("ReferenceEquality") // Only a short cut.
     int find(Object key) {
         if (keys[latest] == key) {
-            return latest;
+            return positionOf(latest);
         }
         Object plain = plain(key);
         if (plain instanceof Long whole) {
             return find(whole.longValue());
         } else if (plain.equals(keys[latest])) {
-            return latest;
+            return positionOf(latest);
         }
-        int position = search(plain);
-        if (position != ABSENT) {
-            latest = position;
+        int entry = search(plain);
+        if (entry == ABSENT) {
+            return ABSENT;
         }
-        return position;
+        latest = entry;
+        return positionOf(entry);
     }
 
     /** The layout with one more key, which must be absent. It is this one, unless this is frozen. */
     Layout with(Object key) {
         Layout layout = isFrozen ? new Layout(slots.clone(), hashes.clone(), keys.clone(), size) : this;
+        layout.places = places;
+        layout.masks = masks;
         layout.add(plain(key));
         return layout;
+    }
+
+    /** A frozen layout with one more member, which must be absent. This one must be frozen and have only members. */
+    Layout with(String name, int member) {
+        int slot = MemberCodes.slot(member);
+        boolean isInSlot = MemberCodes.mask(member) != 0;
+        for (int taken : places) {
+            isInSlot &= taken != slot;
+        }
+        int position = isInSlot ? slot : span();
+        Layout layout = with(name);
+        layout.places = Arrays.copyOf(places, size + 1);
+        layout.places[size] = position;
+        layout.masks = Arrays.copyOf(masks, Math.max(masks.length, position + 1));
+        layout.masks[position] = isInSlot ? MemberCodes.mask(member) : 0;
+        return layout.frozen();
     }
 
     private void add(Object key) {
@@ -130,15 +174,15 @@ final class Layout {
         index(size++);
     }
 
-    private int learn(String name, int member) {
+    private int learn(String name, int number) {
         int position = find(name);
         if (size > 0 && (position != ABSENT || isFrozen)) {
             int old = members.length;
-            if (member >= old) {
-                members = Arrays.copyOf(members, member + 4);
+            if (number >= old) {
+                members = Arrays.copyOf(members, number + 4);
                 Arrays.fill(members, old, members.length, UNKNOWN);
             }
-            members[member] = position;
+            members[number] = position;
         }
         return position;
     }

@@ -26,7 +26,10 @@ public final class Layouts {
         final Layout layout;
 
         /** The size that the first map to come this way went on to have. */
-        int foreseenSize;
+        private int foreseenSize;
+
+        /** The positions that it then needed. */
+        int foreseenSpan;
 
         private final @Nullable Node parent;
         private @Nullable Node[] children = NO_CHILDREN;
@@ -64,7 +67,8 @@ public final class Layouts {
         if (node == null) {
             return null;
         }
-        Node child = member < node.children.length ? node.children[member] : null;
+        int number = MemberCodes.number(member);
+        Node child = number < node.children.length ? node.children[number] : null;
         return child != null
                         || size == MOST_MEMBERS
                         || (long) count * names.length >= MOST_POSITIONS
@@ -74,17 +78,20 @@ public final class Layouts {
     }
 
     private Node branch(Node node, int size, String name, int member) {
-        Node child = new Node(node.layout.with(name).frozen(), node);
+        Node child = new Node(node.layout.with(name, member), node);
         child.layout.node = child;
         child.layout.learnAll(names);
         child.foreseenSize = size;
+        child.foreseenSpan = child.layout.span();
         for (Node above = node;
                 above != null && above.foreseenSize == size - 1 && size <= MOST_FORESEEN;
                 above = above.parent) {
             above.foreseenSize = size;
+            above.foreseenSpan = child.foreseenSpan;
         }
-        node.children = Arrays.copyOf(node.children, Math.max(member + 1, node.children.length));
-        node.children[member] = child;
+        int number = MemberCodes.number(member);
+        node.children = Arrays.copyOf(node.children, Math.max(number + 1, node.children.length));
+        node.children[number] = child;
         count++;
         return child;
     }

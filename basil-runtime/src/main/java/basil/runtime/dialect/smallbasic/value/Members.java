@@ -4,7 +4,7 @@ import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 
 /**
- * {@link Elements} and {@link NumberElements} for a constant key that is a name. The compiler gives each spelling a number,
+ * {@link Elements} and {@link NumberElements} for a constant key that is a name. The compiler gives each {@linkplain MemberCodes a code},
  * under which a {@link Layout} remembers its position. A write also takes the program's {@link Layouts}.
  */
 public final class Members {
@@ -12,9 +12,7 @@ public final class Members {
 
     @Support
     public static Object at(Object owner, String name, int member) {
-        return owner instanceof Table table
-                ? table.valueAt(table.layout().find(name, member))
-                : outsideMap(owner, name);
+        return owner instanceof Table table ? table.load(table.layout().find(name, member)) : outsideMap(owner, name);
     }
 
     @Support
@@ -27,6 +25,11 @@ public final class Members {
         return owner instanceof Table table
                 ? table.word(context, name, member)
                 : Words.of(context, outsideMap(owner, name));
+    }
+
+    @Support
+    public static double real(Context context, Object owner, String name, int member) {
+        return owner instanceof Table table ? table.real(context, name, member) : (double) outsideMap(owner, name);
     }
 
     @Support

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 
-class RowDictTest {
+class KeyTreeTest {
     private final KeyTree keys = new KeyTree().with("name").with("price");
     private final BasilDict tea = keys.dictionary(new Object[] {"tea", 2.5, null, null});
     private final BasilDict rue = keys.dictionary(new Object[] {"rue", 1L});
