@@ -31,13 +31,21 @@ import java.util.Set;
  *
  * <p>HotSpot compiles a running method with the loop that happens to be running as its entry. If that is an inner loop, it becomes
  * one with the loops around it, is not counted, and keeps all its checks. Only the next call gets the properly compiled method,
- * and a top level has no next call. Each pause comes one round later than the last, so they cost short rounds next to nothing.
+ * and a top level has no next call. The pauses grow rarer, so they cost short rounds next to nothing.
  */
 public final class Nests {
 
+    /** So many pauses come at the same distance, which is at first one round: HotSpot waits for hundreds of calls. */
+    private static final int SAME_PACE = 1024;
+
+    /** A nest of so many rounds in all does not feel the cost of a call. */
+    private static final int LONG_NEST = 200;
+
     private final Function function;
     private final List<Block> layout = new ArrayList<>();
-    private final List<Integer> starts = new ArrayList<>(List.of(0));
+
+    /** The blocks that begin a region. */
+    private final Set<Block> starts = new HashSet<>();
 
     private Nests(Function function) {
         this.function = function;
@@ -101,6 +109,9 @@ public final class Nests {
 
     private List<List<Block>> regionsAround(List<Loop> nests) {
         List<Block> old = function.blocks();
+        for (Loop nest : nests) {
+            partLongNests(nest.nestsInside(function));
+        }
         int done = 0;
         for (Loop nest : nests) {
             layout.addAll(old.subList(done, nest.head().index()));
@@ -109,12 +120,49 @@ public final class Nests {
         }
         layout.addAll(old.subList(done, old.size()));
         function.setBlocks(layout);
-        starts.add(layout.size());
         List<List<Block>> regions = new ArrayList<>();
-        for (int i = 1; i < starts.size(); i++) {
-            regions.add(function.blocks().subList(starts.get(i - 1), starts.get(i)));
+        int first = 0;
+        for (int end = 1; end <= layout.size(); end++) {
+            if (end == layout.size() || starts.contains(layout.get(end))) {
+                regions.add(function.blocks().subList(first, end));
+                first = end;
+            }
         }
         return regions;
+    }
+
+    /** Several long nests in one loop get a method each, since the JIT is much quicker with small ones. */
+    private void partLongNests(List<Loop> inner) {
+        List<Block> bounds = new ArrayList<>();
+        for (Loop nest : inner) {
+            int after = nest.head().index() + nest.blocks().size();
+            if (roundsOf(nest) >= LONG_NEST && after < function.blocks().size()) {
+                bounds.addAll(List.of(nest.head(), function.blocks().get(after)));
+            }
+        }
+        if (bounds.size() > 2) {
+            starts.addAll(bounds);
+        }
+    }
+
+    /** A guess from the constant limits of its outer loop and of the longest inside. */
+    private static long roundsOf(Loop nest) {
+        long inner = 1;
+        for (Block block : nest.blocks().subList(0, nest.blocks().size() - 1)) {
+            inner = Math.max(inner, limitAt(block));
+        }
+        return inner * limitAt(nest.blocks().get(nest.blocks().size() - 1));
+    }
+
+    /** The limit of the counted loop that ends at a block; 1 if there is none, or if it is no constant. */
+    private static int limitAt(Block block) {
+        return block.terminator() instanceof Terminator.Branch test
+                        && test.whenTrue().index() <= block.index()
+                        && test.operand().is(Relation.LESS_OR_EQUAL)
+                        && test.operand().operands().get(1) instanceof Expr.Constant constant
+                        && constant.value() instanceof Integer limit
+                ? limit
+                : 1;
     }
 
     /** Each jump back to the head counts a round. The pause lies in the next region, so reaching it leaves the method. */
@@ -135,14 +183,18 @@ public final class Nests {
         count.statements().add(step(left, Primitive.SUBTRACT, span));
         Expr goesOn = Expr.typed(Relation.GREATER, Basic.BOOL, span, new Expr.Load(left), Expr.of(0));
         count.setTerminator(new Terminator.Branch(goesOn, nest.head(), pause, span));
-        pause.statements().add(new Stmt.Assign(left, new Expr.Load(pauses), span));
+        pause.statements()
+                .add(new Stmt.Assign(
+                        left,
+                        Expr.typed(Primitive.DIVIDE, Basic.INT, span, new Expr.Load(pauses), Expr.of(SAME_PACE)),
+                        span));
         pause.statements().add(step(pauses, Primitive.ADD, span));
         pause.setTerminator(new Terminator.Jump(nest.head(), span));
 
-        starts.add(layout.size());
+        starts.add(nest.head());
         layout.addAll(nest.blocks());
         layout.add(count);
-        starts.add(layout.size());
+        starts.add(pause);
         layout.add(pause);
     }
 

@@ -109,10 +109,12 @@ final class Explainer {
                                     ? ""
                                     : " (line " + variable.span().line() + ")");
                     Remark remark = variable.remark();
-                    Explanation.Entry entry =
-                            remark == null || !(slot.type() instanceof Type.Any || slot.type() == Type.Basic.FLOAT)
-                                    ? entryFor(name, slot)
-                                    : entryFor(name, remark);
+                    Explanation.Entry entry = remark == null
+                                    || !(slot.type() instanceof Type.Any
+                                            || slot.type() instanceof Type.Opaque
+                                            || slot.type() == Type.Basic.FLOAT)
+                            ? entryFor(name, slot)
+                            : entryFor(name, remark);
                     entries.putIfAbsent(List.of(variable.origin(), entry.type()), entry);
                 });
         return new ArrayList<>(entries.values());

@@ -1,4 +1,5 @@
 package basil.runtime.program;
+import basil.runtime.host.CodePoints;
 
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * variable; anything else gets a String from it.
  */
 public final class TextBuffer {
+    /** A buffer with more room than this is not kept for the next call. */
+    private static final int LARGEST_SPARE = 1 << 15;
+
     private final StringBuilder builder = new StringBuilder();
 
     /** The value as a String; null after an append. */
@@ -23,6 +27,29 @@ public final class TextBuffer {
     private int counted;
 
     private int count;
+
+    private boolean isLent;
+
+    /** This buffer, for one call of its function; a new one while an earlier call has it. */
+    @Support
+    public TextBuffer borrow() {
+        if (isLent) {
+            return new TextBuffer();
+        }
+        isLent = true;
+        return this;
+    }
+
+    /** A call that fails never gives its buffer back, which costs no more than a new one each time. */
+    @Support
+    public void giveBack() {
+        isLent = false;
+        if (builder.capacity() > LARGEST_SPARE || (text != null && text.length() > LARGEST_SPARE)) {
+            set("");
+            builder.setLength(0);
+            builder.trimToSize();
+        }
+    }
 
     @Support
     public void set(String value) {
@@ -46,6 +73,16 @@ public final class TextBuffer {
     @Support
     public void append(long number) {
         open().append(number);
+    }
+
+    /** Appends what {@code MID$} would give, without making a String of it. */
+    @Support
+    public static void appendPart(Context context, TextBuffer buffer, String whole, long start, long most) {
+        CodePoints codePoints = context.codePoints();
+        int length = codePoints.count(whole);
+        int from = (int) Math.min(length, Math.max(start, 1) - 1);
+        int to = from + clamp(most, length - from);
+        buffer.open().append(whole, codePoints.offset(whole, length, from), codePoints.offset(whole, length, to));
     }
 
     /** Appends one of {@link Codes}. */

@@ -15,6 +15,12 @@ public abstract sealed class DictValue implements Keyed permits BasilDict, Fixed
         return new BasilDict();
     }
 
+    /** An empty dictionary that is about to be given so many keys. */
+    @Support
+    public static DictValue withRoom(int count) {
+        return new BasilDict(KeyTable.withRoom(count), new Object[count]);
+    }
+
     @Support
     @Override
     public abstract @Nullable Object get(@Nullable Object key);

@@ -51,6 +51,10 @@ final class KeyTable {
         return table;
     }
 
+    static KeyTable withRoom(int count) {
+        return new KeyTable(new String[count], 0);
+    }
+
     /** A table with the same numbers that may be changed. */
     KeyTable owned() {
         return isShared ? new KeyTable(Arrays.copyOf(keys, end + end / 2 + 2), end) : this;

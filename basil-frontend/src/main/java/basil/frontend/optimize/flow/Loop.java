@@ -35,10 +35,19 @@ public record Loop(List<Block> blocks) {
 
     /** The loops that hold others and lie in none, in layout order. Those that overlap count as one. */
     public static List<Loop> nestsOf(Function function) {
-        int[] ends = endsOf(function);
+        return nestsAmong(
+                function.blocks(), endsOf(function), 0, function.blocks().size());
+    }
+
+    /** The same within this loop. */
+    public List<Loop> nestsInside(Function function) {
+        return nestsAmong(function.blocks(), endsOf(function), head().index() + 1, head().index() + blocks.size());
+    }
+
+    private static List<Loop> nestsAmong(List<Block> all, int[] ends, int from, int to) {
         List<Loop> nests = new ArrayList<>();
-        int head = 0;
-        while (head < ends.length) {
+        int head = from;
+        while (head < to) {
             int end = ends[head];
             boolean holdsLoop = false;
             for (int inner = head + 1; inner <= end; inner++) {
@@ -46,7 +55,7 @@ public record Loop(List<Block> blocks) {
                 end = Math.max(end, ends[inner]);
             }
             if (holdsLoop) {
-                nests.add(new Loop(function.blocks().subList(head, end + 1)));
+                nests.add(new Loop(all.subList(head, end + 1)));
             }
             head = Math.max(head, end) + 1;
         }

@@ -1,5 +1,8 @@
 package basil.frontend.optimize.number;
 
+import basil.frontend.optimize.range.RangeAnalysis;
+import basil.frontend.ir.Shape;
+
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
@@ -38,7 +41,8 @@ final class IntegerDemand {
     private final Set<Variable> stepped = new HashSet<>();
     private final Set<Variable> tested = new HashSet<>();
 
-    IntegerDemand(Program program) {
+    /** A field that holds small whole numbers becomes an int anyway, so what is stored in it or compared with it gains too. */
+ IntegerDemand(Program program, RangeAnalysis ranges) {
         for (Function function : program.functions()) {
             for (Block block : function.blocks()) {
                 scan(block, function);
@@ -47,6 +51,13 @@ final class IntegerDemand {
         stepped.retainAll(tested);
         demanded.addAll(stepped);
         Worklists.addAll(pending, stepped);
+        for (Shape shape : program.shapes()) {
+            for (Variable field : shape.fields()) {
+                if (Trees.isNumber(field.type()) && ranges.ofField(field).isSmall() && demanded.add(field)) {
+                    pending.add(field);
+                }
+            }
+        }
         while (!pending.isEmpty()) {
             for (Expr source : sources.getOrDefault(pending.remove(), List.of())) {
                 demand(source);

@@ -29,7 +29,7 @@ public final class NumberNarrowing {
 
     private NumberNarrowing(Program program) {
         this.ranges = new RangeAnalysis(program);
-        this.demand = new IntegerDemand(program);
+        this.demand = new IntegerDemand(program, ranges);
     }
 
     public static void run(Program program) {

@@ -1,5 +1,7 @@
 package basil.frontend.optimize.text;
 
+import basil.runtime.catalogue.Meaning;
+
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
@@ -48,10 +50,13 @@ public final class AppendableText extends Rewriter {
             }
             buffer.setType(BUFFER);
         }
+        SpareBuffers spares = new SpareBuffers(program, BUFFER);
         for (Function function : program.functions()) {
+            pass.appendResults(function);
             pass.rewrite(function);
-            pass.createBuffers(function);
-        }
+            pass.createBuffers(function, spares);
+}
+ spares.start();
     }
 
     private void findVariables(Function function) {
@@ -74,7 +79,21 @@ public final class AppendableText extends Rewriter {
                 && load.variable() == assign.target();
     }
 
-    private void createBuffers(Function function) {
+    /** A result that goes on from a local's text is appended to that, which spares the text a copy. */
+    private void appendResults(Function function) {
+        for (Block block : function.blocks()) {
+            if (block.terminator() instanceof Terminator.Return exit
+                    && exit.operand().is(Primitive.CONCAT)
+                    && exit.operand().operands().get(0) instanceof Expr.Load local
+                    && !local.variable().isField()
+                    && buffers.contains(local.variable())) {
+                block.statements().add(new Stmt.Assign(local.variable(), exit.operand(), exit.span()));
+                block.setTerminator(exit.with(local));
+            }
+        }
+    }
+
+    private void createBuffers(Function function, SpareBuffers spares) {
         Span span = function.span();
         List<Variable> owned = new ArrayList<>(function.locals());
         if (function.role() == Function.Role.TOP_LEVEL) {
@@ -84,7 +103,7 @@ public final class AppendableText extends Rewriter {
         List<Stmt> prologue = new ArrayList<>();
         for (Variable variable : owned) {
             if (buffers.contains(variable)) {
-                prologue.add(new Stmt.Assign(variable, Expr.typed(new Operator.New(BUFFER), BUFFER, span), span));
+                prologue.add(new Stmt.Assign(variable, spares.bufferFor(variable, function), span));
                 int position = parameters.indexOf(variable);
                 if (position >= 0) {
                     parameters.set(position, Variable.temporary(span, Basic.STRING));
@@ -98,6 +117,7 @@ public final class AppendableText extends Rewriter {
         }
         function.setParameters(parameters);
         function.blocks().get(0).statements().addAll(0, prologue);
+ spares.giveBack(function);
     }
 
     @Override
@@ -112,24 +132,33 @@ public final class AppendableText extends Rewriter {
             out.add(Invocations.statement(SupportMethod.TEXT_BUFFER_SET, span, buffer, rewrite(assign.value())));
             return;
         }
-        List<Expr> parts = assign.value().operands();
-        List<Expr> pieces = new ArrayList<>();
-        for (Expr part : parts.subList(1, parts.size())) {
-            Expr text = rewrite(part);
-            pieces.add(
-                    Invocations.isCallTo(SupportMethod.CODES_TEXT, text) || Trees.isTextOf(Basic.INT, text)
-                            ? text.operands().get(0)
-                            : text);
+        List<Expr> parts = new ArrayList<>();
+        List<Expr> operands = new ArrayList<>();
+        for (Expr part : assign.value().operands().subList(1, assign.value().operands().size())) {
+            parts.add(rewrite(part));
+            Expr text = parts.get(parts.size() - 1);
+            operands.addAll(appenderOf(text) == null ? List.of(text) : text.operands());
         }
-        for (Expr piece : Trees.evaluatedFirst(pieces, out, span)) {
-            out.add(Invocations.statement(
-                    piece.type() == Basic.SMALL
-                            ? SupportMethod.TEXT_BUFFER_APPEND_CODE
-                            : SupportMethod.TEXT_BUFFER_APPEND,
-                    span,
-                    buffer,
-                    piece));
+        List<Expr> values = Trees.evaluatedFirst(operands, out, span);
+        int used = 0;
+        for (Expr part : parts) {
+            SupportMethod appender = appenderOf(part);
+            int count = appender == null ? 1 : part.operands().size();
+            List<Expr> arguments = new ArrayList<>(values.subList(used, used + count));
+            arguments.add(0, buffer);
+            out.add(new Stmt.Evaluate(Invocations.of(appender == null ? SupportMethod.TEXT_BUFFER_APPEND : appender, Basic.NULL, span, arguments), span));
+            used += count;
         }
+    }
+
+    /** The method that appends a part from its operands, so that the part itself is never made; null if there is none. */
+    private static @Nullable SupportMethod appenderOf(Expr part) {
+        if (Invocations.isCallTo(SupportMethod.CODES_TEXT, part)) {
+            return SupportMethod.TEXT_BUFFER_APPEND_CODE;
+        } else if (Trees.isTextOf(Basic.INT, part)) {
+            return SupportMethod.TEXT_BUFFER_APPEND;
+        }
+        return Trees.meaningOf(part) == Meaning.SUBSTRING ? SupportMethod.TEXT_BUFFER_APPEND_PART : null;
     }
 
     @Override

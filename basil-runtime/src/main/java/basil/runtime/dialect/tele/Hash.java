@@ -44,12 +44,12 @@ abstract sealed class Hash<R> permits NumberHash, TextHash {
     /** The refusals left until the used cells are counted again, which spreads the cost of counting. */
     private long refusalsLeft;
 
-    /** The key of the store that is unfinished. */
-    private int rank;
+    /** The key of the store that is unfinished. A store assigns these itself, since the JIT would not inline so rare a call. */
+    int rank;
 
-    private long first;
-    private long second;
-    private long third;
+    long first;
+    long second;
+    long third;
 
     /** All but {@code blank}, which has one cell, are empty. */
     Hash(R noCells, R[] noRows, R[][] noPlanes, R blank) {
@@ -67,15 +67,6 @@ abstract sealed class Hash<R> permits NumberHash, TextHash {
 
     /** The number of cells that are not blank. */
     abstract long countUsed(R row);
-
-    /** Notes the key of a store that has found no cell; the subscripts past {@code count} are 0. */
-    final boolean postpone(int count, long i, long j, long k) {
-        rank = count;
-        first = i;
-        second = j;
-        third = k;
-        return false;
-    }
 
     /** The row for three indices; an empty one if there is none. */
     final R rowAt(long i, long j) {
@@ -99,6 +90,8 @@ abstract sealed class Hash<R> permits NumberHash, TextHash {
 
     /** The offset in {@link #claimed} of the cell for the key that was postponed, and in the next for a text. */
     final int claim() {
+        second = rank > 1 ? second : 0;
+        third = rank > 2 ? third : 0;
         if (!Subscripts.areWhole(first, second, third)) {
             // The text of a fraction may round to a whole number.
             return claim(Subscripts.text(rank, first, second, third));

@@ -12,87 +12,82 @@ public final class NumberHash extends Hash<double[]> {
     }
 
     @Support
-    public static Object empty() {
+    public static NumberHash empty() {
         return new NumberHash();
     }
 
     @Support
-    public static double get(Object hash, long i) {
-        NumberHash self = (NumberHash) hash;
-        double[] row = self.line;
+    public double get(long i) {
+        double[] row = line;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < row.length) {
             return row[(int) i];
         }
-        return self.getSparse(1, i, 0, 0);
+        return getSparse(1, i, 0, 0);
     }
 
     /** The key is a subscript or a text. */
     @Support
-    public static double get(Object hash, Object key) {
+    public double get(Object key) {
         if (!(key instanceof String text)) {
-            return get(hash, ((Long) key).longValue());
+            return get(((Long) key).longValue());
         }
         int[] at = Subscripts.parse(text);
-        NumberHash self = (NumberHash) hash;
         return switch (at.length) {
-            case 0 -> self.scattered[self.findSparse(text)];
-            case 1 -> get(hash, at[0]);
-            case 2 -> get(hash, at[0], at[1]);
-            default -> get(hash, at[0], at[1], at[2]);
+            case 0 -> scattered[findSparse(text)];
+            case 1 -> get(at[0]);
+            case 2 -> get(at[0], at[1]);
+            default -> get(at[0], at[1], at[2]);
         };
     }
 
     @Support
-    public static double get(Object hash, long i, long j) {
-        NumberHash self = (NumberHash) hash;
-        double[][] rows = self.rows;
+    public double get(long i, long j) {
+        double[][] rows = this.rows;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             double[] row = rows[(int) i];
             if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
                 return row[(int) j];
             }
         }
-        return self.getSparse(2, i, j, 0);
+        return getSparse(2, i, j, 0);
     }
 
     @Support
-    public static double get(Object hash, long i, long j, long k) {
-        NumberHash self = (NumberHash) hash;
-        double[] row = self.rowAt(i, j);
+    public double get(long i, long j, long k) {
+        double[] row = rowAt(i, j);
         if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             return row[(int) k];
         }
-        return self.getSparse(3, i, j, k);
+        return getSparse(3, i, j, k);
     }
 
     /** False if the store needs {@link #finish}, here and in the next three. */
     @Support
-    public static boolean set(Object hash, long i, double value) {
-        NumberHash self = (NumberHash) hash;
-        double[] row = self.line;
+    public boolean set(long i, double value) {
+        double[] row = line;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < row.length) {
             row[(int) i] = value;
             return true;
         }
-        self.postponed = value;
-        return self.postpone(1, i, 0, 0);
+        postponed = value;
+        rank = 1;
+        first = i;
+        return false;
     }
 
     @Support
-    public static boolean set(Object hash, Object key, double value) {
+    public boolean set(Object key, double value) {
         if (!(key instanceof String text)) {
-            return set(hash, ((Long) key).longValue(), value);
+            return set(((Long) key).longValue(), value);
         }
-        NumberHash self = (NumberHash) hash;
-        int offset = self.claim(text);
-        self.claimed[offset] = value;
+        int offset = claim(text);
+        claimed[offset] = value;
         return true;
     }
 
     @Support
-    public static boolean set(Object hash, long i, long j, double value) {
-        NumberHash self = (NumberHash) hash;
-        double[][] rows = self.rows;
+    public boolean set(long i, long j, double value) {
+        double[][] rows = this.rows;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             double[] row = rows[(int) i];
             if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
@@ -100,28 +95,33 @@ public final class NumberHash extends Hash<double[]> {
                 return true;
             }
         }
-        self.postponed = value;
-        return self.postpone(2, i, j, 0);
+        postponed = value;
+        rank = 2;
+        first = i;
+        second = j;
+        return false;
     }
 
     @Support
-    public static boolean set(Object hash, long i, long j, long k, double value) {
-        NumberHash self = (NumberHash) hash;
-        double[] row = self.rowAt(i, j);
+    public boolean set(long i, long j, long k, double value) {
+        double[] row = rowAt(i, j);
         if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             row[(int) k] = value;
             return true;
         }
-        self.postponed = value;
-        return self.postpone(3, i, j, k);
+        postponed = value;
+        rank = 3;
+        first = i;
+        second = j;
+        third = k;
+        return false;
     }
 
     /** Gives true, to stand in one condition with the store. */
     @Support
-    public static boolean finish(Object hash) {
-        NumberHash self = (NumberHash) hash;
-        int offset = self.claim();
-        self.claimed[offset] = self.postponed;
+    public boolean finish() {
+        int offset = claim();
+        claimed[offset] = postponed;
         return true;
     }
 
@@ -130,7 +130,7 @@ public final class NumberHash extends Hash<double[]> {
             return scattered[findSparse(count, i, j, k)];
         }
         // The text of a fraction may round to a whole number.
-        return count == 1 && isEmpty() ? 0 : get(this, Subscripts.text(count, i, j, k));
+        return count == 1 && isEmpty() ? 0 : get(Subscripts.text(count, i, j, k));
     }
 
     @Override

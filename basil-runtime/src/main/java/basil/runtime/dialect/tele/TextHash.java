@@ -13,97 +13,92 @@ public final class TextHash extends Hash<String[]> {
     }
 
     @Support
-    public static Object empty() {
+    public static TextHash empty() {
         return new TextHash();
     }
 
     /** What {@code ARGV$} starts as in a program that assigns to it. */
     @Support
-    public static Object ofArguments(Context context) {
+    public static TextHash ofArguments(Context context) {
         TextHash hash = new TextHash();
         for (int i = 0; i < Arguments.count(context); i++) {
-            set(hash, Integer.toString(i), Arguments.at(context, i));
+            hash.set(Integer.toString(i), Arguments.at(context, i));
         }
         return hash;
     }
 
     @Support
-    public static String get(Object hash, long i) {
-        TextHash self = (TextHash) hash;
-        String[] row = self.line;
+    public String get(long i) {
+        String[] row = line;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < row.length) {
             return row[(int) i];
         }
-        return self.getSparse(1, i, 0, 0);
+        return getSparse(1, i, 0, 0);
     }
 
     /** The key is a subscript or a text. */
     @Support
-    public static String get(Object hash, Object key) {
+    public String get(Object key) {
         if (!(key instanceof String text)) {
-            return get(hash, ((Long) key).longValue());
+            return get(((Long) key).longValue());
         }
         int[] at = Subscripts.parse(text);
-        TextHash self = (TextHash) hash;
         return switch (at.length) {
-            case 0 -> self.scattered[self.findSparse(text)];
-            case 1 -> get(hash, at[0]);
-            case 2 -> get(hash, at[0], at[1]);
-            default -> get(hash, at[0], at[1], at[2]);
+            case 0 -> scattered[findSparse(text)];
+            case 1 -> get(at[0]);
+            case 2 -> get(at[0], at[1]);
+            default -> get(at[0], at[1], at[2]);
         };
     }
 
     @Support
-    public static String get(Object hash, long i, long j) {
-        TextHash self = (TextHash) hash;
-        String[][] rows = self.rows;
+    public String get(long i, long j) {
+        String[][] rows = this.rows;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             String[] row = rows[(int) i];
             if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
                 return row[(int) j];
             }
         }
-        return self.getSparse(2, i, j, 0);
+        return getSparse(2, i, j, 0);
     }
 
     @Support
-    public static String get(Object hash, long i, long j, long k) {
-        TextHash self = (TextHash) hash;
-        String[] row = self.rowAt(i, j);
+    public String get(long i, long j, long k) {
+        String[] row = rowAt(i, j);
         if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             return row[(int) k];
         }
-        return self.getSparse(3, i, j, k);
+        return getSparse(3, i, j, k);
     }
 
     /** False if the store needs {@link #finish}, here and in the next three. */
     @Support
-    public static boolean set(Object hash, long i, String value) {
-        TextHash self = (TextHash) hash;
-        String[] row = self.line;
+    public boolean set(long i, String value) {
+        String[] row = line;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < row.length) {
             row[(int) i] = value;
             return true;
         }
-        self.postponed = value;
-        return self.postpone(1, i, 0, 0);
+        postponed = value;
+        rank = 1;
+        first = i;
+        return false;
     }
 
     @Support
-    public static boolean set(Object hash, Object key, String value) {
+    public boolean set(Object key, String value) {
         if (!(key instanceof String text)) {
-            return set(hash, ((Long) key).longValue(), value);
+            return set(((Long) key).longValue(), value);
         }
-        TextHash self = (TextHash) hash;
-        int offset = self.claim(text);
-        self.claimed[offset] = value;
+        int offset = claim(text);
+        claimed[offset] = value;
         return true;
     }
 
     @Support
-    public static boolean set(Object hash, long i, long j, String value) {
-        TextHash self = (TextHash) hash;
-        String[][] rows = self.rows;
+    public boolean set(long i, long j, String value) {
+        String[][] rows = this.rows;
         if (Subscripts.isWhole(i) && (int) i >= 0 && (int) i < rows.length) {
             String[] row = rows[(int) i];
             if (Subscripts.isWhole(j) && (int) j >= 0 && (int) j < row.length) {
@@ -111,28 +106,33 @@ public final class TextHash extends Hash<String[]> {
                 return true;
             }
         }
-        self.postponed = value;
-        return self.postpone(2, i, j, 0);
+        postponed = value;
+        rank = 2;
+        first = i;
+        second = j;
+        return false;
     }
 
     @Support
-    public static boolean set(Object hash, long i, long j, long k, String value) {
-        TextHash self = (TextHash) hash;
-        String[] row = self.rowAt(i, j);
+    public boolean set(long i, long j, long k, String value) {
+        String[] row = rowAt(i, j);
         if (Subscripts.isWhole(k) && (int) k >= 0 && (int) k < row.length) {
             row[(int) k] = value;
             return true;
         }
-        self.postponed = value;
-        return self.postpone(3, i, j, k);
+        postponed = value;
+        rank = 3;
+        first = i;
+        second = j;
+        third = k;
+        return false;
     }
 
     /** Gives true, to stand in one condition with the store. */
     @Support
-    public static boolean finish(Object hash) {
-        TextHash self = (TextHash) hash;
-        int offset = self.claim();
-        self.claimed[offset] = self.postponed;
+    public boolean finish() {
+        int offset = claim();
+        claimed[offset] = postponed;
         return true;
     }
 
@@ -141,7 +141,7 @@ public final class TextHash extends Hash<String[]> {
             return scattered[findSparse(count, i, j, k)];
         }
         // The text of a fraction may round to a whole number.
-        return count == 1 && isEmpty() ? "" : get(this, Subscripts.text(count, i, j, k));
+        return count == 1 && isEmpty() ? "" : get(Subscripts.text(count, i, j, k));
     }
 
     @Override
