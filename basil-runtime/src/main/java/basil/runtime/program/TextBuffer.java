@@ -1,9 +1,9 @@
 package basil.runtime.program;
-import basil.runtime.host.CodePoints;
 
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
+import basil.runtime.host.CodePoints;
 import basil.runtime.host.Context;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,5 @@
 package basil.frontend.optimize.number;
 
-import basil.frontend.optimize.range.RangeAnalysis;
-import basil.frontend.ir.Shape;
-
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
@@ -10,11 +7,13 @@ import basil.frontend.ir.Operator;
 import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Relation;
+import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Variable;
 import basil.frontend.ir.Worklists;
 import basil.frontend.optimize.Trees;
+import basil.frontend.optimize.range.RangeAnalysis;
 import basil.runtime.catalogue.Meaning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ final class IntegerDemand {
     private final Set<Variable> tested = new HashSet<>();
 
     /** A field that holds small whole numbers becomes an int anyway, so what is stored in it or compared with it gains too. */
- IntegerDemand(Program program, RangeAnalysis ranges) {
+    IntegerDemand(Program program, RangeAnalysis ranges) {
         for (Function function : program.functions()) {
             for (Block block : function.blocks()) {
                 scan(block, function);

@@ -1,7 +1,5 @@
 package basil.frontend.optimize.text;
 
-import basil.runtime.catalogue.Meaning;
-
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
@@ -11,12 +9,14 @@ import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
 import basil.frontend.optimize.Trees;
 import basil.frontend.source.Span;
+import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.program.TextBuffer;
 import java.util.ArrayList;
@@ -55,8 +55,8 @@ public final class AppendableText extends Rewriter {
             pass.appendResults(function);
             pass.rewrite(function);
             pass.createBuffers(function, spares);
-}
- spares.start();
+        }
+        spares.start();
     }
 
     private void findVariables(Function function) {
@@ -117,7 +117,7 @@ public final class AppendableText extends Rewriter {
         }
         function.setParameters(parameters);
         function.blocks().get(0).statements().addAll(0, prologue);
- spares.giveBack(function);
+        spares.giveBack(function);
     }
 
     @Override
@@ -134,7 +134,8 @@ public final class AppendableText extends Rewriter {
         }
         List<Expr> parts = new ArrayList<>();
         List<Expr> operands = new ArrayList<>();
-        for (Expr part : assign.value().operands().subList(1, assign.value().operands().size())) {
+        for (Expr part :
+                assign.value().operands().subList(1, assign.value().operands().size())) {
             parts.add(rewrite(part));
             Expr text = parts.get(parts.size() - 1);
             operands.addAll(appenderOf(text) == null ? List.of(text) : text.operands());
@@ -146,7 +147,13 @@ public final class AppendableText extends Rewriter {
             int count = appender == null ? 1 : part.operands().size();
             List<Expr> arguments = new ArrayList<>(values.subList(used, used + count));
             arguments.add(0, buffer);
-            out.add(new Stmt.Evaluate(Invocations.of(appender == null ? SupportMethod.TEXT_BUFFER_APPEND : appender, Basic.NULL, span, arguments), span));
+            out.add(new Stmt.Evaluate(
+                    Invocations.of(
+                            appender == null ? SupportMethod.TEXT_BUFFER_APPEND : appender,
+                            Basic.NULL,
+                            span,
+                            arguments),
+                    span));
             used += count;
         }
     }

@@ -1,20 +1,20 @@
 package basil.frontend.optimize.text;
 
-import java.util.ArrayList;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
-import java.util.List;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
-import basil.frontend.source.Span;
 import basil.frontend.ir.Stmt;
-import basil.runtime.catalogue.SupportMethod;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
+import basil.frontend.source.Span;
+import basil.runtime.catalogue.SupportMethod;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Keeps the buffer of a function's local in a field from one call to the next, so that it need not grow anew each time. Only
@@ -36,7 +36,9 @@ final class SpareBuffers {
     /** What a variable starts with when its function is entered. */
     Expr bufferFor(Variable variable, Function function) {
         Span span = function.span();
-        if (function.role() != Function.Role.DECLARED || function.owner().role() != Shape.Role.PROGRAM || program.usesJava()) {
+        if (function.role() != Function.Role.DECLARED
+                || function.owner().role() != Shape.Role.PROGRAM
+                || program.usesJava()) {
             return newBuffer(span);
         }
         Variable spare = Variable.temporary(span, type);
@@ -51,12 +53,15 @@ final class SpareBuffers {
         for (Block block : borrowers.isEmpty() ? List.<Block>of() : function.blocks()) {
             if (block.terminator() instanceof Terminator.Return exit) {
                 if (!exit.operand().isLeaf()) {
-                    Variable result = Variable.temporary(exit.span(), exit.operand().type());
+                    Variable result =
+                            Variable.temporary(exit.span(), exit.operand().type());
                     block.statements().add(new Stmt.Assign(result, exit.operand(), exit.span()));
                     block.setTerminator(exit.with(new Expr.Load(result)));
                 }
                 for (Variable borrower : borrowers) {
-                    block.statements().add(Invocations.statement(SupportMethod.TEXT_BUFFER_GIVE_BACK, exit.span(), new Expr.Load(borrower)));
+                    block.statements()
+                            .add(Invocations.statement(
+                                    SupportMethod.TEXT_BUFFER_GIVE_BACK, exit.span(), new Expr.Load(borrower)));
                 }
             }
         }
