@@ -15,6 +15,7 @@ import basil.frontend.optimize.locals.DeadFieldStarts;
 import basil.frontend.optimize.locals.LiveRanges;
 import basil.frontend.optimize.locals.Rejoining;
 import basil.frontend.optimize.locals.TypeTests;
+import basil.frontend.optimize.number.MixedItems;
 import basil.frontend.optimize.number.NumberNarrowing;
 import basil.frontend.optimize.number.UnboxedFloats;
 import basil.frontend.optimize.number.WholeLoops;
@@ -37,6 +38,7 @@ public enum Phase {
     REFINE,
     INFER,
     SIMPLIFY,
+    ITEMS,
     UNBOX,
     CHARACTERS,
     SPECULATE,
@@ -65,6 +67,7 @@ public enum Phase {
             case REFINE -> TypeTests.run(program);
             case INFER -> Inference.run(program, options.optimizes(), diagnostics);
             case SIMPLIFY -> FlowSimplifier.run(program);
+            case ITEMS -> MixedItems.run(program);
             case UNBOX -> UnboxedFloats.run(program);
             case CHARACTERS -> CharacterCodes.run(program); // Before NARROW, which then finds the range of each code.
             case SPECULATE -> WholeLoops.run(program);

@@ -7,6 +7,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.TypedOperator;
 import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
+import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.SupportMethod;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,20 @@ public final class Reads {
             reads = reads && onlyReads(operand);
         }
         return reads;
+    }
+
+    /** Whether an expression only reads, and cannot raise either. */
+    public static boolean cannotFail(Expr expr) {
+        Meaning meaning = Trees.meaningOf(expr);
+        boolean isSafe = expr.isLeaf()
+                || ((Expr.Apply) expr).operator() instanceof GetField
+                || meaning == Meaning.TO_INDEX
+                || (meaning == Meaning.SIZE && onlyReads(expr))
+                || ((Expr.Apply) expr).with(List.of()).isPure();
+        for (Expr operand : expr.operands()) {
+            isSafe = isSafe && cannotFail(operand);
+        }
+        return isSafe;
     }
 
     /** Whether the expressions only read, and pair by pair give the same values if nothing happens in between. */

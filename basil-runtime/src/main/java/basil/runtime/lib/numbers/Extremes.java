@@ -54,6 +54,7 @@ public final class Extremes {
     }
 
     @Builtin("MIN")
+    @Means(Meaning.MINIMUM)
     public static Number min(@Borrowed @Nullable Object a, @Borrowed @Nullable Object b) {
         return pick(false, a, b);
     }
@@ -111,6 +112,7 @@ public final class Extremes {
     }
 
     @Builtin("MAX")
+    @Means(Meaning.MAXIMUM)
     public static Number max(@Borrowed @Nullable Object a, @Borrowed @Nullable Object b) {
         return pick(true, a, b);
     }
