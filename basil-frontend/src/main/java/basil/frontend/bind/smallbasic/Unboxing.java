@@ -116,6 +116,14 @@ final class Unboxing extends Rewriter {
             return apply.with(
                     List.of(rewrite(apply.operand(0)), word(apply.operand(1), span), word(apply.operand(2), span)));
         }
+        if (wordOperator(apply) == SupportMethod.WORD_OPERATORS_ADD
+                && analysis.of(apply.operand(1)).isOnly(INTEGER)) {
+            return BoundCalls.call(
+                    SupportMethod.WORD_OPERATORS_ADD_WHOLE,
+                    apply.span(),
+                    word(apply.operand(0), span),
+                    whole(apply.operand(1), span));
+        }
         return onWords(Objects.requireNonNull(wordOperator(apply)), apply);
     }
 

@@ -12,6 +12,7 @@ import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.Variable;
+import basil.frontend.optimize.Reads;
 import basil.frontend.optimize.Trees;
 import basil.frontend.optimize.flow.Loop;
 import basil.frontend.optimize.range.Range;
@@ -114,7 +115,7 @@ public final class WholeLoops extends Rewriter {
         Block entry = add(guessed, new Block(), loop.head());
         for (Variable local : guess.locals()) {
             if (loop.readsOnEntry(local)) {
-                takeIfWhole(local, local, loop.head(), span);
+                takeIfWhole(standInFor(local), local, guess.least(local), loop.head(), span);
             }
         }
         last(guessed).setTerminator(new Terminator.Jump(Objects.requireNonNull(copies.get(loop.head())), span));
@@ -150,6 +151,9 @@ public final class WholeLoops extends Rewriter {
     private void copy(Stmt.Assign assign) {
         Span span = assign.span();
         Expr value = rewrite(assign.value());
+        if (isSum(value) && Reads.onlyReads(value)) {
+            value = withWholeReads(value, cut(span), span);
+        }
         if (isDivisionByWhole(value)) {
             // Testing the remainder first spares the division its doubles.
             Expr rest = Invocations.of(SupportMethod.ARITHMETIC_REMAINDER, Basic.FLOAT, span, value.operands());
@@ -160,7 +164,28 @@ public final class WholeLoops extends Rewriter {
         Variable result = Variable.temporary(span, Basic.FLOAT);
         last(guessed).statements().add(new Stmt.Assign(result, value, span));
         last(guessed).statements().add(assign.with(new Expr.Load(result)));
-        takeIfWhole(assign.target(), result, cut(span), span);
+        takeIfWhole(standInFor(assign.target()), result, 0, cut(span), span);
+    }
+
+    /** Tests each item and field in a sum on its own, which keeps its conversion out of the chain from round to round. */
+    private Expr withWholeReads(Expr term, Block otherwise, Span span) {
+        if (isSum(term)) {
+            Expr left = withWholeReads(term.operands().get(0), otherwise, span);
+            return ((Expr.Apply) term)
+                    .with(List.of(left, withWholeReads(term.operands().get(1), otherwise, span)));
+        } else if (term.isPure()
+                && !(term instanceof Expr.Load load && load.variable().isField())) {
+            return term;
+        }
+        Variable read = Variable.temporary(span, Basic.FLOAT);
+        Variable whole = Variable.temporary(span, Basic.FLOAT);
+        last(guessed).statements().add(new Stmt.Assign(read, term, span));
+        takeIfWhole(whole, read, 0, otherwise, span);
+        return new Expr.Load(whole);
+    }
+
+    private static boolean isSum(Expr value) {
+        return value.is(Primitive.ADD) || value.is(Primitive.SUBTRACT) || value.is(Primitive.MULTIPLY);
     }
 
     private boolean isDivisionByWhole(Expr value) {
@@ -171,19 +196,17 @@ public final class WholeLoops extends Rewriter {
                 && Range.of(divisor).low() > 0;
     }
 
-    /** Assigns the stand-in for a local. */
-    private void takeIfWhole(Variable local, Variable value, Block otherwise, Span span) {
+    private Variable standInFor(Variable local) {
+        return Objects.requireNonNull(standIns.get(local));
+    }
+
+    private void takeIfWhole(Variable standIn, Variable value, double least, Block otherwise, Span span) {
         Expr truncated = Invocations.of(SupportMethod.ARITHMETIC_TRUNCATE, Basic.FLOAT, span, new Expr.Load(value));
         leaveUnless(test(Relation.EQUAL, new Expr.Load(value), truncated, span), otherwise, span);
-        leaveUnless(
-                test(Relation.GREATER_OR_EQUAL, new Expr.Load(value), Expr.of(guess.least(local)), span),
-                otherwise,
-                span);
+        leaveUnless(test(Relation.GREATER_OR_EQUAL, new Expr.Load(value), Expr.of(least), span), otherwise, span);
         leaveUnless(
                 test(Relation.LESS_OR_EQUAL, new Expr.Load(value), Expr.of(guess.greatest()), span), otherwise, span);
-        last(guessed)
-                .statements()
-                .add(new Stmt.Assign(Objects.requireNonNull(standIns.get(local)), new Expr.Load(value), span));
+        last(guessed).statements().add(new Stmt.Assign(standIn, new Expr.Load(value), span));
     }
 
     private void leaveUnless(Expr condition, Block otherwise, Span span) {

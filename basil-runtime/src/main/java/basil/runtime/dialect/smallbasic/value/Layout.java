@@ -125,7 +125,7 @@ final class Layout {
         if (keys[latest] == key) {
             return positionOf(latest);
         }
-        Object plain = plain(key);
+        Object plain = key instanceof String text && !text.isEmpty() && text.charAt(0) > '9' ? key : plain(key);
         if (plain instanceof Long whole) {
             return find(whole.longValue());
         } else if (plain.equals(keys[latest])) {

@@ -10,6 +10,11 @@ public final class WordOperators {
     private WordOperators() {}
 
     @Support
+    public static double addWhole(Context context, double left, long right) {
+        return Double.isNaN(left) ? addOthers(context, left, Words.of(context, right)) : left + (double) right;
+    }
+
+    @Support
     public static double add(Context context, double left, double right) {
         double result = left + right;
         return Double.isNaN(result) ? addOthers(context, left, right) : result;
