@@ -5,6 +5,7 @@ import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import basil.runtime.host.CodePoints;
 import basil.runtime.host.Context;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ public final class TextBuffer {
 
     private boolean isLent;
 
+    /** What has been put before the builder's text and not yet moved into it, backwards. */
+    private @Nullable StringBuilder front;
+
+    private boolean hasFront;
+
     /** This buffer, for one call of its function; a new one while an earlier call has it. */
     @Support
     public TextBuffer borrow() {
@@ -44,10 +50,13 @@ public final class TextBuffer {
     @Support
     public void giveBack() {
         isLent = false;
-        if (builder.capacity() > LARGEST_SPARE || (text != null && text.length() > LARGEST_SPARE)) {
+        if (builder.capacity() > LARGEST_SPARE
+                || (front != null && front.capacity() > LARGEST_SPARE)
+                || (text != null && text.length() > LARGEST_SPARE)) {
             set("");
             builder.setLength(0);
             builder.trimToSize();
+            front = null;
         }
     }
 
@@ -55,12 +64,13 @@ public final class TextBuffer {
     public void set(String value) {
         text = value;
         isBuilt = false;
+        hasFront = false;
     }
 
     @Support
     public String text() {
         if (text == null) {
-            text = builder.toString();
+            text = settled().toString();
         }
         return text;
     }
@@ -73,6 +83,20 @@ public final class TextBuffer {
     @Support
     public void append(long number) {
         open().append(number);
+    }
+
+    @Support
+    public void prepend(String part) {
+        open();
+        StringBuilder backwards = front != null ? front : new StringBuilder();
+        if (!hasFront) {
+            backwards.setLength(0);
+            front = backwards;
+            hasFront = true;
+        }
+        for (int i = part.length() - 1; i >= 0; i--) {
+            backwards.append(part.charAt(i));
+        }
     }
 
     /** Appends what {@code MID$} would give, without making a String of it. */
@@ -97,7 +121,7 @@ public final class TextBuffer {
 
     @Support
     public boolean isEqualTo(String other) {
-        return text != null ? text.equals(other) : other.contentEquals(builder);
+        return text != null ? text.equals(other) : other.contentEquals(settled());
     }
 
     @Support
@@ -117,14 +141,14 @@ public final class TextBuffer {
 
     @Support
     public int firstCode() {
-        return text != null ? Codes.first(text) : builder.isEmpty() ? Codes.EMPTY : builder.codePointAt(0);
+        return text != null ? Codes.first(text) : settled().isEmpty() ? Codes.EMPTY : builder.codePointAt(0);
     }
 
     @Support
     public int lastCode() {
         return text != null
                 ? Codes.last(text)
-                : builder.isEmpty() ? Codes.EMPTY : builder.codePointBefore(builder.length());
+                : settled().isEmpty() ? Codes.EMPTY : builder.codePointBefore(builder.length());
     }
 
     @Support
@@ -159,8 +183,30 @@ public final class TextBuffer {
         return isBuilt && count() == counted;
     }
 
+    /** The builder, with the whole value in it. */
+    private StringBuilder settled() {
+        if (hasFront) {
+            moveFront(Objects.requireNonNull(front));
+        }
+        return builder;
+    }
+
+    /** {@code StringBuilder.reverse} would keep the halves of a surrogate pair in their order. */
+    private void moveFront(StringBuilder backwards) {
+        int length = backwards.length();
+        for (int i = 0; i < length / 2; i++) {
+            char first = backwards.charAt(i);
+            backwards.setCharAt(i, backwards.charAt(length - 1 - i));
+            backwards.setCharAt(length - 1 - i, first);
+        }
+        builder.insert(0, backwards.toString());
+        hasFront = false;
+        counted = 0;
+        count = 0;
+    }
+
     private int count() {
-        if (counted != builder.length()) {
+        if (counted != settled().length()) {
             count += builder.codePointCount(counted, builder.length());
             counted = builder.length();
         }

@@ -41,7 +41,43 @@ public final class BasilList extends ItemStore {
         return new BasilList();
     }
 
-    /** One step of a list literal. */
+    /** An empty list with room for just so many Ints, and the next two likewise. */
+    @Support
+    public static BasilList forInts(int count) {
+        BasilList list = new BasilList();
+        list.ints = new long[count];
+        return list;
+    }
+
+    @Support
+    public static BasilList forFloats(int count) {
+        BasilList list = new BasilList();
+        list.storage = FLOATS;
+        list.floats = new double[count];
+        return list;
+    }
+
+    @Support
+    public static BasilList forObjects(int count) {
+        BasilList list = new BasilList();
+        list.storage = OBJECTS;
+        list.objects = new Object[count];
+        return list;
+    }
+
+    /** One step of a list literal, and so are the next two. */
+    @Support
+    public BasilList with(long item) {
+        addInt(item);
+        return this;
+    }
+
+    @Support
+    public BasilList with(double item) {
+        addFloat(item);
+        return this;
+    }
+
     @Support
     public BasilList with(@Nullable Object item) {
         add(item);

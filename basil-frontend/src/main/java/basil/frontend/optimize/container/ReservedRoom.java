@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes room in a list before a counted loop that appends to it in every round, so that the list need not grow in
- * steps, and likewise in a dictionary literal. Room is invisible to the program, so a wrong guess costs only memory, of which the runtime risks little.
+ * steps, and likewise in a literal. Room is invisible to the program, so a wrong guess costs only memory, of which the runtime risks little.
  */
 public final class ReservedRoom {
     /** A longer loop is not searched, so that nested ones cost no more than this each. */
@@ -34,7 +34,7 @@ public final class ReservedRoom {
 
     public static void run(Program program) {
         for (Function function : program.functions()) {
-            new DictionaryLiterals().rewrite(function);
+            new Literals().rewrite(function);
             for (Block last : function.blocks()) {
                 if (last.terminator() instanceof Terminator.Jump back) {
                     int first = back.target().index();

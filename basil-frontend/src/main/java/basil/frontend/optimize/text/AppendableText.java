@@ -27,7 +27,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a String variable a {@link TextBuffer} if it is appended to in a loop, or is a global that is appended to. */
+/** Gives a String variable a {@link TextBuffer} if it is appended or prepended to in a loop, or is a global that is appended to. */
 public final class AppendableText extends Rewriter {
     private static final Type BUFFER = Invocations.typeOf(TextBuffer.class.descriptorString());
 
@@ -65,7 +65,7 @@ public final class AppendableText extends Rewriter {
             boolean repeats = inLoop.get(block.index());
             for (Stmt statement : block.statements()) {
                 if (statement instanceof Stmt.Assign assign
-                        && isAppend(assign)
+                        && (isAppend(assign) || (repeats && isPrepend(assign)))
                         && (repeats || (assign.target().isField() && function.role() != Function.Role.TOP_LEVEL))) {
                     buffers.add(assign.target());
                 }
@@ -76,6 +76,13 @@ public final class AppendableText extends Rewriter {
     private static boolean isAppend(Stmt.Assign assign) {
         return assign.value().is(Primitive.CONCAT)
                 && assign.value().operands().get(0) instanceof Expr.Load load
+                && load.variable() == assign.target();
+    }
+
+    private static boolean isPrepend(Stmt.Assign assign) {
+        List<Expr> parts = assign.value().operands();
+        return assign.value().is(Primitive.CONCAT)
+                && parts.get(parts.size() - 1) instanceof Expr.Load load
                 && load.variable() == assign.target();
     }
 
@@ -128,7 +135,14 @@ public final class AppendableText extends Rewriter {
         }
         Span span = assign.span();
         Expr buffer = new Expr.Load(assign.target());
-        if (!isAppend(assign) || mayAssign(assign.value(), assign.target())) {
+        if (!isAppend(assign) && isPrepend(assign) && !mayAssign(assign.value(), assign.target())) {
+            List<Expr> before = assign.value()
+                    .operands()
+                    .subList(0, assign.value().operands().size() - 1);
+            Expr part = before.size() == 1 ? before.get(0) : ((Expr.Apply) assign.value()).with(List.copyOf(before));
+            out.add(Invocations.statement(SupportMethod.TEXT_BUFFER_PREPEND, span, buffer, rewrite(part)));
+            return;
+        } else if (!isAppend(assign) || mayAssign(assign.value(), assign.target())) {
             out.add(Invocations.statement(SupportMethod.TEXT_BUFFER_SET, span, buffer, rewrite(assign.value())));
             return;
         }

@@ -4,6 +4,7 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Operator;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Relation;
 import basil.frontend.ir.Rewriter;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds text of at most one character as its code point, so that {@code c$ = MID$(s$, i, 1)} and the tests on
@@ -48,18 +50,23 @@ public final class CharacterCodes extends Rewriter {
         }
     }
 
-    /** Those that are given a computed character somewhere, and nothing but characters anywhere. */
+    /** Those that are given a computed character somewhere, and nothing but characters anywhere. An argument is given to its parameter. */
     private void findVariables(Program program) {
         Deque<Variable> texts = new ArrayDeque<>();
         Map<Variable, List<Variable>> copies = new HashMap<>();
         for (Function function : program.functions()) {
-            Worklists.addAll(texts, function.parameters());
+            if (function.role() != Function.Role.DECLARED) {
+                Worklists.addAll(texts, function.parameters());
+            }
             for (Block block : function.blocks()) {
                 for (Stmt statement : block.statements()) {
                     if (statement instanceof Stmt.Assign assign
                             && assign.target().type() == Basic.STRING) {
-                        classify(assign, texts, copies);
+                        classify(assign.target(), assign.value(), texts, copies);
                     }
+                }
+                for (Expr root : block.expressions()) {
+                    classifyArguments(root, texts, copies);
                 }
             }
         }
@@ -75,17 +82,32 @@ public final class CharacterCodes extends Rewriter {
         }
     }
 
-    private void classify(Stmt.Assign assign, Deque<Variable> texts, Map<Variable, List<Variable>> copies) {
-        Variable target = assign.target();
+    private void classifyArguments(Expr expr, Deque<Variable> texts, Map<Variable, List<Variable>> copies) {
+        for (int i = 0; i < expr.operands().size(); i++) {
+            Variable parameter = parameterFor(expr, i);
+            if (parameter != null && parameter.type() == Basic.STRING) {
+                classify(parameter, expr.operands().get(i), texts, copies);
+            }
+            classifyArguments(expr.operands().get(i), texts, copies);
+        }
+    }
+
+    private static @Nullable Variable parameterFor(Expr expr, int position) {
+        return position > 0 && expr instanceof Expr.Apply apply && apply.operator() instanceof Operator.Call call
+                ? call.function().parameters().get(position - 1)
+                : null;
+    }
+
+    private void classify(Variable target, Expr value, Deque<Variable> texts, Map<Variable, List<Variable>> copies) {
         if (target.isField() && target.owner().role() != Shape.Role.PROGRAM) {
             return;
-        } else if (assign.value() instanceof Expr.Load load) {
+        } else if (value instanceof Expr.Load load) {
             copies.putIfAbsent(load.variable(), new ArrayList<>());
             copies.get(load.variable()).add(target);
             codes.add(target);
-        } else if (!isCharacter(assign.value())) {
+        } else if (!isCharacter(value)) {
             texts.add(target);
-        } else if (!assign.value().isLeaf()) {
+        } else if (!value.isLeaf()) {
             codes.add(target);
         }
     }
@@ -118,7 +140,18 @@ public final class CharacterCodes extends Rewriter {
                 && areCharacters(apply.operand(0))) {
             return compare(relation, (Expr.Apply) apply.operand(0));
         }
-        return rewriteOperands(apply);
+        return apply.operator() instanceof Operator.Call ? call(apply) : rewriteOperands(apply);
+    }
+
+    private Expr call(Expr.Apply call) {
+        List<Expr> operands = new ArrayList<>();
+        for (Expr operand : call.operands()) {
+            operands.add(
+                    codes.contains(parameterFor(call, operands.size()))
+                            ? codeOf(operand, call.span())
+                            : rewrite(operand));
+        }
+        return call.with(operands);
     }
 
     private Expr compare(Relation relation, Expr.Apply pair) {

@@ -8,6 +8,7 @@ import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Rewriter;
 import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.optimize.Trees;
 import basil.runtime.catalogue.Meaning;
@@ -34,13 +35,17 @@ public final class TextPieces extends Rewriter {
         for (Block block : function.blocks()) {
             pass.mayRepeat = repeating.get(block.index());
             pass.rewrite(block);
+            if (pass.mayRepeat && block.terminator() instanceof Terminator.Return exit) {
+                block.setTerminator(exit.with(new Joins(block.statements()).arrange(exit.operand())));
+            }
         }
     }
 
     @Override
     public void rewrite(Stmt statement, List<Stmt> out) {
         if (!mayRepeat || Trees.meaningOf(statement.value()) != Meaning.PRINT) {
-            super.rewrite(statement, out);
+            Expr value = rewrite(statement.value());
+            out.add(statement.with(mayRepeat ? new Joins(out).arrange(value) : value));
             return;
         }
         Expr text = statement.value().operands().get(0);

@@ -36,7 +36,7 @@ public final class Searches {
      */
     @Builtin("CONTAINS")
     public static boolean contains(String whole, String part) {
-        return whole.contains(part);
+        return part.length() == 1 ? whole.indexOf(part.charAt(0)) >= 0 : whole.contains(part);
     }
 
     @Builtin("CONTAINS")
