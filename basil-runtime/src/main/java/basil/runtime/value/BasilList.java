@@ -20,8 +20,8 @@ public final class BasilList extends ItemStore {
     private short walks;
 
     /**
-     * So many items lie at the offsets of their positions, and are no ropes: the size or 0. An access tests this and the
-     * bounds of one array, and anything else takes the longer way.
+     * So many items lie at the offsets of their positions, and are no ropes: the size or 0. An access tests the bounds of
+ * one array and then this, in the order that lets the JIT merge the first with its own. Anything else takes the longer way.
      */
     private int direct;
 
@@ -94,7 +94,7 @@ public final class BasilList extends ItemStore {
     @Means(Meaning.INDEXING)
     public @Nullable Object get(int index) {
         int position = index - 1;
-        if (position >= 0 && position < direct && position < objects.length) {
+        if (position >= 0 && position < objects.length && position < direct) {
             return objects[position];
         }
         return at(position(index, size));
@@ -104,7 +104,7 @@ public final class BasilList extends ItemStore {
     @Means(Meaning.INDEXING)
     public long getInt(int index) {
         int position = index - 1;
-        if (position >= 0 && position < direct && position < ints.length) {
+        if (position >= 0 && position < ints.length && position < direct) {
             return ints[position];
         }
         return atInt(position(index, size));
@@ -115,7 +115,7 @@ public final class BasilList extends ItemStore {
     @Means(Meaning.INDEXING)
     public double getFloat(int index) {
         int position = index - 1;
-        if (position >= 0 && position < direct && position < floats.length) {
+        if (position >= 0 && position < floats.length && position < direct) {
             return floats[position];
         }
         return atFloat(position(index, size));
@@ -153,7 +153,7 @@ public final class BasilList extends ItemStore {
     @Means(Meaning.INDEXING)
     public void set(int index, long item) {
         int position = index - 1;
-        if (position >= 0 && position < direct && position < ints.length && walks == 0) {
+        if (position >= 0 && position < ints.length && position < direct && walks == 0) {
             ints[position] = item;
         } else {
             putInt(toWrite(index), item);
@@ -164,7 +164,7 @@ public final class BasilList extends ItemStore {
     @Means(Meaning.INDEXING)
     public void set(int index, double item) {
         int position = index - 1;
-        if (position >= 0 && position < direct && position < floats.length && walks == 0 && !Double.isNaN(item)) {
+        if (position >= 0 && position < floats.length && position < direct && walks == 0 && !Double.isNaN(item)) {
             floats[position] = item;
         } else {
             putFloat(toWrite(index), item);
@@ -175,7 +175,7 @@ public final class BasilList extends ItemStore {
     @Means(Meaning.INDEXING)
     public void set(int index, @Nullable Object item) {
         int position = index - 1;
-        if (position >= 0 && position < direct && position < objects.length && walks == 0) {
+        if (position >= 0 && position < objects.length && position < direct && walks == 0) {
             objects[position] = item;
         } else {
             put(toWrite(index), item);
