@@ -21,7 +21,7 @@ public final class BasilList extends ItemStore {
 
     /**
      * So many items lie at the offsets of their positions, and are no ropes: the size or 0. An access tests the bounds of
- * one array and then this, in the order that lets the JIT merge the first with its own. Anything else takes the longer way.
+     * one array and then this, in the order that lets the JIT merge the first with its own. Anything else takes the longer way.
      */
     private int direct;
 

@@ -7,23 +7,23 @@ import org.jspecify.annotations.Nullable;
  * A long text that was made by appending, as a field or an element holds it, so that the next append need not copy.
  * It is no value of the language: whatever reads the place gets a String.
  *
- * <p>A rope is the first {@code length} characters of a builder that only grows. It belongs to one place, and an append
- * changes it, until it is {@linkplain #keep kept}. From then on an append makes a new rope, which shares the builder if
+ * <p>A rope is the first {@code length} characters of a {@link Strand}, which only grows. It belongs to one place, and an append
+ * changes it, until it is {@linkplain #keep kept}. From then on an append makes a new rope, which shares the strand if
  * nothing longer does.
  */
 public final class Rope {
     /** Shorter text is cheaper to copy. */
     private static final int SHORTEST = 96;
 
-    private final StringBuilder builder;
+    private final Strand strand;
     private int length;
     private int codePoints;
     private @Nullable String flat;
     private boolean isKept;
 
-    private Rope(StringBuilder builder, int codePoints) {
-        this.builder = builder;
-        this.length = builder.length();
+    private Rope(Strand strand, int codePoints) {
+        this.strand = strand;
+        this.length = strand.length();
         this.codePoints = codePoints;
     }
 
@@ -54,7 +54,7 @@ public final class Rope {
     @Support
     public static Object append(Object text, String part) {
         if (text instanceof Rope rope && rope.isLongest()) {
-            return (rope.isKept ? new Rope(rope.builder, rope.codePoints) : rope).extend(part);
+            return (rope.isKept ? new Rope(rope.strand, rope.codePoints) : rope).extend(part);
         }
         return start(text.toString(), part);
     }
@@ -67,9 +67,9 @@ public final class Rope {
                 : Arithmetic.add(held, right);
     }
 
-    /** At most so many of the first characters. */
-    public String prefix(int most) {
-        return builder.substring(0, Math.min(most, length));
+    /** Some dozens of the first characters. */
+    public String head() {
+        return strand.firstPiece().substring(0, SHORTEST);
     }
 
     public int codePoints() {
@@ -87,7 +87,7 @@ public final class Rope {
     @Override
     public String toString() {
         if (flat == null) {
-            flat = builder.substring(0, length);
+            flat = strand.text().substring(0, length);
         }
         return flat;
     }
@@ -96,19 +96,21 @@ public final class Rope {
         if (text.length() < SHORTEST) {
             return text.concat(part);
         }
-        return new Rope(new StringBuilder(text), text.codePointCount(0, text.length())).extend(part);
+        return new Rope(new Strand(text), text.codePointCount(0, text.length())).extend(part);
     }
 
     private boolean isLongest() {
-        return length == builder.length();
+        return length == strand.length();
     }
 
     private Rope extend(String part) {
-        boolean completesPair =
-                !part.isEmpty() && Character.isSurrogatePair(builder.charAt(length - 1), part.charAt(0));
-        length = builder.append(part).length();
-        flat = null;
-        codePoints += part.codePointCount(0, part.length()) - (completesPair ? 1 : 0);
+        if (!part.isEmpty()) {
+            boolean completesPair = Character.isSurrogatePair(strand.last(), part.charAt(0));
+            strand.append(part);
+            length = strand.length();
+            codePoints += part.codePointCount(0, part.length()) - (completesPair ? 1 : 0);
+            flat = null;
+        }
         return this;
     }
 }

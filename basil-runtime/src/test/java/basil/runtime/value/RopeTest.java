@@ -48,6 +48,22 @@ class RopeTest {
     }
 
     @Test
+    void partsOfEveryLengthComeOutInOrder() {
+        Object rope = LONG;
+        StringBuilder expected = new StringBuilder(LONG);
+        for (int length = 0; length < 1000; length += 37) {
+            String part = Character.toString('a' + length % 26).repeat(length);
+            rope = Rope.append(Rope.append(rope, part), "|");
+            expected.append(part).append('|');
+            if (length % 5 == 0) {
+                assertThat(Rope.value(rope)).isEqualTo(expected.toString());
+            }
+        }
+
+        assertThat(Rope.value(rope)).isEqualTo(expected.toString());
+    }
+
+    @Test
     void shortTextStaysAString() {
         assertThat(Rope.append("a", "b")).isEqualTo("ab");
     }

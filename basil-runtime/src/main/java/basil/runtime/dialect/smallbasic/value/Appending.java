@@ -6,8 +6,6 @@ import basil.runtime.value.Rope;
 
 /** Appending without a copy to text that an element, a member or a boxed variable holds as a {@link Rope}. */
 public final class Appending {
-    /** So much of a text is looked at to rule out that it spells a number. */
-    private static final int HEAD = 64;
 
     /** A number that is cut short may end in this many characters that count only with the next, as in {@code 1E+.}. */
     private static final int UNFINISHED = 3;
@@ -54,7 +52,7 @@ public final class Appending {
     @Support
     public static Object add(Object held, Object right) {
         boolean joins = held instanceof Rope rope
-                ? !(right instanceof Number) || isProse(rope.prefix(HEAD))
+                ? !(right instanceof Number) || isProse(rope.head())
                 : held instanceof String text && (!(right instanceof Number) || Numerals.parse(text) == null);
         return joins ? Rope.append(held, Notation.of(right)) : Operators.add(Aggregate.flat(held), right);
     }
