@@ -175,6 +175,8 @@ public final class Access {
             return source;
         } else if (source instanceof BasilList list) {
             return list.beginWalk();
+        } else if (source instanceof BasilDict dict) {
+            return dict.walk();
         }
         return source instanceof Keyed keyed
                 ? new BasilList(keyed.keys())

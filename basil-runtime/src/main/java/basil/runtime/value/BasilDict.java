@@ -49,6 +49,10 @@ public final class BasilDict extends DictValue {
         return keys.keys();
     }
 
+    BasilList walk() {
+        return keys.walk();
+    }
+
     @Override
     public boolean has(String key) {
         return keys.find(key) != KeyTable.ABSENT;

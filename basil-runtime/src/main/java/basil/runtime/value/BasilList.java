@@ -339,6 +339,15 @@ public final class BasilList extends ItemStore {
         return view;
     }
 
+    /** The first items of an array, for {@code FOR EACH} to read. */
+    static BasilList viewOf(@Nullable Object[] items, int count) {
+        BasilList view = new BasilList();
+        view.storage = OBJECTS;
+        view.objects = items;
+        view.size = count;
+        return view;
+    }
+
     /** Says that a view will not be read again. A walk that is left early never does, which costs at most one copy. */
     @Support
     public void endWalk(BasilList view) {

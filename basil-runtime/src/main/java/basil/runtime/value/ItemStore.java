@@ -95,7 +95,13 @@ public abstract class ItemStore {
         ints = original.ints;
         floats = original.floats;
         objects = original.objects;
-        for (int i = start; storage == ROPES && i < start + size; i++) {
+        if (storage == ROPES) {
+            original.keepRopes();
+        }
+    }
+
+    private void keepRopes() {
+        for (int i = start; i < start + size; i++) {
             Rope.keep(objects[i]);
         }
     }

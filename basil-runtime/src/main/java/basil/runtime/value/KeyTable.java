@@ -37,6 +37,9 @@ final class KeyTable {
     private int size;
     private boolean isShared;
 
+    /** Whether a walk may still be reading {@code keys}, to which only adding may then write. */
+    private boolean isWalked;
+
     private KeyTable(@Nullable String[] keys, int count) {
         this.keys = keys;
         this.end = count;
@@ -89,6 +92,16 @@ final class KeyTable {
         return present;
     }
 
+    /** The keys as they are now, for {@code FOR EACH} to read. They are copied only if one has been or will be removed. */
+    BasilList walk() {
+        if (size < end) {
+            return new BasilList(keys());
+        } else if (!isShared) {
+            isWalked = true;
+        }
+        return BasilList.viewOf(keys, size);
+    }
+
     int find(String key) {
         int[] index = slots;
         if (index.length == 0) {
@@ -116,6 +129,10 @@ final class KeyTable {
     void remove(int entry) {
         if (crowded != null) {
             crowded.remove(keys[entry]);
+        }
+        if (isWalked) {
+            keys = keys.clone();
+            isWalked = false;
         }
         keys[entry] = null;
         size--;

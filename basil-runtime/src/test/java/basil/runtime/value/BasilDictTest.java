@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,11 +18,13 @@ class BasilDictTest {
 
     @ParameterizedTest
     @ValueSource(ints = {3, 12, 400})
-    void behavesAsALinkedHashMap(int keys) {
+    void behavesAsALinkedHashMapAndEachWalkSeesTheKeysItBeganWith(int keys) {
         for (int seed = 0; seed < 20; seed++) {
             Random random = new Random(seed);
             BasilDict dict = new BasilDict();
             Map<String, Object> model = new LinkedHashMap<>();
+            BasilList walk = dict.walk();
+            List<String> walked = List.of();
             for (int step = 0; step < 1500; step++) {
                 String key = "k" + random.nextInt(keys);
                 // Phases of adding and of removing take turns, so that the table both grows and shrinks.
@@ -36,6 +39,12 @@ class BasilDictTest {
                 assertThat(dict.has(key)).isEqualTo(model.containsKey(key));
                 if (step % 50 == 0) {
                     assertSame(dict, model);
+                    assertThat(IntStream.range(0, walk.size())
+                                    .mapToObj(walk::at)
+                                    .toList())
+                            .isEqualTo(walked);
+                    walk = dict.walk();
+                    walked = new ArrayList<>(model.keySet());
                 }
             }
         }
