@@ -263,13 +263,13 @@ public final class BasilList extends ItemStore {
     }
 
     public @Nullable Object remove(int index) {
-        Object item = get(index);
+        Object item = at(position(index, size));
         delete(index);
         return item;
     }
 
     public double removeFloat(int index) {
-        double item = getFloat(index);
+        double item = atFloat(position(index, size));
         delete(index);
         return item;
     }
@@ -357,10 +357,6 @@ public final class BasilList extends ItemStore {
         view.size = 0;
     }
 
-    private static byte storageFor(@Nullable Object item) {
-        return item instanceof Long ? INTS : item instanceof Double ? FLOATS : OBJECTS;
-    }
-
     private void reserve(byte suitable, int count) {
         if (size == 0) {
             startAnew(suitable);
@@ -416,37 +412,6 @@ public final class BasilList extends ItemStore {
         } else {
             grow(size + 1);
             walks = 0;
-        }
-    }
-
-    private void putInt(int offset, long item) {
-        if (storage == INTS) {
-            ints[offset] = item;
-        } else if (storage == FLOATS && fitsInFloat(item)) {
-            floats[offset] = tagged(item);
-        } else {
-            storeBoxed(offset, item);
-        }
-    }
-
-    private void putFloat(int offset, double item) {
-        if (storage == FLOATS || mix()) {
-            // A NaN from Java might look like an Int.
-            floats[offset] = Double.isNaN(item) ? Double.NaN : item;
-        } else {
-            storeBoxed(offset, item);
-        }
-    }
-
-    private void put(int offset, @Nullable Object item) {
-        if (storage == OBJECTS) {
-            objects[offset] = item;
-        } else if (item instanceof Long number) {
-            putInt(offset, number);
-        } else if (item instanceof Double number) {
-            putFloat(offset, number);
-        } else {
-            storeBoxed(offset, item);
         }
     }
 

@@ -53,8 +53,43 @@ public abstract class ItemStore {
         return number;
     }
 
+    static byte storageFor(@Nullable Object item) {
+        return item instanceof Long ? INTS : item instanceof Double ? FLOATS : OBJECTS;
+    }
+
+    final void putInt(int offset, long item) {
+        if (storage == INTS) {
+            ints[offset] = item;
+        } else if (storage == FLOATS && fitsInFloat(item)) {
+            floats[offset] = tagged(item);
+        } else {
+            storeBoxed(offset, item);
+        }
+    }
+
+    final void putFloat(int offset, double item) {
+        if (storage == FLOATS || mix()) {
+            // A NaN from Java might look like an Int.
+            floats[offset] = Double.isNaN(item) ? Double.NaN : item;
+        } else {
+            storeBoxed(offset, item);
+        }
+    }
+
+    final void put(int offset, @Nullable Object item) {
+        if (storage == OBJECTS) {
+            objects[offset] = item;
+        } else if (item instanceof Long number) {
+            putInt(offset, number);
+        } else if (item instanceof Double number) {
+            putFloat(offset, number);
+        } else {
+            storeBoxed(offset, item);
+        }
+    }
+
     /** Boxes the other items too. */
-    final void storeBoxed(int offset, @Nullable Object item) {
+    private void storeBoxed(int offset, @Nullable Object item) {
         if (!isBoxed()) {
             box();
         }
@@ -128,7 +163,7 @@ public abstract class ItemStore {
         return storage >= OBJECTS;
     }
 
-    static boolean fitsInFloat(long item) {
+    private static boolean fitsInFloat(long item) {
         return item << TAG_BITS >> TAG_BITS == item;
     }
 
@@ -145,7 +180,7 @@ public abstract class ItemStore {
     }
 
     /** Turns Ints to {@link #FLOATS} if they all fit. Says whether the storage is that now. */
-    final boolean mix() {
+    private boolean mix() {
         for (int i = start; storage == INTS && i < start + size; i++) {
             if (!fitsInFloat(ints[i])) {
                 return false;

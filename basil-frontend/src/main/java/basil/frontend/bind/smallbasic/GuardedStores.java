@@ -67,13 +67,14 @@ final class GuardedStores {
         known.enter(block);
         int start = 0;
         while (start < statements.size()) {
-            List<Stmt> store = storeAt(statements, start);
+            List<Stmt> store = BoundStores.storeAt(statements, start);
             if (store.isEmpty() && appendsForStore(statements, start)) {
                 append(statements.get(start));
             } else if (store.isEmpty()) {
                 plain(statements.get(start));
             } else if (store.stream()
-                    .allMatch(step -> indices((Expr.Apply) step.value()).size() <= MOST_INDICES)) {
+                    .allMatch(step ->
+                            BoundStores.indices((Expr.Apply) step.value()).size() <= MOST_INDICES)) {
                 guarded(store);
             } else {
                 store.forEach(this::plain);
@@ -90,7 +91,7 @@ final class GuardedStores {
 
     /** Whether a statement appends to an element, and only the store that follows reads the result. */
     private boolean appendsForStore(List<Stmt> statements, int position) {
-        List<Stmt> store = position + 1 < statements.size() ? storeAt(statements, position + 1) : List.of();
+        List<Stmt> store = position + 1 < statements.size() ? BoundStores.storeAt(statements, position + 1) : List.of();
         if (store.isEmpty() || !(statements.get(position) instanceof Stmt.Assign assign)) {
             return false;
         }
@@ -104,39 +105,6 @@ final class GuardedStores {
         known.before(statement.value(), current.statements());
         current.statements().add(statement.with(appends.rewrite(statement.value())));
         known.after(statement);
-    }
-
-    /** The statements that assign one element, if they begin here: one, or those that open each container and then one. */
-    private static List<Stmt> storeAt(List<Stmt> statements, int start) {
-        if (!(statements.get(start) instanceof Stmt.Assign first) || !isAppliedTo(first.target(), first)) {
-            return List.of();
-        } else if (BoundCalls.methodOf(statements.get(start).value()) != SupportMethod.ELEMENTS_OPEN) {
-            return isWrite(statements.get(start)) ? statements.subList(start, start + 1) : List.of();
-        }
-        Variable owner = ((Stmt.Assign) statements.get(start)).target();
-        for (int i = start + 1; i < statements.size() && isAppliedTo(owner, statements.get(i)); i++) {
-            Stmt next = statements.get(i);
-            if (next instanceof Stmt.Assign opening
-                    && BoundCalls.methodOf(next.value()) == SupportMethod.ELEMENTS_OPEN_AT) {
-                owner = opening.target();
-            } else {
-                return next instanceof Stmt.Evaluate && isWrite(next) ? statements.subList(start, i + 1) : List.of();
-            }
-        }
-        return List.of();
-    }
-
-    private static boolean isAppliedTo(Variable owner, Stmt statement) {
-        List<Expr> operands = statement.value().operands();
-        return !operands.isEmpty() && operands.get(0) instanceof Expr.Load load && load.variable() == owner;
-    }
-
-    /** A long literal is built with the same calls, but from values that are yet to be evaluated. */
-    private static boolean isWrite(Stmt statement) {
-        SupportMethod method = BoundCalls.methodOf(statement.value());
-        List<Expr> operands = statement.value().operands();
-        return (method == SupportMethod.ELEMENTS_WITH || method == SupportMethod.ELEMENTS_WITH_CELL)
-                && operands.get(operands.size() - 1).isLeaf();
     }
 
     private void guarded(List<Stmt> store) {
@@ -161,13 +129,8 @@ final class GuardedStores {
         Expr value = write.operand(write.operands().size() - 1);
         boolean isWord = unboxing.isWord(value);
         boolean isMember = !isInArray(write) && BoundCalls.nameOf(write.operand(1)) != null;
-        SupportMethod setter = isMember
-                ? (isWord ? SupportMethod.IN_PLACE_SET_MEMBER_WORD : SupportMethod.IN_PLACE_SET_MEMBER)
-                : isInArray(write)
-                        ? (isWord ? SupportMethod.IN_PLACE_SET_ELEMENT_WORD : SupportMethod.IN_PLACE_SET_ELEMENT)
-                        : (isWord ? SupportMethod.IN_PLACE_SET_VALUE_WORD : SupportMethod.IN_PLACE_SET_VALUE);
         Expr isDone = BoundCalls.call(
-                setter,
+                setterFor(isInArray(write), isMember, isWord),
                 span,
                 owner,
                 isMember ? elements.codeOf(write.operand(1)) : place(owner, write),
@@ -178,13 +141,22 @@ final class GuardedStores {
         });
     }
 
+    private static SupportMethod setterFor(boolean isInArray, boolean isMember, boolean isWord) {
+        if (isInArray) {
+            return isWord ? SupportMethod.IN_PLACE_SET_ELEMENT_WORD : SupportMethod.IN_PLACE_SET_ELEMENT;
+        } else if (isMember) {
+            return isWord ? SupportMethod.IN_PLACE_SET_MEMBER_WORD : SupportMethod.IN_PLACE_SET_MEMBER;
+        }
+        return isWord ? SupportMethod.IN_PLACE_SET_VALUE_WORD : SupportMethod.IN_PLACE_SET_VALUE;
+    }
+
     /** Where the element of an access lies in {@code owner}. */
     private Expr place(Expr owner, Expr.Apply access) {
         Span span = access.span();
         Expr key = access.operand(1);
         if (isInArray(access)) {
             List<Expr> arguments = new ArrayList<>(List.of(owner));
-            indices(access).forEach(index -> arguments.add(elements.key(index, span)));
+            BoundStores.indices(access).forEach(index -> arguments.add(elements.key(index, span)));
             return BoundCalls.call(SupportMethod.IN_PLACE_OFFSET, span, arguments);
         }
         return BoundCalls.nameOf(key) != null
@@ -195,19 +167,10 @@ final class GuardedStores {
     /** A wrong guess only makes the attempt give up. */
     private boolean isInArray(Expr.Apply access) {
         AbstractValue owner = analysis.of(access.operand(0));
-        return indices(access).size() > 1
+        return BoundStores.indices(access).size() > 1
                 || !owner.mayBe(AbstractValue.MAP)
                 || (owner.mayBe(AbstractValue.ARRAY)
                         && analysis.of(access.operand(1)).isOnly(AbstractValue.NUMBER));
-    }
-
-    /** Without their conversions, which can fail. */
-    private static List<Expr> indices(Expr.Apply access) {
-        Expr key = access.operand(1);
-        if (BoundCalls.methodOf(access) == SupportMethod.ELEMENTS_WITH_CELL) {
-            return List.of(key.operands().get(0), access.operand(2).operands().get(0));
-        }
-        return key.isLeaf() ? List.of(key) : key.operands();
     }
 
     private void plain(Stmt statement) {
