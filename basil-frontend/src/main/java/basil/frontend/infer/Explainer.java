@@ -127,8 +127,23 @@ final class Explainer {
         Span table = Solver.withoutNull(slot.type()) instanceof Type.Container container
                 ? inference.solver().siteOf(container).tableCause()
                 : null;
+        if (table != null) {
+            cause = placeOf(table) + " makes it a hash table";
+        }
         return new Explanation.Entry(
-                name, nameOf(slot.type(), 0), table == null ? cause : placeOf(table) + " makes it a hash table");
+                name, nameOf(slot.type(), 0), cause.isEmpty() ? causeInside(slot.type(), 0) : cause);
+    }
+
+    /** What makes the contents of a container boxed, at any depth that is shown; empty if nothing does. */
+    private String causeInside(Type type, int depth) {
+        if (depth == DEEPEST_CONTENTS || !(Solver.withoutNull(type) instanceof Type.Container container)) {
+            return "";
+        }
+        Slot contents = inference.solver().siteOf(container);
+        Slot.Arrival widening = contents.widening();
+        return widening == null || contents.type().isOnly(Kinds.INT | Kinds.FLOAT)
+                ? causeInside(contents.type(), depth + 1)
+                : placeOf(widening.span()) + " puts " + nameOf(widening.type(), DEEPEST_CONTENTS) + " into it";
     }
 
     private Explanation.Entry entryFor(String name, Remark remark) {

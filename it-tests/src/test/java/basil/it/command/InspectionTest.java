@@ -83,6 +83,30 @@ class InspectionTest {
     }
 
     @Test
+    void explainNamesTheLineThatMixesAListsItems() {
+        bench.input("""
+                rows = [[1.5]]
+                APPEND rows[1], "none"
+                numbers = [0, 1.5]
+                PRINT rows, numbers
+                """);
+        assertThat(bench.basil("explain", "-").output())
+                .contains("List of List of Any (Float or String): line 2 puts String into it\n")
+                .contains("List of Any (Int or Float)\n");
+    }
+
+    @Test
+    void explainNamesTheLineThatIndexesATeleBasicArrayWithText() {
+        bench.input("""
+                A(1) = 2 : B(1) = 2
+                A("x") = 3
+                """);
+        assertThat(bench.basil("explain", "--dialect", "tele", "-").output())
+                .contains("A()  Float array: line 2 gives it a String as an index, which is hashed\n")
+                .contains("B()  Float array\n");
+    }
+
+    @Test
     void explainShowsTypesAndTheLineThatMadeOneAny() {
         bench.input("""
                 FUNC half(n)
