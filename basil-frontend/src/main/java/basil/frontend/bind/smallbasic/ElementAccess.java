@@ -65,8 +65,8 @@ final class ElementAccess {
         this.unboxing = unboxing;
     }
 
-    static boolean isRead(Expr.Apply apply) {
-        SupportMethod method = BoundCalls.methodOf(apply);
+    static boolean isRead(Expr expr) {
+        SupportMethod method = BoundCalls.methodOf(expr);
         return method != null && READERS.containsKey(method);
     }
 

@@ -147,7 +147,7 @@ final class KnownElements {
 
     private void lookUpIn(Expr expr, Set<Variable> changed, List<Stmt> out) {
         expr.operands().forEach(operand -> lookUpIn(operand, changed, out));
-        if (isRead(expr) && BoundCalls.methodOf(expr.operands().get(0)) == SupportMethod.ELEMENTS_AT) {
+        if (ElementAccess.isRead(expr) && BoundCalls.methodOf(expr.operands().get(0)) == SupportMethod.ELEMENTS_AT) {
             Expr.Apply inner = (Expr.Apply) expr.operands().get(0);
             Key key = keyOf(inner);
             if (key != null && !changed.contains(key.root()) && known.size() < MOST_KNOWN && known.add(key)) {
@@ -187,7 +187,7 @@ final class KnownElements {
         GenericOperator operator = BoundCalls.general(apply);
         boolean isCalm = !(operator instanceof Operator.Call || operator instanceof GenericOperator.FunctionReference);
         if (operator instanceof Library library
-                && !isRead(apply)
+                && !ElementAccess.isRead(apply)
                 && !library.overloads().get(0).has(Signature.Trait.PURE)) {
             String owner = library.overloads().get(0).owner();
             isCalm = owner.startsWith(VALUES) && !owner.equals(VALUES + "References");
@@ -201,9 +201,5 @@ final class KnownElements {
             isCalm = isCalm && isCalm(operand, changed);
         }
         return isCalm;
-    }
-
-    private static boolean isRead(Expr expr) {
-        return expr instanceof Expr.Apply apply && ElementAccess.isRead(apply);
     }
 }
