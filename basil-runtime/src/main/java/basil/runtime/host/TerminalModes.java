@@ -8,7 +8,8 @@ public abstract class TerminalModes implements Resource {
     /** Undoes every change, so that what is shown next can be read and stays on the screen. */
     protected abstract void undo();
 
-    static void expectLines(Context context) {
+    /** Call it before printing a prompt, or what is typed as soon as the prompt shows is neither echoed nor edited. */
+    public static void expectLines(Context context) {
         TerminalModes modes = context.findPart(TerminalModes.class);
         if (modes != null) {
             modes.leaveKeyMode();

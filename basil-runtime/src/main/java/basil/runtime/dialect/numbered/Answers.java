@@ -4,6 +4,7 @@ import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
 import basil.runtime.host.StandIn;
+import basil.runtime.host.TerminalModes;
 import basil.runtime.lib.console.LineInput;
 import basil.runtime.program.ErrorReport;
 import basil.runtime.value.BasilError;
@@ -68,6 +69,7 @@ public final class Answers {
     }
 
     private static String line(Context context, String prompt, int values) {
+        TerminalModes.expectLines(context);
         Teletype screen = Teletype.of(context);
         screen.item(prompt);
         if (LineInput.atEnd(context)) {

@@ -5,6 +5,7 @@ import basil.runtime.host.Context;
 import basil.runtime.host.StandIn;
 import basil.runtime.host.StandardInput;
 import basil.runtime.host.Surface;
+import basil.runtime.host.TerminalModes;
 
 /** Standard input by the line. */
 public final class LineInput {
@@ -30,6 +31,7 @@ public final class LineInput {
 
     @Builtin(value = "INPUT$", aliases = "INPUT", core = true)
     public static String line(Context context, String prompt) {
+        TerminalModes.expectLines(context);
         context.console().print(prompt);
         return line(context);
     }

@@ -7,6 +7,7 @@ import basil.runtime.dialect.smallbasic.value.Coercions;
 import basil.runtime.dialect.smallbasic.value.Matrix;
 import basil.runtime.dialect.smallbasic.value.Notation;
 import basil.runtime.host.Context;
+import basil.runtime.host.TerminalModes;
 import basil.runtime.lib.console.KeyInput;
 import basil.runtime.lib.console.LineInput;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ public final class Answers {
 
     @Support
     public static String line(Context context, String prompt) {
+        TerminalModes.expectLines(context);
         Printer.print(context, prompt);
         String line = LineInput.read(context, "INPUT");
         Printer.of(context).moveTo(0, (int) Printer.row(context) + 1);
