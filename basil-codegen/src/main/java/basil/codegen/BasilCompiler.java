@@ -28,7 +28,7 @@ public final class BasilCompiler {
     }
 
     public Compilation compile(Source source, Goal goal) {
-        Diagnostics diagnostics = new Diagnostics();
+        Diagnostics diagnostics = new Diagnostics(options.warns());
         DialectChoice dialect = frontend.choose(source, options.dialect(), diagnostics);
         return compile(source, dialect, diagnostics, new Supplier<>() {
             @Override

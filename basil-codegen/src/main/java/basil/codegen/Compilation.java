@@ -10,11 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of compiling. {@code classes} is null if there were errors. */
 public record Compilation(@Nullable ClassSet classes, List<Diagnostic> diagnostics, DialectChoice dialect) {
-    /** The diagnostics without the advice that only {@code basil check} shows. */
+    /** What every command shows. */
     public List<Diagnostic> errorsAndWarnings() {
+        return upTo(Severity.WARNING);
+    }
+
+    /** What {@code basil check} shows. */
+    public List<Diagnostic> withAdvice() {
+        return upTo(Severity.ADVICE);
+    }
+
+    private List<Diagnostic> upTo(Severity least) {
         List<Diagnostic> shown = new ArrayList<>();
         for (Diagnostic diagnostic : diagnostics) {
-            if (diagnostic.severity() != Severity.ADVICE) {
+            if (diagnostic.severity().compareTo(least) <= 0) {
                 shown.add(diagnostic);
             }
         }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param methodLimit the most bytes of code in one method
  * @param isCancellable whether another thread can end a run, at the cost of a check in each loop and call
  * @param verifies whether to check the IR after each phase; by default, whether {@code BASIL_DEBUG} is set
+ * @param warns whether to warn, when compiling and of a failure that a run drops
  * @param dialect the dialect that the user named; null to choose it from the source
  */
 public record Options(
@@ -17,6 +18,7 @@ public record Options(
         int methodLimit,
         boolean isCancellable,
         boolean verifies,
+        boolean warns,
         @Nullable String dialect) {
     public static final Options DEFAULT = new Options(true, Splitter.JIT_LIMIT);
 
@@ -26,27 +28,32 @@ public record Options(
                 methodLimit,
                 false,
                 !System.getenv().getOrDefault("BASIL_DEBUG", "").isEmpty(),
+                true,
                 null);
     }
 
     public Options optimizing(boolean on) {
-        return new Options(on, methodLimit, isCancellable, verifies, dialect);
+        return new Options(on, methodLimit, isCancellable, verifies, warns, dialect);
     }
 
     public Options cancellable(boolean on) {
-        return new Options(optimizes, methodLimit, on, verifies, dialect);
+        return new Options(optimizes, methodLimit, on, verifies, warns, dialect);
     }
 
     public Options verifying() {
-        return new Options(optimizes, methodLimit, isCancellable, true, dialect);
+        return new Options(optimizes, methodLimit, isCancellable, true, warns, dialect);
+    }
+
+    public Options warning(boolean on) {
+        return new Options(optimizes, methodLimit, isCancellable, verifies, on, dialect);
     }
 
     public Options inDialect(@Nullable String name) {
-        return new Options(optimizes, methodLimit, isCancellable, verifies, name);
+        return new Options(optimizes, methodLimit, isCancellable, verifies, warns, name);
     }
 
     /** Text that differs whenever the options do. A record's own {@code toString} is slow to start. */
     public String describe() {
-        return optimizes + " " + methodLimit + " " + isCancellable + " " + verifies + " " + dialect;
+        return optimizes + " " + methodLimit + " " + isCancellable + " " + verifies + " " + warns + " " + dialect;
     }
 }

@@ -1,7 +1,9 @@
 package basil.frontend;
 
 import basil.frontend.bind.Dialect;
+import basil.frontend.bind.HostSession;
 import basil.frontend.bind.basil.BasilDialect;
+import basil.frontend.bind.basil.BasilHostSession;
 import basil.frontend.bind.numbered.NumberedDialect;
 import basil.frontend.bind.smallbasic.SmallBasicDialect;
 import basil.frontend.syntax.numbered.Profiles;
@@ -14,6 +16,11 @@ public final class Dialects {
             List.of(Catalogue.BASIL, "classic", "tele", "viper", SmallBasicDialect.NAME);
 
     private Dialects() {}
+
+    /** Only Basil itself lets a host reach variables and functions. */
+    public static HostSession newHostSession(Catalogue catalogue) {
+        return new BasilHostSession(catalogue);
+    }
 
     /** {@code name} is one of {@link #NAMES}. */
     public static Dialect named(String name) {

@@ -55,8 +55,9 @@ final class BuildCommand implements Subcommand {
         Source source = workspace.read(file).relativeTo(folder);
         Catalogue catalogue = Catalogue.load();
         Compilation compilation = new BasilCompiler(catalogue, reader, compile.options()).compile(source, Goal.PROGRAM);
-        List<Diagnostic> diagnostics = compilation.errorsAndWarnings().stream()
+        List<Diagnostic> diagnostics = compilation.diagnostics().stream()
                 .map(each -> each.problem() == Problem.MISSING_CLASS ? each.asError() : each)
+                .filter(each -> each.severity().compareTo(Severity.WARNING) <= 0)
                 .toList();
         workspace.report(diagnostics);
         if (compilation.classes() == null || diagnostics.stream().anyMatch(each -> each.severity() == Severity.ERROR)) {

@@ -25,14 +25,19 @@ final class CheckCommand implements Subcommand {
     @Mixin
     private DialectOption dialect = new DialectOption();
 
+    @Mixin
+    private WarningOption warnings = new WarningOption();
+
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "A program, or - for standard input.")
     private List<String> files = new ArrayList<>();
 
     @Override
     public int execute(Workspace workspace) {
         classPath.install(workspace);
-        BasilCompiler compiler =
-                new BasilCompiler(Catalogue.load(), workspace.reader(), Options.DEFAULT.inDialect(dialect.name()));
+        BasilCompiler compiler = new BasilCompiler(
+                Catalogue.load(),
+                workspace.reader(),
+                Options.DEFAULT.warning(warnings.warns()).inDialect(dialect.name()));
         JsonReport report = new JsonReport();
         boolean passed = true;
         for (String file : files) {
@@ -41,10 +46,10 @@ final class CheckCommand implements Subcommand {
                 Compilation compilation = compiler.compile(source, Goal.PROGRAM);
                 passed &= compilation.classes() != null;
                 if (json) {
-                    compilation.diagnostics().forEach(report::add);
+                    compilation.withAdvice().forEach(report::add);
                     report.addDialect(source, compilation.dialect());
                 } else {
-                    workspace.report(compilation.diagnostics());
+                    workspace.report(compilation.withAdvice());
                     if (!compilation.dialect().reason().isEmpty()) {
                         workspace
                                 .context()

@@ -10,9 +10,12 @@ final class CompileOptions {
     private boolean noOptimize;
 
     @Mixin
+    private WarningOption warnings = new WarningOption();
+
+    @Mixin
     private DialectOption dialect = new DialectOption();
 
     Options options() {
-        return Options.DEFAULT.optimizing(!noOptimize).inDialect(dialect.name());
+        return Options.DEFAULT.optimizing(!noOptimize).warning(warnings.warns()).inDialect(dialect.name());
     }
 }

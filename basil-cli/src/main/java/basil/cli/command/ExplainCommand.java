@@ -31,6 +31,9 @@ final class ExplainCommand implements Subcommand {
     @Mixin
     private DialectOption dialect = new DialectOption();
 
+    @Mixin
+    private WarningOption warnings = new WarningOption();
+
     @Option(
             names = "--ir",
             arity = "0..1",
@@ -68,7 +71,10 @@ final class ExplainCommand implements Subcommand {
         BasilCompiler compiler = new BasilCompiler(
                 Catalogue.load(),
                 workspace.reader(),
-                Options.DEFAULT.inDialect(dialect.name()).cancellable(phase == Phase.POLL));
+                Options.DEFAULT
+                        .warning(warnings.warns())
+                        .inDialect(dialect.name())
+                        .cancellable(phase == Phase.POLL));
         Compilation compilation = compiler.compile(source, Goal.PROGRAM);
         workspace.report(compilation.errorsAndWarnings());
         if (compilation.classes() == null) {

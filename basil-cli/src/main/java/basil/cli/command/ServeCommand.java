@@ -39,6 +39,9 @@ final class ServeCommand implements Subcommand {
     @Mixin
     private ClassPathOption classPath = new ClassPathOption();
 
+    @Mixin
+    private WarningOption warnings = new WarningOption();
+
     @Option(names = "--max-body", paramLabel = "MB", description = "The largest request body.")
     private double mostBody = 8;
 
@@ -63,6 +66,7 @@ final class ServeCommand implements Subcommand {
         Settings settings = new Settings(
                 root,
                 dev,
+                warnings.warns(),
                 (int) (mostBody * MEGABYTE),
                 (int) (mostOutput * MEGABYTE),
                 Duration.ofMillis((long) (mostSeconds * 1000)),

@@ -39,12 +39,14 @@ final class CompiledPages {
     }
 
     private final Catalogue catalogue = Catalogue.load();
+    private final Options options;
     private final Consumer<String> log;
     private final Map<Path, Slot> slots = new ConcurrentHashMap<>();
     private final Set<Path> sources = ConcurrentHashMap.newKeySet();
 
-    CompiledPages(Consumer<String> log) {
-        this.log = log;
+    CompiledPages(Settings settings) {
+        this.options = Options.DEFAULT.cancellable(true).warning(settings.warns());
+        this.log = settings.log();
     }
 
     Page get(SiteFolder.Target.Page target) throws IOException {
@@ -82,7 +84,7 @@ final class CompiledPages {
                 watched.add(new WatchedFile(folder.resolve(name), name, files, source == null ? null : source.text()));
             }
         };
-        Compilation compilation = new BasilCompiler(catalogue, reader, Options.DEFAULT.cancellable(true))
+        Compilation compilation = new BasilCompiler(catalogue, reader, options)
                 .compile(reader.read(String.valueOf(file.getFileName())), Goal.PROGRAM);
         String diagnostics = new DiagnosticFormatter(false).format(compilation.errorsAndWarnings());
         if (compilation.classes() == null) {

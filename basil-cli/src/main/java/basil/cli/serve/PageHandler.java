@@ -31,7 +31,7 @@ final class PageHandler {
         this.site = site;
         this.settings = settings;
         this.deadlines = deadlines;
-        this.pages = new CompiledPages(settings.log());
+        this.pages = new CompiledPages(settings);
     }
 
     /** Whether some page has this file among its sources. */

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 public record Settings(
         Path folder,
         boolean showsErrors,
+        boolean warns,
         int mostBodyBytes,
         int mostOutputBytes,
         Duration mostTime,

@@ -27,6 +27,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +51,12 @@ public final class ScriptCompiler {
 
     /** A compiler that chooses the dialect as {@code basil run} does, and imports from the context class loader. */
     public ScriptCompiler() {
-        this(
-                Catalogue.load(),
-                null,
-                Set.of(),
-                Objects.requireNonNullElse(
-                        Thread.currentThread().getContextClassLoader(), ScriptCompiler.class.getClassLoader()));
+        this(Catalogue.load(), null, Set.of(), usualLoader());
+    }
+
+    static ClassLoader usualLoader() {
+        return Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), ScriptCompiler.class.getClassLoader());
     }
 
     private ScriptCompiler(Catalogue catalogue, @Nullable String dialect, Set<String> variables, ClassLoader loader) {
@@ -106,12 +107,17 @@ public final class ScriptCompiler {
      */
     public Script compile(String name, String text) {
         Source source = new Source(name, text);
-        CompletableFuture<Script> outcome = new CompletableFuture<>();
+        return onLargeStack(loader, () -> compile(source));
+    }
+
+    /** Compiles on a thread that has the stack for it, and finds Java classes through {@code loader}. */
+    static <T> T onLargeStack(ClassLoader loader, Supplier<T> compiling) {
+        CompletableFuture<T> outcome = new CompletableFuture<>();
         Thread deep = new Thread(
                 null,
                 () -> {
                     try {
-                        outcome.complete(compile(source));
+                        outcome.complete(compiling.get());
                     } catch (RuntimeException | Error failure) {
                         outcome.completeExceptionally(failure);
                     }
@@ -145,7 +151,7 @@ public final class ScriptCompiler {
         Compilation compilation = new BasilCompiler(catalogue, reader, Options.DEFAULT.cancellable(true))
                 .compile(source, choice, found, () -> program);
         List<Diagnostic> diagnostics =
-                compilation.diagnostics().stream().map(Diagnostic::of).toList();
+                compilation.withAdvice().stream().map(Diagnostic::of).toList();
         if (compilation.classes() == null) {
             throw new CompileException(diagnostics);
         } else if (members == null && !variables.isEmpty()) {

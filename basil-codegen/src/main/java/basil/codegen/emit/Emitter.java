@@ -23,6 +23,7 @@ import basil.frontend.ir.Program;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.SupportMethod;
+import basil.runtime.program.SourceLines;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
@@ -52,6 +53,7 @@ public final class Emitter {
         for (JavaLinks links : linkage.javaLinks()) {
             classes.put(links.name().replace('/', '.'), links.finish());
         }
+        classes.put(SourceLines.HOLDER, linkage.sources().finish());
         return new ClassSet(linkage.classOf(program.entry()).replace('/', '.'), classes);
     }
 

@@ -18,9 +18,11 @@ final class LineNumbers {
     private final MethodVisitor code;
     private final boolean isTraced;
     private final List<Integer> listed;
+    private final SourceHolder sources;
     private int current;
 
-    LineNumbers(MethodVisitor code, Function function, List<Integer> listed) {
+    LineNumbers(MethodVisitor code, Function function, List<Integer> listed, SourceHolder sources) {
+        this.sources = sources;
         this.code = code;
         this.isTraced = function.isTraced();
         this.listed = listed;
@@ -52,6 +54,7 @@ final class LineNumbers {
             code.visitLabel(here);
             code.visitLineNumber(listed.isEmpty() ? line : Collections.binarySearch(listed, line) + 1, here);
             current = line;
+            sources.add(span);
         }
     }
 

@@ -78,6 +78,7 @@ final class Linkage {
     private final List<ClassPlan> plans = new ArrayList<>();
     private final InstanceUse instanceUse;
     private final List<JavaLinks> javaLinks = new ArrayList<>();
+    private final SourceHolder sources = new SourceHolder();
 
     Linkage(Program program) {
         instanceUse = new InstanceUse(program);
@@ -104,6 +105,11 @@ final class Linkage {
             javaLinks.add(new JavaLinks(newClass("JavaLinks"), this));
         }
         return javaLinks.get(javaLinks.size() - 1);
+    }
+
+    /** The lines of the code written so far. */
+    SourceHolder sources() {
+        return sources;
     }
 
     String classOf(Shape shape) {

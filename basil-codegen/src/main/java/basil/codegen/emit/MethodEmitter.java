@@ -54,7 +54,7 @@ final class MethodEmitter {
         this.function = function;
         this.code = code;
         this.locals = new Locals(code, function, linkage.takesInstance(function));
-        this.lines = new LineNumbers(code, function, linkage.listedLines(function));
+        this.lines = new LineNumbers(code, function, linkage.listedLines(function), linkage.sources());
         this.expressions = new ExpressionEmitter(linkage, code, locals, lines);
     }
 

@@ -2,6 +2,7 @@ package basil.codegen.load;
 
 import basil.runtime.host.Context;
 import basil.runtime.program.CompiledProgram;
+import basil.runtime.program.SourceLines;
 import java.lang.reflect.Constructor;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +16,16 @@ public final class LoadedProgram extends ClassLoader {
     private volatile @Nullable Constructor<?> constructor;
 
     public LoadedProgram(ClassSet classes) {
-        super(Objects.requireNonNullElse(
-                Thread.currentThread().getContextClassLoader(), LoadedProgram.class.getClassLoader()));
+        super(
+                "basil-".concat(Integer.toHexString(System.identityHashCode(classes))),
+                Objects.requireNonNullElse(
+                        Thread.currentThread().getContextClassLoader(), LoadedProgram.class.getClassLoader()));
         this.classes = classes;
     }
 
     /** A new instance of the entry class; nothing has run yet. */
     public CompiledProgram newRun(Context context) {
+        SourceLines.declare(context, this);
         try {
             Constructor<?> entry = constructor;
             if (entry == null) {

@@ -2,6 +2,7 @@ package basil.frontend.bind;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
+import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.FunctionReference;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Rewriter;
@@ -16,14 +17,17 @@ import basil.runtime.value.FloatArray;
 import basil.runtime.value.IntArray;
 import basil.runtime.value.StringArray;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ties the globals of an entry at the prompt to the cells that outlive it. Every assignment also goes to the cell, so
+ * Ties the globals of an entry at the prompt, or of a script engine's text, to the cells that outlive it. Every assignment also goes to the cell, so
  * nothing is lost however the entry ends. A variable is read from its cell once, with the type that it has now, and
  * stays as fast as in a program.
  *
@@ -33,11 +37,51 @@ import org.jspecify.annotations.Nullable;
 public final class CellLinker {
     private static final Type CELL = new Type.Opaque(Cell.class.descriptorString());
 
+    private final boolean isForHost;
     private boolean hasFunctionValues;
+
+    /** A linker for all the entries of one prompt. */
+    public CellLinker() {
+        this(false, false);
+    }
+
+    private CellLinker(boolean isForHost, boolean hasFunctionValues) {
+        this.isForHost = isForHost;
+        this.hasFunctionValues = hasFunctionValues;
+    }
+
+    /** A linker for one text of a host, whose state may hold function values already. */
+    public static CellLinker forHost(boolean hasFunctionValues) {
+        return new CellLinker(true, hasFunctionValues);
+    }
+
+    /** Whether there are function values once the code linked so far has run. */
+    public boolean hasFunctionValues() {
+        return hasFunctionValues;
+    }
+
+    /** The code serves whatever the cells of the {@code known} variables will hold, since a host may change them at will. */
+    public void link(HostSession.Text text, Set<String> known) {
+        link(
+                text.program(),
+                text.globals(),
+                (global, cell) -> known.contains(global.name()) ? anyValue(global, cell) : null);
+    }
 
     /** {@code values} holds what the cells hold now. */
     public void link(Session.Entry entry, Map<String, @Nullable Object> values) {
-        Shape shape = entry.program().entry();
+        link(
+                entry.program(),
+                entry.globals(),
+                (global, cell) -> values.containsKey(global.name())
+                        ? Expr.call(getterFor(values.get(global.name())), global.span(), cell)
+                        : null);
+    }
+
+    /** {@code loader} reads a variable's first value from its cell, or gives null if it has none there. */
+    private void link(
+            Program program, Collection<Variable> globals, BiFunction<Variable, Expr, @Nullable Expr> loader) {
+        Shape shape = program.entry();
         hasFunctionValues |= shape.functions().stream()
                 .flatMap(function -> function.blocks().stream())
                 .flatMap(block -> block.expressions().stream())
@@ -46,21 +90,28 @@ public final class CellLinker {
         Span span = topLevel.span();
         Map<Variable, Expr> cells = new HashMap<>();
         List<Stmt> prologue = new ArrayList<>();
-        for (Variable global : entry.globals()) {
+        for (Variable global : globals) {
             Variable holder = Variable.temporary(span, CELL);
             shape.addField(holder);
             Expr cell = new Expr.Load(holder);
             cells.put(global, cell);
             prologue.add(
                     new Stmt.Assign(holder, Expr.call(SupportMethod.CELLS_NAMED, span, Expr.of(global.name())), span));
-            if (!hasFunctionValues && values.containsKey(global.name())) {
-                prologue.add(
-                        new Stmt.Assign(global, Expr.call(getterFor(values.get(global.name())), span, cell), span));
+            Expr first = hasFunctionValues ? null : loader.apply(global, cell);
+            if (first != null) {
+                prologue.add(new Stmt.Assign(global, first, span));
             }
         }
         Accesses accesses = new Accesses(cells);
         shape.functions().forEach(accesses::rewrite);
         topLevel.blocks().get(0).statements().addAll(0, prologue);
+    }
+
+    /** What a host has put into a cell has not been through the variable's sigil yet. */
+    private Expr anyValue(Variable global, Expr cell) {
+        Expr start = Objects.requireNonNullElse(global.start(), Expr.Constant.NULL);
+        Expr value = Expr.call(SupportMethod.CELL_GET_OR, global.span(), cell, start);
+        return isForHost ? Expr.untyped(new Coerce(global.storage()), global.span(), value) : value;
     }
 
     private static boolean makesFunctionValue(Expr expr) {
@@ -97,9 +148,7 @@ public final class CellLinker {
         @Override
         public Expr rewrite(Expr expr) {
             if (hasFunctionValues && expr instanceof Expr.Load load && cells.containsKey(load.variable())) {
-                Variable global = load.variable();
-                Expr start = Objects.requireNonNullElse(global.start(), Expr.Constant.NULL);
-                return Expr.call(SupportMethod.CELL_GET_OR, global.span(), cellOf(global), start);
+                return anyValue(load.variable(), cellOf(load.variable()));
             }
             return rewriteOperands(expr);
         }

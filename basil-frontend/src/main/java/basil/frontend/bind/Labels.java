@@ -41,6 +41,10 @@ public final class Labels {
         return blockOf(name);
     }
 
+    public boolean isUsed(String name) {
+        return uses.stream().anyMatch(use -> Spelling.fold(use.name()).equals(Spelling.fold(name)));
+    }
+
     /** Reports the labels that were never defined, and places them so that the graph is whole. */
     public void close(String where, FlowBuilder flow) {
         Set<String> placed = new HashSet<>();

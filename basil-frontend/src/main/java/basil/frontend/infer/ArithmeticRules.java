@@ -12,6 +12,7 @@ import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
+import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -198,7 +199,9 @@ final class ArithmeticRules {
     }
 
     private void adviseNoNumber(Type found, Span span) {
-        specialization.advise(
-                Problem.WILL_FAIL.at(span, "expected a number but the value is " + Kinds.describe(found.kinds())));
+        specialization.advise(Problem.WILL_FAIL.at(
+                span,
+                "expected a number but the value is " + Kinds.describe(found.kinds())
+                        + (found == Basic.STRING ? "; " + BasilError.READ_WITH_VAL : "")));
     }
 }

@@ -28,6 +28,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
+import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -233,7 +234,8 @@ final class Resolver {
             specialization.advise(Problem.WILL_FAIL.at(
                     span,
                     "expected " + wanted + " but the value is "
-                            + Kinds.describe(value.type().kinds())));
+                            + Kinds.describe(value.type().kinds())
+                            + (value.type() == Basic.STRING ? "; " + BasilError.READ_WITH_VAL : "")));
         }
         return coerced;
     }

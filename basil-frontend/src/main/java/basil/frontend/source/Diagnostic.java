@@ -14,8 +14,16 @@ public record Diagnostic(
         return new Diagnostic(problem, severity, span, message, name);
     }
 
+    public Diagnostic explainedBy(String reason) {
+        return new Diagnostic(problem, severity, span, message + "; " + reason, suggestion);
+    }
+
     public Diagnostic asWarning() {
         return new Diagnostic(problem, Severity.WARNING, span, message, suggestion);
+    }
+
+    Diagnostic silenced() {
+        return new Diagnostic(problem, Severity.SILENCED, span, message, suggestion);
     }
 
     public Diagnostic asError() {

@@ -43,6 +43,7 @@ public final class DiagnosticFormatter {
                 .append(isError ? style.error(label) : style.warning(label))
                 .append(' ')
                 .append(visible(diagnostic.fullMessage()))
+                .append(isError ? "" : " [" + diagnostic.problem().code() + "]")
                 .append('\n');
         if (diagnostic.problem() != Problem.BINARY_FILE) {
             appendExcerpt(out, diagnostic.span(), isError);
@@ -65,7 +66,7 @@ public final class DiagnosticFormatter {
     }
 
     /** Control characters in source text must not reach the terminal. */
-    private static String visible(String text) {
+    public static String visible(String text) {
         StringBuilder out = new StringBuilder(text);
         for (int i = 0; i < out.length(); i++) {
             if (Character.isISOControl(out.charAt(i)) && out.charAt(i) != '\t') {

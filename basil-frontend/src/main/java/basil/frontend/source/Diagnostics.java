@@ -1,6 +1,5 @@
 package basil.frontend.source;
 
-import basil.runtime.value.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,8 +14,23 @@ public final class Diagnostics {
     private static final int MOST_SEARCHES = 200;
 
     private final Map<String, Diagnostic> reported = new LinkedHashMap<>();
+    private final boolean warns;
     private int errors;
     private int searches;
+
+    public Diagnostics() {
+        this(true);
+    }
+
+    /** Unless it {@code warns}, every warning is silenced. */
+    public Diagnostics(boolean warns) {
+        this.warns = warns;
+    }
+
+    /** Whether the user has turned off this kind of warning at this place. */
+    public boolean silences(Problem problem, Span span) {
+        return !warns || Silencers.cover(span, problem.code());
+    }
 
     public void report(Diagnostic diagnostic) {
         if (reported.putIfAbsent(keyOf(diagnostic), diagnostic) == null && diagnostic.severity() == Severity.ERROR) {
@@ -30,7 +44,7 @@ public final class Diagnostics {
     }
 
     public Diagnostic withSuggestion(Diagnostic diagnostic, String name, Supplier<List<String>> known) {
-        return searches++ < MOST_SEARCHES ? diagnostic.suggesting(Spelling.nearest(name, known.get())) : diagnostic;
+        return searches++ < MOST_SEARCHES ? diagnostic.suggesting(Suggestions.forName(name, known.get())) : diagnostic;
     }
 
     public void reportAll(Diagnostics others) {
@@ -56,7 +70,13 @@ public final class Diagnostics {
 
     /** By file, in the order in which files first had something reported, and then by position. Errors that only follow from others are left out. */
     public List<Diagnostic> inOrder() {
-        List<Diagnostic> all = new ArrayList<>(reported.values());
+        List<Diagnostic> all = new ArrayList<>();
+        for (Diagnostic each : reported.values()) {
+            boolean isSilenced = each.severity() != Severity.ERROR && silences(each.problem(), each.span());
+            if (!isRepeatedAdvice(each)) {
+                all.add(isSilenced ? each.silenced() : each);
+            }
+        }
         if (all.size() > 1) {
             Map<String, Integer> fileOrder = new HashMap<>();
             all.forEach(each -> fileOrder.putIfAbsent(each.span().source().name(), fileOrder.size()));
@@ -67,9 +87,17 @@ public final class Diagnostics {
         return errors == 0 ? all : Cascades.removeFrom(all);
     }
 
+    /** Inference also finds that a comparison of text with a number must fail. */
+    private boolean isRepeatedAdvice(Diagnostic diagnostic) {
+        return diagnostic.problem() == Problem.WILL_FAIL
+                && reported.containsKey(keyOf(Problem.TEXT_WITH_NUMBER, diagnostic.span()));
+    }
+
     private static String keyOf(Diagnostic diagnostic) {
-        Span span = diagnostic.span();
-        return diagnostic.problem().name() + ":" + span.start() + ":"
-                + span.source().name();
+        return keyOf(diagnostic.problem(), diagnostic.span());
+    }
+
+    private static String keyOf(Problem problem, Span span) {
+        return problem.name() + ":" + span.start() + ":" + span.source().name();
     }
 }

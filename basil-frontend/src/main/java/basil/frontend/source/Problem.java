@@ -70,6 +70,34 @@ public enum Problem {
     RESULT_BY_NAME(WARNING, "assigning to {} does not set the function's result; use RETURN"),
     NO_EFFECT(WARNING, "this value is not used{}"),
     TOP_LEVEL_RETURN(WARNING, "RETURN with a value does nothing outside a function; to end the program use EXIT"),
+
+    AFTER_ONE_LINE_IF(
+            WARNING,
+            "this always runs, since a one-line IF governs one statement; to include it, write a block up to END IF"),
+    UNKNOWN_ESCAPE(WARNING, "{} is {}, so its backslash is lost; write \\\\ for a backslash"),
+    SINGLE_QUOTES(WARNING, "a single quote starts a comment; write text in double quotes"),
+    LABEL_LIKE_CALL(WARNING, "{}: is a label and calls nothing; to call it, write {}()"),
+    CHAINED_COMPARISON(WARNING, "this compares the TRUE or FALSE of the comparison before it; write {} AND {}"),
+    CONSTANT_CONDITION(WARNING, "{} takes {} as a condition that is always {}; {}"),
+    UNQUOTED_KEY(WARNING, "this key is the value of the variable {}; for the word itself, write \"{}\""),
+    UNKNOWN_MODULE(WARNING, "there is no module {}, and #USE loads nothing"),
+    NEVER_READ(WARNING, "{} is assigned but never read"),
+    LOCAL_NOT_GLOBAL(
+            WARNING, "this assigns a local of {}, not the global {} of line {}; to share it, assign {} above {}"),
+    GLOBAL_AS_SCRATCH(WARNING, "this overwrites the global {} of line {}; to give {} its own, write DIM {}"),
+    TEXT_WITH_NUMBER(WARNING, "{}; convert the text with VAL"),
+    INSTR_AS_TEST(
+            WARNING,
+            "INSTR gives 0 for a part at the start as well as for a missing one; test with CONTAINS(text, part)"),
+    SORT_BY_TEXT(
+            WARNING,
+            "SORT takes text here for TRUE, which means descending; write TRUE or FALSE, and for a key sort [key, item] pairs"),
+    FORMAT_ORDER(WARNING, "FORMAT$ {}"),
+    EMPTY_ELEMENT_ZERO(
+            WARNING, "this includes {}(0), which the DIM on line {} leaves empty; for a list, write {} = [...]"),
+
+    /** The program reports it as it runs. */
+    DROPPED_FAILURE(WARNING, "{}"),
     BAD_IMPORT(ERROR, "cannot import {}: {}"),
     BAD_PROVIDER(ERROR, "a service on the class path cannot be loaded: {}"),
     UNKNOWN_MEMBER(ERROR, "{}"),

@@ -7,7 +7,9 @@ public enum Severity {
     /** Shown whenever the program is compiled. */
     WARNING,
     /** A warning that only {@code basil check} shows. */
-    ADVICE;
+    ADVICE,
+    /** A warning that a comment or {@code --no-warnings} has turned off. */
+    SILENCED;
 
     public String label() {
         return this == ERROR ? "error" : "warning";

@@ -11,7 +11,7 @@ class DiagnosticFormatterTest {
     @Test
     void theCaretLinesUpAfterTabsAndWideCharacters() {
         assertThat(format("\t\"日本😀\" + oops")).isEqualTo("""
-                a.basil:1:10: warning: oops is read but never assigned
+                a.basil:1:10: warning: oops is read but never assigned [never-assigned]
                   \t"日本😀" + oops
                   \t           ^~~~
                 """);

@@ -53,6 +53,11 @@ public final class Catalogue {
                 basilName == null ? TableFormat.builtinKey(dialect, name) : TableFormat.builtinKey(BASIL, basilName));
     }
 
+    /** Whether any dialect has a built-in of this name, which is in upper case. */
+    public boolean isInAnyDialect(String name) {
+        return table.contains(" " + name + "\t") && table.lines().anyMatch(line -> TableFormat.isBuiltin(line, name));
+    }
+
     /** The names of all built-ins, aliases included, in alphabetical order. */
     public List<String> builtinNames() {
         Set<String> names = new TreeSet<>(borrowed.keySet());

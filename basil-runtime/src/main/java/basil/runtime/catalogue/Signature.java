@@ -27,6 +27,8 @@ public record Signature(
         CORE,
         /** See {@link Pure}. */
         PURE,
+        /** See {@link Fallible}. */
+        FALLIBLE,
         /** An instance method. */
         VIRTUAL,
         /** The first Java parameter is the run's context. */

@@ -19,6 +19,11 @@ public final class TableFormat {
         return "builtin " + dialect + " " + name;
     }
 
+    /** Whether a line of the table is that of a built-in with this name, in whichever dialect. */
+    static boolean isBuiltin(String line, String name) {
+        return !line.startsWith(SUPPORT) && line.startsWith(" " + name + "\t", line.indexOf('\t') - name.length() - 1);
+    }
+
     public static String line(String key, List<Signature> overloads) {
         StringBuilder line = new StringBuilder(key);
         for (Signature signature : overloads) {

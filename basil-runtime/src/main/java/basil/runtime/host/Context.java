@@ -21,7 +21,7 @@ public final class Context implements AutoCloseable {
     private final Map<String, String> addedVariables;
     private final @Nullable InputStream input;
     private @Nullable String workingFolder;
-    private final List<String> arguments;
+    private List<String> arguments;
     private final @Nullable Map<String, String> variables;
     private final @Nullable ShutdownHook shutdownHook;
 
@@ -77,6 +77,10 @@ public final class Context implements AutoCloseable {
 
     public List<String> arguments() {
         return arguments;
+    }
+
+    public void changeArguments(List<String> words) {
+        arguments = List.copyOf(words);
     }
 
     /** The absolute path that relative paths start from. */

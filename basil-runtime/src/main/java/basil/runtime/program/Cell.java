@@ -7,7 +7,7 @@ import basil.runtime.value.StringArray;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The value of one variable at the prompt, which outlives the entry that assigned it. Numbers are not boxed. */
+/** The value of one variable at the prompt or in a script engine, which outlives the text that assigned it. Numbers are not boxed. */
 public final class Cell {
     private enum Holding {
         NOTHING,
@@ -25,6 +25,12 @@ public final class Cell {
 
     public boolean isAssigned() {
         return holding != Holding.NOTHING;
+    }
+
+    /** Makes the variable unassigned again, also for code that already holds this cell. */
+    public void clear() {
+        holding = Holding.NOTHING;
+        other = null;
     }
 
     /** The value, or the variable's starting value if it has none. */

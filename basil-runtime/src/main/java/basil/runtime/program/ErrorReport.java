@@ -3,12 +3,13 @@ package basil.runtime.program;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.TerminalModes;
+import basil.runtime.value.BasilError;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tells the user of an error that nothing caught: its message, its place, and the Basil callers. */
+/** Tells the user of an error that nothing caught: its message, its place and line, and the Basil callers. */
 public final class ErrorReport {
     private static final int MOST_CALLERS = 20;
 
@@ -29,7 +30,9 @@ public final class ErrorReport {
                                 ? ""
                                 : LineLabels.phraseFor(context, frames.get(0).getFileName(), lineOf(frames.get(0))))
                 .append(Failures.messageOf(failure))
+                .append(hintOf(failure))
                 .append('\n');
+        appendLine(report, frames, context);
         appendCallers(report, frames);
         if (!Environment.of(context).get("BASIL_DEBUG").isEmpty()) {
             StringWriter trace = new StringWriter();
@@ -37,6 +40,22 @@ public final class ErrorReport {
             report.append(trace);
         }
         context.console().printError(report.toString());
+    }
+
+    /** What a report adds to the message: nothing, or a semicolon and advice. */
+    public static String hintOf(Throwable failure) {
+        String hint = failure instanceof BasilError error ? error.hint() : "";
+        return hint.isEmpty() ? "" : "; " + hint;
+    }
+
+    /** The report of a warning about the statement that is running. */
+    static String warning(Context context, String message) {
+        Style style = Style.of(context.colorErrors());
+        Throwable here = new Throwable();
+        StringBuilder report = new StringBuilder(
+                style.bold(placeOf(here) + ":") + " " + style.warning("warning:") + " " + message + "\n");
+        appendLine(report, programFrames(here), context);
+        return report.toString();
     }
 
     /** The file and line of the program at which a Java exception was made. */
@@ -53,6 +72,13 @@ public final class ErrorReport {
             }
         }
         return frames;
+    }
+
+    private static void appendLine(StringBuilder report, List<StackTraceElement> frames, Context context) {
+        String text = frames.isEmpty() ? "" : SourceLines.textOf(context, frames.get(0), lineOf(frames.get(0)));
+        if (!text.isEmpty()) {
+            report.append("  | ").append(text).append('\n');
+        }
     }
 
     private static void appendCallers(StringBuilder report, List<StackTraceElement> frames) {

@@ -22,7 +22,8 @@ public final class Access {
                 || (value != null && Foreign.isArray(value))) {
             return value;
         }
-        throw unsuitable(subject, value, "an array or a function", parenthesesHint(value));
+        throw unsuitable(subject, value, "an array or a function", parenthesesHint(value))
+                .hinting(characterHint(subject, value));
     }
 
     @Support
@@ -43,10 +44,11 @@ public final class Access {
             return value;
         }
         throw unsuitable(
-                subject,
-                value,
-                "a list or a dictionary",
-                value instanceof BasilArray || Foreign.isArray(value) ? "; index it with ( )" : "");
+                        subject,
+                        value,
+                        "a list or a dictionary",
+                        value instanceof BasilArray || Foreign.isArray(value) ? "; index it with ( )" : "")
+                .hinting(characterHint(subject, value));
     }
 
     @Support
@@ -54,7 +56,11 @@ public final class Access {
         if (value instanceof BasilObject || value instanceof DictValue || (value != null && Foreign.isJava(value))) {
             return value;
         }
-        throw unsuitable(subject, value, "an object, a record or a dictionary", "");
+        throw unsuitable(subject, value, "an object, a record or a dictionary", "")
+                .hinting(
+                        value instanceof String || value instanceof BasilList || value instanceof BasilArray
+                                ? "pass it to a function such as LEN" + (value instanceof BasilList ? " or APPEND" : "")
+                                : "");
     }
 
     /** Where Java is in use, a String has its Java methods. */
@@ -76,7 +82,7 @@ public final class Access {
         } else if (value != null && Foreign.isJava(value) && Foreign.objects().isIterable(value)) {
             return value;
         }
-        throw unsuitable(subject, value, "a list, a dictionary or an array", "");
+        throw unsuitable(subject, value, "a list, a dictionary or an array", "").hinting(characterHint(subject, value));
     }
 
     /** {@code target(arguments)}: an array's element, the whole array, or a call. */
@@ -240,6 +246,12 @@ public final class Access {
 
     private static BasilError unsuitable(String subject, @Nullable Object value, String wanted, String hint) {
         return new BasilError(subject + " is " + Values.describe(value) + ", not " + wanted + hint);
+    }
+
+    private static String characterHint(String subject, @Nullable Object value) {
+        return value instanceof String
+                ? "for one character, write MID$(" + (subject.contains(" ") ? "text$" : subject) + ", position, 1)"
+                : "";
     }
 
     private static String parenthesesHint(@Nullable Object value) {

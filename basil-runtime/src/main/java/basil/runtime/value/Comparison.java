@@ -63,7 +63,7 @@ public final class Comparison {
         } else if (Arithmetic.areInts(left, right)) {
             return Long.compare(Conversions.toInt(left), Conversions.toInt(right));
         } else if (!isNumeric(left) || !isNumeric(right)) {
-            throw new BasilError("Cannot compare " + Values.describe(left) + " with " + Values.describe(right));
+            throw incomparable(left, right);
         }
         double a = Conversions.toFloat(left);
         double b = Conversions.toFloat(right);
@@ -119,5 +119,12 @@ public final class Comparison {
         }
         depth--;
         return true;
+    }
+
+    private static BasilError incomparable(@Nullable Object left, @Nullable Object right) {
+        boolean mixesText =
+                (left instanceof String && isNumeric(right)) || (right instanceof String && isNumeric(left));
+        return new BasilError("Cannot compare " + Values.describe(left) + " with " + Values.describe(right))
+                .hinting(mixesText ? BasilError.READ_WITH_VAL : "");
     }
 }

@@ -68,8 +68,8 @@ public abstract sealed class DictValue implements Keyed permits BasilDict, Fixed
         throw unchangeable();
     }
 
-    static BasilError missing(String key) {
-        return new BasilError("The dictionary has no key " + Values.quote(key));
+    final BasilError missing(String key) {
+        return new MissingKey("dictionary", this, key);
     }
 
     private IllegalStateException unchangeable() {

@@ -21,7 +21,7 @@ public abstract class PartialDict extends FixedDict {
     public static Object having(Object dictionary, int field) {
         PartialDict self = (PartialDict) dictionary;
         if (!self.isPresent(field)) {
-            throw missing(String.valueOf(self.keyAt(field)));
+            throw self.missing(String.valueOf(self.keyAt(field)));
         }
         return dictionary;
     }

@@ -87,7 +87,7 @@ class BuildTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"PRINTLN EVAL(INPUT$())", "EXEC(INPUT$())", "x@ = CLASS(INPUT$())"})
+    @ValueSource(strings = {"PRINTLN EVAL(INPUT$())", "EXEC(INPUT$())", "PRINTLN CLASS(INPUT$())"})
     void aProgramThatCompilesTextIsPackedWithTheCompiler(String program) throws IOException {
         assertThat(entriesFor(program))
                 .contains("basil/codegen/RunTimeCompiler.class")

@@ -33,7 +33,7 @@ class DialectChoiceTest {
             a.bas | PRINTLN TRIM$(" a")                  | basil because it uses PRINTLN
             a.bas | 5 rem Dialect: VIPER\\n10 PRINT 1    | viper because its first line says so
             a.bas | PRINT "hi"                           | smallbasic because it has no line numbers and is valid
-            a.bas | DIM p AS BMX_RIDER()                 | basil because it has no line numbers and is valid
+            a.bas | DIM _p AS BMX_RIDER()                 | basil because it has no line numbers and is valid
             a.bas | DEFINT Z: WRITE 1                    | classic because it has no line numbers and is valid
             a     | #!/bin/basil\\n' dialect: tele\\n? 1 | tele because its first line says so
             """)

@@ -53,7 +53,8 @@ class FaultsTest {
     void runningOutOfMemoryKeepsWhatWasWritten() throws Exception {
         bench.write("a.basil", "f% = FOPEN(\"log\", \"w\"): FWRITE f%, 1: PRINT 2\nDIM a(20000000): PRINTLN a(RND())");
         assertThat(bench.set("BASIL_JAVA_OPTS", "-Xmx64m -Dunused=1").shell("\"$BASIL\" a.basil"))
-                .isEqualTo(new Outcome("2", "a.basil:2: error: Out of memory\n", 1));
+                .isEqualTo(new Outcome(
+                        "2", "a.basil:2: error: Out of memory\n  | DIM a(20000000): PRINTLN a(RND())\n", 1));
         assertThat(bench.path("log")).hasContent("1");
     }
 
@@ -71,9 +72,10 @@ class FaultsTest {
 
     @Test
     void filesThatAreNeverClosedRunOut() throws IOException {
-        assertThat(bench.write("a", "").basil("-e", "DO: f% = FOPEN(\"a\", \"r\"): LOOP"))
+        assertThat(bench.write("a", "").basil("-e", "DO: FOPEN(\"a\", \"r\"): LOOP"))
                 .isEqualTo(Outcome.failed(
-                        "<code>:1: error: FOPEN cannot open \"a\": 4096 files are open already; close each when it is done\n",
+                        "<code>:1: error: FOPEN cannot open \"a\": 4096 files are open already; close each when it is done\n"
+                                + "  | DO: FOPEN(\"a\", \"r\"): LOOP\n",
                         1));
     }
 

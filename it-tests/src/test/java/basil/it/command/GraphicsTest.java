@@ -48,7 +48,8 @@ class GraphicsTest {
     @Test
     void basilKeepsItsOwnColourNumbersAndThoseSetBeforeItDraws() throws IOException {
         Workbench bench = new Workbench(folder).write("dot.basil", "COLOR 9, 4\nPSET 1, 1\nRAISE \"late\"\n");
-        assertThat(bench.basil("run", "--png", "dot.png", "dot.basil").error()).isEqualTo("dot.basil:3: error: late\n");
+        assertThat(bench.basil("run", "--png", "dot.png", "dot.basil").error())
+                .isEqualTo("dot.basil:3: error: late\n  | RAISE \"late\"\n");
         assertThat(read("dot.png").getRGB(0, 1, 2, 1, null, 0, 2)).containsExactly(0xFF000080, 0xFFFF0000);
     }
 

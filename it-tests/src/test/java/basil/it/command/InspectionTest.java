@@ -30,7 +30,8 @@ class InspectionTest {
         assertThat(bench.path("ran")).doesNotExist();
         Outcome doubtful = bench.basil("check", "doubtful.basil");
         assertThat(doubtful.status()).isZero();
-        assertThat(doubtful.error()).startsWith("doubtful.basil:1:9: warning: total is read but never assigned\n");
+        assertThat(doubtful.error())
+                .startsWith("doubtful.basil:1:9: warning: total is read but never assigned [never-assigned]\n");
     }
 
     @Test

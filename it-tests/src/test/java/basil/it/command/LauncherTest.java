@@ -110,7 +110,7 @@ class LauncherTest {
         bench.write("a.txt", """
                 dim 名前$(1): 名前$(1) = args$()(0)
                 writefile "ü.txt", ucase$("i") + lcase$("I") + str$(1.5)
-                if instr("ai", "i") then println 名前$(1), readfile$("ü.txt")
+                if instr("aai", "i") = 2 then println 名前$(1), readfile$("ü.txt")
                 """)
                 .write("start", "mkdir 'é 日本'; mv a.txt 'é 日本/ı.basil'; " + setting + " \"$BASIL\" 'é 日本/ı.basil' ç");
         assertThat(bench.shell("sh start")).isEqualTo(Outcome.printed("ç\tIi1.5\n"));
@@ -126,8 +126,10 @@ class LauncherTest {
     @Test
     @Needs(Prerequisite.SCRIPT)
     void errorsArePlainUnderNoColorOrInAPipe() throws Exception {
-        assertThat(onTerminal("NO_COLOR=1 \"$BASIL\" -e \"RAISE 7\"")).isEqualTo("<code>:1: error: 7\r\n");
-        assertThat(onTerminal("\"$BASIL\" -e \"RAISE 7\" 2>&1 | cat")).isEqualTo("<code>:1: error: 7\r\n");
+        assertThat(onTerminal("NO_COLOR=1 \"$BASIL\" -e \"RAISE 7\""))
+                .isEqualTo("<code>:1: error: 7\r\n  | RAISE 7\r\n");
+        assertThat(onTerminal("\"$BASIL\" -e \"RAISE 7\" 2>&1 | cat"))
+                .isEqualTo("<code>:1: error: 7\r\n  | RAISE 7\r\n");
     }
 
     private String onTerminal(String line) throws Exception {

@@ -46,8 +46,10 @@ class RunTest {
 
     @Test
     void errorsNameStandardInputAndCode() {
-        assertThat(bench.input("\nRAISE 1").basil("-")).isEqualTo(Outcome.failed("<stdin>:2: error: 1\n", 1));
-        assertThat(bench.basil("run", "-e", "RAISE 2")).isEqualTo(Outcome.failed("<code>:1: error: 2\n", 1));
+        assertThat(bench.input("\nRAISE 1").basil("-"))
+                .isEqualTo(Outcome.failed("<stdin>:2: error: 1\n  | RAISE 1\n", 1));
+        assertThat(bench.basil("run", "-e", "RAISE 2"))
+                .isEqualTo(Outcome.failed("<code>:1: error: 2\n  | RAISE 2\n", 1));
     }
 
     @Test
@@ -81,7 +83,7 @@ class RunTest {
     @Test
     void theJavaTraceIsShownOnlyOnRequest() {
         assertThat(bench.set("BASIL_DEBUG", "1").basil("-e", "RAISE 1").error())
-                .startsWith("<code>:1: error: 1\n")
+                .startsWith("<code>:1: error: 1\n  | RAISE 1\n")
                 .contains("\tat basil.");
     }
 

@@ -57,11 +57,12 @@ class TestModeTest {
 
     @Test
     void tooManyRequestsEndEvenAProgramThatCatchesErrors() throws IOException {
-        bench.write("app.basil", "DO\nTRY\na$ = INPUT$()\nCATCH\nEND TRY\nLOOP");
+        bench.write("app.basil", "DO\nTRY\nINPUT$()\nCATCH\nEND TRY\nLOOP");
         Outcome outcome = bench.basil("test", "app.basil", "--max-inputs", "3");
         assertThat(outcome.output()).hasLineCount(3);
         assertThat(outcome.error())
-                .isEqualTo("app.basil:3: error: The program wants more than 3 inputs; see --max-inputs\n");
+                .isEqualTo(
+                        "app.basil:3: error: The program wants more than 3 inputs; see --max-inputs\n  | INPUT$()\n");
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(bench.basil("test", "app.basil").output()).hasLineCount(1000);
     }

@@ -81,7 +81,8 @@ class DirectCallsTest {
             """);
         bench.basil("build", "main.basil");
 
-        assertThat(bench.jar("main.jar", List.of())).isEqualTo(new Outcome("bye", "main.basil:3: error: no\n", 4));
+        assertThat(bench.jar("main.jar", List.of()))
+                .isEqualTo(new Outcome("bye", "main.basil:3: error: no\n  | RAISE \"no\"\n", 4));
     }
 
     private String bytecodeOf(String program) throws IOException {

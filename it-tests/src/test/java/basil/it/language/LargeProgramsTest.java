@@ -44,7 +44,7 @@ class LargeProgramsTest {
                                 "an error past line 65,535",
                                 "long.basil",
                                 Map.of("long.basil", "\n".repeat(70_000) + "RAISE \"late\""),
-                                "--- err\nlong.basil:70001: error: late\n--- exit\n1\n")),
+                                "--- err\nlong.basil:70001: error: late\n  | RAISE \"late\"\n--- exit\n1\n")),
                 Way.IN_MEMORY,
                 Way.UNOPTIMIZED);
     }

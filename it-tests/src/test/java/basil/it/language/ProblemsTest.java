@@ -37,13 +37,14 @@ class ProblemsTest {
                 Problem.TOO_COMPLEX,
                 Problem.TOO_LARGE,
                 Problem.MISSING_CLASS,
+                Problem.DROPPED_FAILURE,
                 Problem.BAD_PROVIDER));
         for (ProgramCase program : ProgramCase.allIn(Checkout.PROGRAMS.resolve("diagnostics"))) {
             Path own = Files.createTempDirectory(folder, "case");
             program.setUpIn(own);
             String expected = program.expected().error() + program.parts().getOrDefault("check", "");
             for (Diagnostic diagnostic : diagnose(own, SourceReader.in(own).read(program.program()))) {
-                if (expected.contains(diagnostic + "\n")) {
+                if (expected.contains(diagnostic.toString())) {
                     missing.remove(diagnostic.problem());
                 }
             }
@@ -66,7 +67,8 @@ class ProblemsTest {
         assertThat(build.error()).startsWith("main.basil:2:13: error: there is no class file late\n");
         assertThat(build.status()).isEqualTo(1);
         assertThat(bench.basil("main.basil"))
-                .isEqualTo(new Outcome("7", build.error().replace("error", "warning"), 0));
+                .isEqualTo(new Outcome(
+                        "7", build.error().replace("error", "warning").replaceFirst("\n", " [missing-class]\n"), 0));
     }
 
     @Test

@@ -18,8 +18,9 @@ class HugeBodiesTest {
                         "PRINTLN 1 \\ (total% - " + sumUpTo(99_000) + ")",
                         lines(998, i -> "PRINTLN total% + " + i))
                 .run();
-        assertThat(outcome)
-                .isEqualTo(new Outcome(sumUpTo(99_000) + "\n", "main.basil:99002: error: Division by zero\n", 1));
+        String report =
+                "main.basil:99002: error: Division by zero\n  | PRINTLN 1 \\ (total% - " + sumUpTo(99_000) + ")\n";
+        assertThat(outcome).isEqualTo(new Outcome(sumUpTo(99_000) + "\n", report, 1));
     }
 
     @Test

@@ -70,6 +70,7 @@ class LighttpdTest {
                         .containsExactly(500, "500 Internal Server Error\n");
             }
             assertThat(Files.readAllLines(folder.resolve("errors.log")))
+                    .filteredOn(line -> !line.startsWith("  | "))
                     .containsExactly("page.basil:3: error: asked to", "page.basil:3: error: asked to");
         } finally {
             server.destroy();

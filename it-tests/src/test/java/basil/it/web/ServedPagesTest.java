@@ -70,6 +70,16 @@ class ServedPagesTest {
     }
 
     @Test
+    void aPagesWarningsGoToTheLogUnlessTheyAreTurnedOff() throws IOException {
+        files.write("index.basil", "<p><?= nmae$ ?>");
+        assertThat(serve().get("/").body()).isEqualTo("<p>");
+        assertThat(site.log()).contains("index.basil:1:8: warning: nmae$ is read but never assigned");
+        site.close();
+        assertThat(serve("--no-warnings").get("/").body()).isEqualTo("<p>");
+        assertThat(site.log()).doesNotContain("warning");
+    }
+
+    @Test
     void theServersNameIsTheOneThatWasAskedFor() throws IOException {
         files.write("index.basil", "IF ENV$(\"REQUEST_METHOD\") = \"GET\" THEN PRINT ENV$(\"SERVER_NAME\")");
         Visitor visitor = serve();

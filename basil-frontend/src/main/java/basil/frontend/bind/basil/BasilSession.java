@@ -32,7 +32,7 @@ public final class BasilSession implements Session {
             Set.of(Problem.UNKNOWN_FUNCTION, Problem.UNKNOWN_TYPE, Problem.NEVER_ASSIGNED_CONTAINER);
 
     private final Catalogue catalogue;
-    private final Memory memory = new Memory();
+    private final Memory memory = new Memory(Memory.Keeper.PROMPT);
 
     public BasilSession(Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -60,9 +60,10 @@ public final class BasilSession implements Session {
             }
         }
         // Definitions do nothing when they run, and may be too incomplete to compile.
+        Runnable remember = () -> memory.addAll(unit.additions());
         return onlyDefines
-                ? new Entry(nothing(source, reader), List.of(), unit::remember)
-                : new Entry(program, unit.globals().variables(), unit::remember);
+                ? new Entry(nothing(source, reader), List.of(), remember)
+                : new Entry(program, unit.globals().variables(), remember);
     }
 
     private Program nothing(Source source, SourceReader reader) {

@@ -117,7 +117,7 @@ public final class Binder {
         } else {
             statements = Parser.parseProgram(source, catalogue, diagnostics);
         }
-        return open(source, goal, statements, new Memory());
+        return open(source, goal, statements, new Memory(Memory.Keeper.NOBODY));
     }
 
     Unit open(Source source, Goal goal, List<Statement> statements, Memory memory) {

@@ -2,7 +2,6 @@ package basil.frontend.bind.basil;
 
 import basil.frontend.bind.FlowBuilder;
 import basil.frontend.bind.Labels;
-import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.GenericOperator.Coerce;
@@ -15,14 +14,11 @@ import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lowering of one function or top level: the state and the services that its parts share. */
 final class Body {
-    /** An error that counts only if its block can run. */
-    private record IfReachable(Block block, Diagnostic diagnostic) {}
 
     private final Unit unit;
     private final Function function;
@@ -35,7 +31,6 @@ final class Body {
     private final DimLowering dims = new DimLowering(this);
     private final ControlLowering control = new ControlLowering(this);
     private final StatementLowering statements = new StatementLowering(this);
-    private final List<IfReachable> ifReachable = new ArrayList<>();
 
     Body(Unit unit, Function function, Scope scope, Statement.@Nullable FunctionDefinition definition) {
         this.unit = unit;
@@ -55,12 +50,7 @@ final class Body {
             flow.evaluate(Expr.untyped(Subroutine.WARN_IF_PENDING, end, stack), end);
         }
         flow.finish(defaultResult(), end);
-        for (IfReachable each : ifReachable) {
-            report(
-                    each.block().index() >= 0
-                            ? each.diagnostic()
-                            : each.diagnostic().asWarning());
-        }
+        statements.warnOfLabelsLikeCalls();
     }
 
     /** The result when no {@code RETURN} gives one. */
@@ -72,9 +62,10 @@ final class Body {
         return sigil.isScalar() && !definition.isSub() ? sigil.start() : Expr.Constant.NULL;
     }
 
-    void assign(Name name, Expr value, Span span) {
+    Variable assign(Name name, Expr value, Span span) {
         Variable variable = scope.write(name);
         flow.assign(variable, Expr.untyped(new Coerce(variable.storage()), span, value), span);
+        return variable;
     }
 
     Expr self() {
@@ -86,7 +77,7 @@ final class Body {
     }
 
     void reportIfReachable(Diagnostic diagnostic) {
-        ifReachable.add(new IfReachable(flow.current(), diagnostic));
+        unit.deferredErrors().add(function, flow.current(), diagnostic);
     }
 
     Diagnostics diagnostics() {

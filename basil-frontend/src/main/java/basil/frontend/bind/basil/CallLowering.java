@@ -89,6 +89,12 @@ final class CallLowering {
                 && !builtins(name).isEmpty();
     }
 
+    /** Whether the name is that of a built-in statement that needs no arguments. */
+    boolean isBareCommand(Name name) {
+        List<Signature> overloads = overloads(name, 0);
+        return !overloads.isEmpty() && isStatement(overloads);
+    }
+
     boolean isUnknown(Name name) {
         return !body.scope().isAssignedAnywhere(name)
                 && body.unit().function(name) == null
@@ -157,20 +163,22 @@ final class CallLowering {
         } else {
             reportUnknown(name);
         }
-        arguments(written, span);
-        return Expr.untyped(Generic.APPLY, span);
+        return apply(Expr.Constant.NULL, reference, arguments(written, span), span);
     }
 
     void reportUnknown(Name name) {
-        reportUnknown(Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()), name);
+        Diagnostic unknown = Problem.UNKNOWN_FUNCTION.at(name.span(), name.text());
+        String advice = ForeignWords.insteadOf(name);
+        body.reportIfReachable(advice != null ? unknown.explainedBy(advice) : withSuggestion(unknown, name));
     }
 
-    void reportUnknown(Diagnostic diagnostic, Name name) {
-        body.diagnostics().report(diagnostic, name.text(), () -> {
+    Diagnostic withSuggestion(Diagnostic diagnostic, Name name) {
+        return body.diagnostics().withSuggestion(diagnostic, name.text(), () -> {
             List<String> known = body.scope().visibleNames();
             known.addAll(body.unit().functionNames());
             known.addAll(body.catalogue().builtinNames());
             known.addAll(List.of(
+                    "NULL",
                     "PRINT",
                     "PRINTLN",
                     "RETURN",

@@ -118,7 +118,8 @@ final class ControlLowering {
         Expr source = body.flow().keep(body.expressions().require(Require.Need.ITERABLE, loop.source()), span);
         Expr snapshot = body.flow().keep(Expr.untyped(Generic.SNAPSHOT, span, source), span);
         IndexLoop blocks = new IndexLoop(body.flow(), Expr.untyped(Generic.COUNT, span, snapshot), span);
-        body.assign(loop.variable(), Expr.untyped(Generic.NTH, span, snapshot, blocks.position()), span);
+        Expr element = Expr.untyped(Generic.NTH, span, snapshot, blocks.position());
+        body.unit().intentions().allowUnread(body.assign(loop.variable(), element, span));
         Block after = new Block();
         loopBody(loop.body(), after, span);
         blocks.close();
@@ -175,8 +176,8 @@ final class ControlLowering {
                 body.report(
                         Problem.EXPECTED.at(variable.span(), "a name that ends in $ for the message", variable.text()));
             }
-            body.assign(
-                    variable, Expr.call(SupportMethod.FAILURES_MESSAGE_OF, span, new Expr.Load(guard.error())), span);
+            Expr message = Expr.call(SupportMethod.FAILURES_MESSAGE_OF, span, new Expr.Load(guard.error()));
+            body.unit().intentions().allowUnread(body.assign(variable, message, span));
         }
         caughtErrors.push(guard.error());
         body.statements().lower(handler.body());

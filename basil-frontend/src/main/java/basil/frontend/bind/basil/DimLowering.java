@@ -43,6 +43,8 @@ final class DimLowering {
         body.assign(dim.name(), value, dim.span());
         if (dim.declarator() instanceof Declarator.FixedString fixed) {
             variable.setStorage(Storage.fixedText(fixed.width()));
+        } else if (arrayItems(dim) != null) {
+            body.unit().intentions().noteFilledFromOne(variable);
         }
     }
 

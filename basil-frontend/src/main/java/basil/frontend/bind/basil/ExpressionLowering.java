@@ -56,6 +56,7 @@ final class ExpressionLowering {
         } else if (expression instanceof Expression.Reference reference) {
             return body.calls().bareName(reference.name());
         } else if (expression instanceof Expression.Binary binary) {
+            warnOfConstantCondition(binary);
             return binary(binary.operator(), lower(binary.left()), lower(binary.right()), span);
         } else if (expression instanceof Expression.Call call) {
             return body.calls().call(call, true);
@@ -123,6 +124,21 @@ final class ExpressionLowering {
         };
         Expr folded = operator instanceof Generic generic ? LiteralArithmetic.fold(generic, left, right) : null;
         return folded != null ? folded : Expr.untyped(operator, span, left, right);
+    }
+
+    /** As in {@code a$ = "y" OR "Y"}, and in {@code flags AND 4}. */
+    private void warnOfConstantCondition(Expression.Binary binary) {
+        if ((binary.operator() == Infix.OR || binary.operator() == Infix.AND)
+                && binary.right() instanceof Expression.Literal constant
+                && (constant.value() instanceof String || constant.value() instanceof Number)
+                && !(binary.left() instanceof Expression.Literal)) {
+            String text = constant.span().text();
+            String advice = binary.left() instanceof Expression.Binary
+                    ? "write a whole comparison on each side"
+                    : "it gives TRUE or FALSE, never bits or one of its sides";
+            body.report(Problem.CONSTANT_CONDITION.at(
+                    constant.span(), binary.operator(), text, Values.isTrue(constant.value()), advice));
+        }
     }
 
     /** The parts as one text. */
@@ -216,6 +232,7 @@ final class ExpressionLowering {
         Expr dict = Expr.untyped(Generic.NEW_DICT, literal.span());
         for (int i = 0; i < literal.keys().size(); i++) {
             Expression key = literal.keys().get(i);
+            warnOfUnquotedKey(key, literal.values().get(i));
             dict = Expr.untyped(
                     Generic.WITH,
                     key.span(),
@@ -224,6 +241,21 @@ final class ExpressionLowering {
                     lower(literal.values().get(i)));
         }
         return dict;
+    }
+
+    /** A variable is a legal key, but hardly meant as one if it is unknown, or is also the value. */
+    private void warnOfUnquotedKey(Expression key, Expression value) {
+        if (key instanceof Expression.Reference word
+                && (body.calls().isUnknown(word.name())
+                        || (value instanceof Expression.Reference same
+                                && Spelling.withoutSigil(same.name().folded())
+                                        .equals(word.name().folded())))) {
+            body.report(Problem.UNQUOTED_KEY.at(
+                    key.span(),
+                    word.name().text(),
+                    Spelling.withoutSigil(word.name().text())));
+            body.scope().excuseUnassigned(word.name());
+        }
     }
 
     private Expr withSubject(Span span) {

@@ -1,10 +1,12 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Type;
+import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
+import basil.runtime.catalogue.Catalogue;
 import basil.runtime.interop.Members;
 import basil.runtime.objects.Builtins;
 import basil.runtime.objects.ObjectType;
@@ -33,6 +35,23 @@ final class Extensions {
     Type providerOf(Name name) {
         ObjectType provider = types(name.span()).get(name.folded());
         return provider == null ? null : new Type.Opaque(provider.getClass().descriptorString());
+    }
+
+    /** Warns unless {@code #USE} names a registered type, or a family of built-ins such as {@code JSON} or {@code AI}. */
+    void checkModule(Name module, Catalogue catalogue) {
+        String name = module.folded();
+        boolean exists = providerOf(module) != null;
+        for (String builtin : exists ? List.<String>of() : catalogue.builtinNames()) {
+            exists |= builtin.startsWith(name + "_") || builtin.startsWith(name + ".");
+        }
+        if (!exists) {
+            boolean isFile = name.contains(".") || name.contains("\"");
+            Diagnostic unknown = Problem.UNKNOWN_MODULE.at(module.span(), module.text());
+            diagnostics.report(
+                    isFile
+                            ? unknown.explainedBy(ForeignWords.howToUse(module.text()))
+                            : diagnostics.withSuggestion(unknown, name, () -> List.copyOf(typeNames(module.span()))));
+        }
     }
 
     Set<String> typeNames(Span span) {

@@ -4,11 +4,15 @@ import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.syntax.basil.tree.Expression;
 import basil.frontend.syntax.basil.tree.Name;
+import basil.runtime.value.Spelling;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Statements of other BASICs. They are ordinary names here, so they are explained only where nothing defines them. */
 final class ForeignWords {
+    private static final Set<String> INCLUDERS = Set.of("IMPORT", "INCLUDE", "REQUIRE", "USE");
+
     private ForeignWords() {}
 
     /** Null if the expression, which stands as a statement, is none of them. */
@@ -26,7 +30,34 @@ final class ForeignWords {
             return Problem.FOREIGN.at(
                     word.span(), "INPUT statement", "write " + variable.name().text() + " = INPUT$()");
         }
-        return calls.isUnknown(word.name()) ? explain(word.name()) : null;
+        if (!calls.isUnknown(word.name())) {
+            return null;
+        } else if (INCLUDERS.contains(word.name().folded())
+                && arguments.size() == 1
+                && arguments.get(0) instanceof Expression.Literal file) {
+            return Problem.FOREIGN.at(
+                    word.span(),
+                    word.name().folded() + " of a file",
+                    howToUse(file.span().text()));
+        }
+        return explain(word.name());
+    }
+
+    /** How a program reaches the code in a file, whose name may have quotes. */
+    static String howToUse(String file) {
+        return "write lib = CLASS(\"" + file.replace("\"", "") + "\"), and call its functions as lib.Name()";
+    }
+
+    /** What to write for a function of other languages that has no single counterpart; null for any other name. */
+    static @Nullable String insteadOf(Name function) {
+        return switch (Spelling.withoutSigil(function.folded())) {
+            case "CEIL", "CEILING" -> "write -INT(-x)";
+            case "POW", "POWER" -> "write x ^ y";
+            case "RANDINT", "RANDRANGE" -> "write low + INT(RND * (high - low + 1))";
+            case "RANGE" -> "count with FOR i = first TO last";
+            case "LOG10" -> "write LOG(x) / LOG(10)";
+            default -> null;
+        };
     }
 
     private static @Nullable Diagnostic explain(Name name) {

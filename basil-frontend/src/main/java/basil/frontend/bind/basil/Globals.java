@@ -32,11 +32,11 @@ final class Globals {
         return variables.values();
     }
 
-    void remember() {
+    void addTo(Memory added) {
         for (Variable variable : variables.values()) {
             Name name = new Name(variable.name(), variable.span());
             if (assigned.hasExactly(name) || assignedInFunctions.hasExactly(name)) {
-                memory.globals.put(
+                added.globals.put(
                         name.text(), new Memory.Global(name, assigned.dimsArray(name.text()), variable.storage()));
             }
         }

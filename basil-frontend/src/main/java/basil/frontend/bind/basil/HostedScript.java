@@ -24,11 +24,9 @@ final class HostedScript {
 
     static Program bind(Source source, Set<String> variables, Binder binder) {
         Span start = new Span(source, 0, 0);
-        Memory memory = new Memory(true);
+        Memory memory = new Memory(Memory.Keeper.RUN);
         for (String variable : variables) {
-            Name name = new Name(variable, start);
-            memory.globals.put(
-                    variable, new Memory.Global(name, false, Sigil.of(name).storage()));
+            memory.declare(variable, start);
         }
         Unit unit = binder.open(source, Goal.ENTRY, parse(source, binder), memory);
         List<Variable> supplied = new ArrayList<>();
@@ -49,7 +47,7 @@ final class HostedScript {
     }
 
     /** What is no valid entry may still be a template, and has its errors reported as a file has. */
-    private static List<Statement> parse(Source source, Binder binder) {
+    static List<Statement> parse(Source source, Binder binder) {
         Diagnostics asEntry = new Diagnostics();
         List<Statement> statements = Parser.parseEntry(source, binder.catalogue(), asEntry);
         if (asEntry.hasErrors()) {

@@ -1,13 +1,14 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Storage;
+import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** What the earlier entries at the prompt have left for the binder. It is empty for a file that is compiled alone. */
+/** What earlier entries at the prompt, or a host and its earlier texts, have left for the binder. It is empty for a file that is compiled alone. */
 final class Memory {
     /** A variable that some entry assigns. */
     record Global(Name name, boolean isArray, Storage storage) {}
@@ -15,8 +16,21 @@ final class Memory {
     /** {@code globalsAssigned} keeps the function's locals its own when later entries use their names. */
     record Routine(Statement.FunctionDefinition definition, Set<String> globalsAssigned) {}
 
-    /** Whether the globals come from a Java host rather than from earlier entries. */
-    final boolean isHosted;
+    /** Who keeps the globals once the source has run. */
+    enum Keeper {
+        NOBODY,
+        PROMPT,
+        /** A Java host, through the one run of a script. */
+        RUN,
+        /** A Java host, from one text to the next. */
+        ENGINE;
+
+        boolean isHost() {
+            return this == RUN || this == ENGINE;
+        }
+    }
+
+    final Keeper keeper;
 
     /** By the name that the program uses. */
     final Map<String, Class<?>> imports = new LinkedHashMap<>();
@@ -29,11 +43,20 @@ final class Memory {
 
     final Map<String, Statement.TypeDefinition> types = new LinkedHashMap<>();
 
-    Memory() {
-        this(false);
+    Memory(Keeper keeper) {
+        this.keeper = keeper;
     }
 
-    Memory(boolean isHosted) {
-        this.isHosted = isHosted;
+    void addAll(Memory added) {
+        imports.putAll(added.imports);
+        globals.putAll(added.globals);
+        functions.putAll(added.functions);
+        types.putAll(added.types);
+    }
+
+    /** Makes a variable known that the host assigns. */
+    void declare(String variable, Span place) {
+        Name name = new Name(variable, place);
+        globals.putIfAbsent(variable, new Global(name, false, Sigil.of(name).storage()));
     }
 }

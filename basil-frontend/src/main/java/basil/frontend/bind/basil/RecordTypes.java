@@ -53,9 +53,9 @@ final class RecordTypes {
         return definition != null;
     }
 
-    void remember() {
+    void addTo(Memory added) {
         for (Declared declared : types.values()) {
-            memory.types.put(declared.definition().name().folded(), declared.definition());
+            added.types.put(declared.definition().name().folded(), declared.definition());
         }
     }
 
@@ -113,8 +113,7 @@ final class RecordTypes {
         }
         Span span = definition.span();
         AssignedNames none = AssignedNames.of(List.of(), List.of());
-        Scope scope =
-                Scope.function(unit.globals(), none, List.of(), unit.binder().diagnostics());
+        Scope scope = Scope.function(unit, none, List.of());
         Body body = new Body(unit, declared.maker(), scope, null);
         Expr record = body.flow().keep(Expr.untyped(new Operator.New(new Type.ObjectOf(declared.shape())), span), span);
         Map<String, Name> seen = new HashMap<>();

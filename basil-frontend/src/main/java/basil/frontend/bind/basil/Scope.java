@@ -1,6 +1,8 @@
 package basil.frontend.bind.basil;
 
+import basil.frontend.bind.Goal;
 import basil.frontend.ir.Variable;
+import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.syntax.basil.tree.Name;
@@ -13,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which variable a name means, at the top level or inside one function, as the source is read in order. */
 final class Scope {
+    /** What a name alone may have been meant as, besides a variable. */
+    private static final List<String> VALUE_WORDS = List.of("TRUE", "FALSE", "NULL", "RND", "TIMER");
+
+    private final Unit unit;
     private final Globals globals;
     private final AssignedNames own;
     private final boolean isFunction;
@@ -20,13 +26,15 @@ final class Scope {
     private final Map<String, Variable> locals = new HashMap<>();
     private final Set<String> parameters = new HashSet<>();
     private final Set<String> globalsAssigned = new HashSet<>();
+    private final Set<String> unassigned = new HashSet<>();
     private boolean isSettled;
 
-    private Scope(Globals globals, AssignedNames own, boolean isFunction, Diagnostics diagnostics) {
-        this.globals = globals;
+    private Scope(Unit unit, AssignedNames own, boolean isFunction) {
+        this.unit = unit;
+        this.globals = unit.globals();
         this.own = own;
         this.isFunction = isFunction;
-        this.diagnostics = diagnostics;
+        this.diagnostics = unit.binder().diagnostics();
         for (List<Name> group : own.groups()) {
             for (Name later : group.subList(1, group.size())) {
                 warnOfSpellings(later, group.get(0));
@@ -34,17 +42,17 @@ final class Scope {
         }
     }
 
-    static Scope topLevel(Globals globals, Diagnostics diagnostics) {
-        return new Scope(globals, globals.assigned(), false, diagnostics);
+    static Scope topLevel(Unit unit) {
+        return new Scope(unit, unit.globals().assigned(), false);
     }
 
-    static Scope function(Globals globals, AssignedNames own, List<Variable> parameters, Diagnostics diagnostics) {
-        Scope scope = new Scope(globals, own, true, diagnostics);
+    static Scope function(Unit unit, AssignedNames own, List<Variable> parameters) {
+        Scope scope = new Scope(unit, own, true);
         for (Variable parameter : parameters) {
             scope.parameters.add(parameter.name());
             Variable earlier = scope.locals.putIfAbsent(parameter.name(), parameter);
             if (earlier != null) {
-                diagnostics.report(Problem.DUPLICATE.at(
+                scope.diagnostics.report(Problem.DUPLICATE.at(
                         parameter.span(),
                         "parameter",
                         parameter.name(),
@@ -66,8 +74,8 @@ final class Scope {
 
     Variable read(Name name) {
         Name spelling = spellingOf(name);
-        if (!isAssignedAnywhere(name)) {
-            diagnostics.report(Problem.NEVER_ASSIGNED.at(name.span(), name.text()), name.text(), this::visibleNames);
+        if (!isAssignedAnywhere(name) && unassigned.add(name.folded())) {
+            warnOfUnassigned(name);
         }
         return isLocal(spelling) ? local(spelling) : globals.get(spelling, isFunction);
     }
@@ -82,7 +90,30 @@ final class Scope {
                 warnOfSpellings(name, global);
             }
         }
-        return local(name);
+        Variable local = local(name);
+        if (!own.declares(name.text())) {
+            unit.intentions().noteUndeclared(local);
+        }
+        return local;
+    }
+
+    /** Says that a name which is never assigned has been reported in better words. */
+    void excuseUnassigned(Name name) {
+        unassigned.add(name.folded());
+    }
+
+    /** Only a whole program is sure to have nobody else who assigns the name. */
+    private void warnOfUnassigned(Name name) {
+        Diagnostic diagnostic =
+                diagnostics.withSuggestion(Problem.NEVER_ASSIGNED.at(name.span(), name.text()), name.text(), () -> {
+                    List<String> known = visibleNames();
+                    known.addAll(VALUE_WORDS);
+                    return known;
+                });
+        if (diagnostic.suggestion() != null) {
+            unit.intentions().noteMisspelt(diagnostic.suggestion());
+        }
+        diagnostics.report(unit.goal() == Goal.PROGRAM ? diagnostic.asWarning() : diagnostic);
     }
 
     /** Whether the name means a variable here, rather than a function or a built-in of that name. */

@@ -12,6 +12,7 @@ import basil.frontend.ir.GenericOperator.FunctionReference;
 import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.ir.GenericOperator.Member;
 import basil.frontend.ir.GenericOperator.Require.Need;
+import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
@@ -32,6 +33,8 @@ final class StatementLowering {
     /** The line of the latest {@code PRINT}. */
     private int printLine;
 
+    private final List<Name> labelsLikeCalls = new ArrayList<>();
+
     StatementLowering(Body body) {
         this.body = body;
     }
@@ -39,6 +42,15 @@ final class StatementLowering {
     void lower(List<Statement> statements) {
         for (Statement statement : statements) {
             lower(statement);
+        }
+    }
+
+    /** Called after the last statement, when it is known which labels are jumped to. */
+    void warnOfLabelsLikeCalls() {
+        for (Name label : labelsLikeCalls) {
+            if (!body.labels().isUsed(label.text())) {
+                body.report(Problem.LABEL_LIKE_CALL.at(label.span(), label.text(), label.text()));
+            }
         }
     }
 
@@ -73,7 +85,12 @@ final class StatementLowering {
             body.unit().records().lower(definition);
         } else if (statement instanceof Statement.Import) {
             // The unit has declared it already.
+        } else if (statement instanceof Statement.Use use) {
+            body.unit().binder().extensions().checkModule(use.module(), body.catalogue());
         } else if (statement instanceof Statement.Label label) {
+            if (body.unit().hasFunction(label.name()) || body.calls().isBareCommand(label.name())) {
+                labelsLikeCalls.add(label.name());
+            }
             body.labels().define(label.name().text(), span, flow);
         } else if (statement instanceof Statement.Goto jump) {
             flow.goTo(label(jump.label()), span);
@@ -107,7 +124,7 @@ final class StatementLowering {
         } else if (statement instanceof Statement.Print print) {
             print(print);
         } else if (statement instanceof Statement.Evaluation evaluation) {
-            flow.evaluate(evaluation(evaluation.expression(), span), span);
+            drop(evaluation(evaluation.expression(), span), span);
         } else if (statement instanceof Statement.Show show) {
             flow.evaluate(shown(show.expression(), span), span);
         } else if (statement instanceof Statement.Dim dim) {
@@ -128,11 +145,27 @@ final class StatementLowering {
         }
     }
 
+    /** Evaluates for the effect. A built-in that tells of failure by the result then tells standard error instead. */
+    private void drop(Expr value, Span span) {
+        body.flow().evaluate(value, span);
+        if (value instanceof Expr.Apply call
+                && call.operator() instanceof Library library
+                && !library.overloads().isEmpty()
+                && library.overloads().get(0).has(Signature.Trait.FALLIBLE)
+                && !body.diagnostics().silences(Problem.DROPPED_FAILURE, span)) {
+            Expr name = Expr.of(library.overloads().get(0).name());
+            body.flow().evaluate(Expr.call(SupportMethod.DROPPED_RESULTS_WARN_IF_FAILED, span, name), span);
+        }
+    }
+
     private void assignment(Expression target, Expression value, Span span) {
         Name whole = AssignedNames.wholeTarget(target);
         if (whole != null) {
-            warnIfMeantAsResult(whole);
-            body.assign(whole, lower(value), span);
+            Variable variable = body.assign(whole, lower(value), span);
+            if (isMeantAsResult(whole)) {
+                body.report(Problem.RESULT_BY_NAME.at(whole.span(), whole.text()));
+                body.unit().intentions().allowUnread(variable);
+            }
             return;
         }
         List<Expr> operands = new ArrayList<>();
@@ -169,14 +202,12 @@ final class StatementLowering {
                 && body.catalogue().builtin(reference.name().folded()).get(0).has(Signature.Trait.CORE);
     }
 
-    private void warnIfMeantAsResult(Name target) {
+    private boolean isMeantAsResult(Name target) {
         Statement.FunctionDefinition function = body.definition();
-        if (function != null
+        return function != null
                 && !function.isSub()
                 && function.name().folded().equals(target.folded())
-                && !returnsValue(function.body())) {
-            body.report(Problem.RESULT_BY_NAME.at(target.span(), target.text()));
-        }
+                && !returnsValue(function.body());
     }
 
     private static boolean returnsValue(List<Statement> statements) {
@@ -246,8 +277,8 @@ final class StatementLowering {
             } else if (calls.isJavaBuiltin(name)) {
                 return Expr.call(showResult, span, lower(expression));
             } else if (calls.isUnknown(name)) {
-                calls.reportUnknown(
-                        Problem.NEVER_ASSIGNED.at(name.span(), name.text()).asError(), name);
+                body.report(calls.withSuggestion(
+                        Problem.NEVER_ASSIGNED.at(name.span(), name.text()).asError(), name));
                 return Expr.Constant.NULL;
             }
         }

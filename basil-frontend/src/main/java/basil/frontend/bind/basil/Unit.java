@@ -1,6 +1,9 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.bind.Goal;
+import basil.frontend.bind.basil.traps.Intentions;
+import basil.frontend.bind.basil.traps.Traps;
+import basil.frontend.bind.basil.traps.Uses;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Operator;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +41,9 @@ final class Unit {
     private final RecordTypes records;
     private final Imports imports;
     private final Memory memory;
+    private final DeferredErrors deferredErrors = new DeferredErrors();
+    private final Intentions intentions = new Intentions();
+    private final List<Function> wanted = new ArrayList<>();
 
     /** Functions of earlier entries that this one reaches, and that are yet to be lowered. */
     private final Deque<Memory.Routine> recalled = new ArrayDeque<>();
@@ -56,7 +63,7 @@ final class Unit {
         this.statements = statements;
         this.shape = new Shape(
                 source.baseName(),
-                goal == Goal.CLASS || memory.isHosted ? Shape.Role.CLASS : Shape.Role.PROGRAM,
+                goal == Goal.CLASS || memory.keeper == Memory.Keeper.RUN ? Shape.Role.CLASS : Shape.Role.PROGRAM,
                 source);
         this.topLevel = new Function("", Function.Role.TOP_LEVEL, shape, List.of(), new Span(source, 0, 0));
         this.globals = new Globals(statements, memory, goal == Goal.ENTRY);
@@ -90,13 +97,21 @@ final class Unit {
         return imports;
     }
 
+    DeferredErrors deferredErrors() {
+        return deferredErrors;
+    }
+
+    Intentions intentions() {
+        return intentions;
+    }
+
     boolean isHosted() {
-        return memory.isHosted;
+        return memory.keeper.isHost();
     }
 
     /** Whether the file is likely to meet Java objects. */
     boolean expectsJava() {
-        return memory.isHosted || !imports.all().isEmpty();
+        return isHosted() || !imports.all().isEmpty();
     }
 
     /** Makes an instance and runs the top level on it. */
@@ -115,6 +130,18 @@ final class Unit {
         return functions.get(name.folded());
     }
 
+    /** Recalls a function that the host is going to call. */
+    Function functionForHost(Name name) {
+        Function function = Objects.requireNonNull(function(name)).function();
+        wanted.add(function);
+        return function;
+    }
+
+    /** Unlike {@link #function}, this recalls nothing. */
+    boolean hasFunction(Name name) {
+        return functions.containsKey(name.folded()) || memory.functions.containsKey(name.folded());
+    }
+
     List<String> functionNames() {
         List<String> names = new ArrayList<>();
         for (Function method : shape.methods()) {
@@ -131,7 +158,7 @@ final class Unit {
         if (!imports.all().isEmpty()) {
             shape.markUsesJava();
         }
-        Body body = new Body(this, topLevel, Scope.topLevel(globals, binder.diagnostics()), null);
+        Body body = new Body(this, topLevel, Scope.topLevel(this), null);
         body.lowerAll(statements);
         do {
             while (!recalled.isEmpty()) {
@@ -140,16 +167,47 @@ final class Unit {
             }
         } while (records.lowerRecalled());
         globals.settleIn(shape);
+        Uses uses = new Uses(topLevel, allFunctions());
+        List<Function> roots = new ArrayList<>(shape.role() == Shape.Role.CLASS ? shape.methods() : wanted);
+        roots.add(topLevel);
+        deferredErrors.report(roots, uses, binder.diagnostics());
+        if (!binder.diagnostics().hasErrors()) {
+            boolean sharesGlobals =
+                    goal != Goal.PROGRAM || memory.keeper != Memory.Keeper.NOBODY || looksLikeClassFile();
+            Traps.warn(uses, new Traps.Globals(globals.variables(), sharesGlobals), intentions, binder.diagnostics());
+        }
     }
 
-    /** Adds what the source defines and assigns to the memory. */
-    void remember() {
-        for (Memory.Routine routine : lowered) {
-            memory.functions.put(routine.definition().name().folded(), routine);
+    /** A file that only sets variables and defines functions is of use only as a class, even when it is checked alone. */
+    private boolean looksLikeClassFile() {
+        boolean onlyDeclares = !definitions.isEmpty();
+        for (Statement statement : statements) {
+            onlyDeclares &= statement instanceof Statement.Assignment
+                    || statement instanceof Statement.Dim
+                    || statement instanceof Statement.FunctionDefinition
+                    || statement instanceof Statement.TypeDefinition
+                    || statement instanceof Statement.Import
+                    || statement instanceof Statement.Use;
         }
-        memory.imports.putAll(imports.all());
-        records.remember();
-        globals.remember();
+        return onlyDeclares;
+    }
+
+    private Set<Function> allFunctions() {
+        Set<Function> all = new LinkedHashSet<>(shape.functions());
+        all.addAll(shape.methods());
+        return all;
+    }
+
+    /** What the source defines and assigns. */
+    Memory additions() {
+        Memory added = new Memory(memory.keeper);
+        for (Memory.Routine routine : lowered) {
+            added.functions.put(routine.definition().name().folded(), routine);
+        }
+        added.imports.putAll(imports.all());
+        records.addTo(added);
+        globals.addTo(added);
+        return added;
     }
 
     /** Lowers a function at its place in the source, since that decides which of its names are global. */
@@ -171,7 +229,7 @@ final class Unit {
     private Set<String> lowerBody(Statement.FunctionDefinition definition, @Nullable Set<String> settled) {
         Declared declared = Objects.requireNonNull(definitions.get(definition));
         Function function = declared.function();
-        Scope scope = Scope.function(globals, declared.names(), function.parameters(), binder.diagnostics());
+        Scope scope = Scope.function(this, declared.names(), function.parameters());
         if (settled != null) {
             scope.settle(settled);
         }

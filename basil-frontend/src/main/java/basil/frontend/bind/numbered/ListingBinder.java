@@ -1,5 +1,6 @@
 package basil.frontend.bind.numbered;
 
+import basil.frontend.bind.MissingBuiltins;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
@@ -8,6 +9,7 @@ import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
+import basil.frontend.source.Severity;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
@@ -220,17 +222,31 @@ final class ListingBinder {
         return text.toString();
     }
 
-    /** An array with a long name is more likely a function that the dialect lacks, so that is always said. */
+    /** A name that is more likely a built-in which the dialect lacks is always reported. So is any array with a long name. */
     private void adviseOfUnassigned() {
         for (Variable variable : program.isReadable ? program.variables.all() : List.<Variable>of()) {
             if (!program.variables.isWritten(variable)) {
                 String name = variable.span().text();
+                String word = wordStartedBy(variable.span());
                 Diagnostic advice = Problem.NEVER_ASSIGNED.at(variable.span(), name);
-                boolean isLikeFunction = variable.start() == null && name.length() > 3;
+                Diagnostic diagnostic = MissingBuiltins.include(word)
+                        ? MissingBuiltins.warningFor(variable.span(), word)
+                        : variable.start() == null && name.length() > 3 ? advice.asWarning() : advice;
                 program.diagnostics.report(
-                        isLikeFunction ? advice.asWarning() : advice, name, () -> knownNames(isLikeFunction));
+                        diagnostic, name, () -> knownNames(diagnostic.severity() == Severity.WARNING));
             }
         }
+    }
+
+    /** The name, or the longer word that a keyword was split from, as {@code FLOOR} is read as {@code FLO OR}. */
+    private static String wordStartedBy(Span name) {
+        String text = name.source().text();
+        int end = name.end();
+        while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '$')) {
+            end++;
+        }
+        String word = text.substring(name.start(), end);
+        return MissingBuiltins.include(word) ? word : name.text();
     }
 
     private List<String> knownNames(boolean withBuiltins) {

@@ -2,6 +2,7 @@ package basil.frontend.bind.smallbasic;
 
 import basil.frontend.bind.Arities;
 import basil.frontend.bind.Goal;
+import basil.frontend.bind.MissingBuiltins;
 import basil.frontend.bind.smallbasic.Scope.Named;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Variable;
@@ -70,8 +71,17 @@ final class Calls {
             return call(named, List.of(), true, named.name().span());
         }
         if (isUnknown(named)) {
-            body.report(Problem.NEVER_ASSIGNED.at(
-                    named.name().span(), named.name().span().text()));
+            Span span = named.name().span();
+            if (MissingBuiltins.include(span.text())) {
+                body.binder
+                        .diagnostics()
+                        .report(
+                                MissingBuiltins.warningFor(span, span.text()),
+                                span.text(),
+                                () -> Builtins.allWords(body.binder.catalogue()));
+            } else {
+                body.report(Problem.NEVER_ASSIGNED.at(span, span.text()));
+            }
         }
         return new Expr.Load(body.scope.variable(named));
     }

@@ -82,9 +82,24 @@ final class ControlParser {
             if (keyword.is(FOREACH) || cursor.take(EACH)) {
                 Name variable = cursor.expectName("the loop's variable");
                 cursor.expect(IN, "IN");
-                return new Statement.ForEach(variable, expressions.expression(), forBody(variable, span), span);
+                Expression source = expressions.expression();
+                if (cursor.at(TO)) {
+                    throw rangeAfterIn(variable, cursor.peek().span());
+                }
+                return new Statement.ForEach(variable, source, forBody(variable, span), span);
             }
             Name counter = cursor.expectName("the loop's counter");
+            if (cursor.at(IN)) {
+                Span in = cursor.next().span();
+                expressions.expression();
+                throw cursor.at(TO)
+                        ? rangeAfterIn(counter, in)
+                        : cursor.fail(Problem.FOREIGN.at(
+                                in,
+                                "FOR ... IN",
+                                "write FOR EACH " + counter.text() + " IN, or count with FOR " + counter.text()
+                                        + " = first TO last"));
+            }
             cursor.expect(EQUAL, "'='");
             Expression first = expressions.expression();
             cursor.expect(TO, "TO");
@@ -95,6 +110,11 @@ final class ControlParser {
             cursor.recover(start);
             return new Statement.Loop(null, forBody(null, span), null, span);
         }
+    }
+
+    private SyntaxError rangeAfterIn(Name counter, Span span) {
+        return cursor.fail(
+                Problem.FOREIGN.at(span, "range after IN", "write FOR " + counter.text() + " = first TO last"));
     }
 
     private List<Statement> forBody(@Nullable Name variable, Span opener) {

@@ -136,6 +136,8 @@ final class ExpressionParser {
 
     private Expression operators(Expression first, int lowestLevel) {
         Expression left = first;
+        int lastLevel = 0;
+        Span lastOperand = null;
         while (true) {
             joinLines();
             Infix operator = infixOf(cursor.peek().kind());
@@ -144,8 +146,23 @@ final class ExpressionParser {
             }
             Span span = cursor.next().span();
             cursor.take(NEWLINE);
-            left = new Expression.Binary(operator, left, binary(levelOf(operator) + 1), span);
+            Span start = cursor.peek().span();
+            Expression right = binary(levelOf(operator) + 1);
+            Span operand = cursor.spanFrom(start);
+            if (isComparison(operator) && levelOf(operator) == lastLevel && lastOperand != null && !isTruth(right)) {
+                cursor.report(Problem.CHAINED_COMPARISON.at(
+                        span,
+                        "... " + left.span().to(lastOperand).text(),
+                        lastOperand.to(operand).text()));
+            }
+            left = new Expression.Binary(operator, left, right, span);
+            lastLevel = levelOf(operator);
+            lastOperand = operand;
         }
+    }
+
+    private static boolean isTruth(Expression expression) {
+        return expression instanceof Expression.Literal literal && literal.value() instanceof Boolean;
     }
 
     private Expression unary(int lowestLevel) {
@@ -264,6 +281,14 @@ final class ExpressionParser {
         try {
             cursor.take(NEWLINE);
             while (!cursor.take(RIGHT_BRACE)) {
+                if (cursor.peek().kind().isKeyword()
+                        && cursor.peek(1).is(COLON)
+                        && !cursor.at(TRUE)
+                        && !cursor.at(TokenKind.FALSE)
+                        && !cursor.at(TokenKind.NULL)) {
+                    Span word = cursor.peek().span();
+                    throw cursor.fail(Problem.FOREIGN.at(word, "keys without quotes", "write \"" + word.text() + "\""));
+                }
                 keys.add(expression());
                 cursor.expect(COLON, "':' after the key");
                 values.add(expression());

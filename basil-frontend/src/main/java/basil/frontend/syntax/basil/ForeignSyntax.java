@@ -1,5 +1,6 @@
 package basil.frontend.syntax.basil;
 
+import static basil.frontend.syntax.basil.TokenKind.AS;
 import static basil.frontend.syntax.basil.TokenKind.CLASS;
 import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.EQUAL;
@@ -11,7 +12,9 @@ import static basil.frontend.syntax.basil.TokenKind.STRING;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Name;
 import basil.runtime.catalogue.Catalogue;
+import basil.runtime.value.Spelling;
 
 /** Recognises syntax that people bring from other languages, and says what Basil has in its place. */
 final class ForeignSyntax {
@@ -52,11 +55,26 @@ final class ForeignSyntax {
         Token first = cursor.peek();
         if (first.is(CLASS) && cursor.peek(1).is(NAME)) {
             throw foreign(first.span(), "CLASS block", "put the class in a file of its own, and use CLASS(\"file\")");
+        } else if (first.is(NAME) && cursor.peek(1).is(AS) && cursor.peek(2).is(NAME)) {
+            throw foreign(
+                    first.span().to(cursor.peek(2).span()),
+                    "declaration without DIM",
+                    "write DIM " + declarator(first.name(), cursor.peek(2).name()));
         } else if (first.isWord("INPUT") && isPromptAndVariable()) {
             String call = cursor.peek(3).span().text() + " = INPUT$("
                     + cursor.peek(1).span().text() + ")";
             throw foreign(first.span(), "INPUT statement", "write " + call);
         }
+    }
+
+    private static String declarator(Name name, Name type) {
+        String stem = Spelling.withoutSigil(name.text());
+        return switch (type.folded()) {
+            case "INTEGER", "INT", "LONG", "BYTE", "SHORT" -> stem + "%";
+            case "SINGLE", "DOUBLE", "FLOAT", "BOOLEAN", "BOOL" -> stem;
+            case "STRING" -> stem + "$";
+            default -> name.text() + " AS " + type.text();
+        };
     }
 
     private boolean isPromptAndVariable() {

@@ -1,7 +1,9 @@
 package basil.frontend.syntax.basil;
 
 import static basil.frontend.syntax.basil.TokenKind.BEGIN;
+import static basil.frontend.syntax.basil.TokenKind.COLON;
 import static basil.frontend.syntax.basil.TokenKind.ELSE;
+import static basil.frontend.syntax.basil.TokenKind.END_OF_FILE;
 import static basil.frontend.syntax.basil.TokenKind.IF;
 import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACE;
 import static basil.frontend.syntax.basil.TokenKind.THEN;
@@ -61,7 +63,7 @@ final class IfParser {
             }
             cursor.skipSeparators();
         }
-        return withOptionalElse(condition, blocks.single(), span);
+        return withOptionalElse(condition, single(), span);
     }
 
     private void expectThen(Expression condition) {
@@ -135,7 +137,37 @@ final class IfParser {
         }
         cursor.next();
         cursor.skipSeparators();
-        return blocks.single();
+        return single();
+    }
+
+    /** The one statement of an arm. Other BASICs would also give it the rest of the line. */
+    private List<Statement> single() {
+        List<Statement> arm = blocks.single();
+        int separators = cursor.countSeparators();
+        boolean sharesLine = separators > 0 && !arm.isEmpty() && !showsItsEnd(arm.get(0));
+        for (int i = 0; i < separators; i++) {
+            sharesLine &=
+                    cursor.peek(i).is(COLON) || cursor.peek(i).span().text().equals(";");
+        }
+        cursor.skip(separators);
+        if (sharesLine && blocks.closer() == Closer.NONE && !cursor.at(END_OF_FILE)) {
+            cursor.report(Problem.AFTER_ONE_LINE_IF.at(cursor.peek().span()));
+        }
+        cursor.skip(-separators);
+        return arm;
+    }
+
+    /** Nobody means a statement after a block or a jump as part of the same arm. */
+    private static boolean showsItsEnd(Statement statement) {
+        return (statement instanceof Statement.Group && !statement.span().text().equalsIgnoreCase("DIM"))
+                || statement instanceof Statement.Return
+                || statement instanceof Statement.ReturnTo
+                || statement instanceof Statement.Goto
+                || statement instanceof Statement.Break
+                || statement instanceof Statement.Continue
+                || statement instanceof Statement.Raise
+                || statement instanceof Statement.Exit
+                || statement instanceof Statement.Stop;
     }
 
     private static Set<Closer> beginClauses() {

@@ -100,6 +100,9 @@ public final class Lexer {
                         .asWarning());
             }
             at = commentEnd();
+            if (c == '\'' && QuotingTraps.isMeantAsText(lastKind(), text.substring(start, at))) {
+                diagnostics.report(Problem.SINGLE_QUOTES.at(spanFrom(start)));
+            }
         } else if (c == '"') {
             string();
         } else if (isDigit(at) || (c == '.' && isDigit(at + 1))) {
@@ -270,14 +273,19 @@ public final class Lexer {
         int firstToken = tokens.size();
         int start = opening;
         StringBuilder characters = new StringBuilder();
+        Diagnostic badEscape = null;
         while (at < text.length()) {
             char c = text.charAt(at++);
             if (c == '"' && doubtsLongStrings && at > lineEnd(opening) + 1 && opensAnotherString()) {
                 at = text.length();
             } else if (c == '"') {
                 add(start == opening ? TokenKind.STRING : TokenKind.STRING_TAIL, start, characters.toString());
+                if (badEscape != null) {
+                    diagnostics.report(badEscape);
+                }
                 return;
             } else if (c == '\\' && at < text.length()) {
+                badEscape = badEscape != null ? badEscape : QuotingTraps.ofEscape(source, opening, at - 1);
                 characters.append(escaped(text.charAt(at++)));
             } else if (c == '#' && take('{')) {
                 add(start == opening ? TokenKind.STRING_HEAD : TokenKind.STRING_MIDDLE, start, characters.toString());

@@ -30,7 +30,8 @@ public final class Parser {
         Directives directives = Directives.of(source, diagnostics);
         Reading reading = read(source, directives, catalogue);
         diagnostics.reportAll(reading.diagnostics());
-        List<Statement> statements = new ArrayList<>(reading.statements());
+        List<Statement> statements = UseLines.among(reading.tokens(), source);
+        statements.addAll(reading.statements());
         if (directives.header() != null) {
             statements.add(0, directives.header());
         }

@@ -37,8 +37,10 @@ import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +57,8 @@ final class StatementParser implements Blocks.StatementRule {
     private final DeclarationParser declarations;
     private final Set<String> jumpTargets;
 
-    /** A program may have a {@code SUB Import} of its own, and call it without parentheses. */
-    private final boolean definesImport;
+    /** The keyword that defines each of the program's functions, by folded name. */
+    private final Map<String, TokenKind> routines;
 
     /** At the prompt {@code LEN(a$) + 1} is a sum to show, and not a call with one argument. */
     private boolean showsValues;
@@ -65,7 +67,7 @@ final class StatementParser implements Blocks.StatementRule {
         this.cursor = new TokenCursor(tokens, diagnostics);
         this.catalogue = catalogue;
         this.jumpTargets = jumpTargets(tokens);
-        this.definesImport = definesImport(tokens);
+        this.routines = routines(tokens);
         this.nesting = new Nesting(cursor);
         this.expressions = new ExpressionParser(cursor, nesting);
         this.foreignSyntax = new ForeignSyntax(cursor, catalogue);
@@ -147,7 +149,7 @@ final class StatementParser implements Blocks.StatementRule {
         foreignSyntax.rejectForeignStatement();
         if (first.is(DIM)) {
             return declarations.dim();
-        } else if (first.isWord("IMPORT") && cursor.peek(1).is(NAME) && !definesImport) {
+        } else if (first.isWord("IMPORT") && cursor.peek(1).is(NAME) && !routines.containsKey("IMPORT")) {
             return declarations.importClass();
         } else if (first.is(NAME) && cursor.peek(1).is(COLON) && isLabel(first.name())) {
             return new Statement.Label(cursor.next().name(), span);
@@ -271,14 +273,19 @@ final class StatementParser implements Blocks.StatementRule {
         if (startsOperand(next) || next.is(NOT)) {
             return true;
         }
-        List<Signature> overloads = catalogue.builtin(cursor.peek().name().folded());
-        if (next.is(EQUAL)
-                || overloads.isEmpty()
-                || (showsValues && !overloads.get(0).result().equals("V"))) {
+        if (next.is(EQUAL)) {
             return false;
         }
+        String name = cursor.peek().name().folded();
+        List<Signature> overloads = catalogue.builtin(name);
         boolean isApart = next.span().start() > cursor.peek().span().end();
         int after = cursor.afterBrackets(1);
+        if (overloads.isEmpty()) {
+            return isApart
+                    && isCallOfOwn(routines.get(name), next, cursor.peek(after).kind());
+        } else if (showsValues && !overloads.get(0).result().equals("V")) {
+            return false;
+        }
         return switch (next.kind()) {
             case MINUS, LEFT_BRACE -> true;
             case DOT -> isApart;
@@ -287,6 +294,25 @@ final class StatementParser implements Blocks.StatementRule {
                 TokenKind following = cursor.peek(after).kind();
                 yield following == COMMA || (following != EQUAL && ExpressionParser.infixOf(following) != null);
             }
+            default -> false;
+        };
+    }
+
+    /**
+     * The same for a name that {@code definer} has defined, or that an earlier entry may have if that is null. These forms
+     * could otherwise only fail or have no effect. {@code following} comes after the brackets that {@code next} opens.
+     */
+    private boolean isCallOfOwn(@Nullable TokenKind definer, Token next, TokenKind following) {
+        return switch (next.kind()) {
+            case LEFT_BRACKET ->
+                following == COMMA
+                        || cursor.bracketsHoldList(1)
+                        || (definer != null && cursor.endsStatement(cursor.afterBrackets(1)));
+            case LEFT_PAREN ->
+                following == COMMA
+                        || (definer == SUB && following != EQUAL && ExpressionParser.infixOf(following) != null);
+            case LEFT_BRACE -> definer != null || cursor.peek(2).is(TokenKind.STRING);
+            case MINUS -> definer == SUB || (definer != null && !showsValues);
             default -> false;
         };
     }
@@ -314,15 +340,17 @@ final class StatementParser implements Blocks.StatementRule {
         };
     }
 
-    private static boolean definesImport(List<Token> tokens) {
+    private static Map<String, TokenKind> routines(List<Token> tokens) {
+        Map<String, TokenKind> routines = new HashMap<>();
         for (int i = 1; i < tokens.size(); i++) {
             Token before = tokens.get(i - 1);
             if ((before.is(SUB) || before.is(FUNC) || before.is(FUNCTION))
-                    && tokens.get(i).isWord("IMPORT")) {
-                return true;
+                    && tokens.get(i).is(NAME)
+                    && (i < 2 || !tokens.get(i - 2).is(TokenKind.END))) {
+                routines.put(tokens.get(i).name().folded(), before.kind());
             }
         }
-        return false;
+        return routines;
     }
 
     private static Set<String> jumpTargets(List<Token> tokens) {

@@ -134,6 +134,16 @@ final class TokenCursor {
         return offset;
     }
 
+    /** Whether the brackets that open {@code ahead} are empty or have a comma of their own, as no index has. */
+    boolean bracketsHoldList(int ahead) {
+        int closer = afterBrackets(ahead) - 1;
+        int offset = ahead + 1;
+        while (offset < closer && !peek(offset).is(TokenKind.COMMA)) {
+            offset = afterBrackets(offset);
+        }
+        return offset < closer || closer == ahead + 1;
+    }
+
     boolean startsLine() {
         return position == 0 || previous().is(NEWLINE);
     }

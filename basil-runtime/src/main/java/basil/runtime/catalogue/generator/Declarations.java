@@ -113,6 +113,9 @@ final class Declarations {
                 && owner.isAnnotationPresent("Pure")) {
             traits.add(Trait.PURE);
         }
+        if (method.isAnnotationPresent("Fallible")) {
+            traits.add(Trait.FALLIBLE);
+        }
         if (method.isAnnotationPresent("Element")) {
             traits.add(Trait.RETURNS_ELEMENT);
         }

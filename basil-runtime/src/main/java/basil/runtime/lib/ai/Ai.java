@@ -1,6 +1,7 @@
 package basil.runtime.lib.ai;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Fallible;
 import basil.runtime.host.Context;
 import basil.runtime.value.FloatArray;
 
@@ -28,11 +29,13 @@ public final class Ai {
      * }</pre>
      */
     @Builtin("AI.CHAT$")
+    @Fallible
     public static String chat(Context context, String prompt) {
         return chat(context, prompt, "");
     }
 
     @Builtin("AI.CHAT$")
+    @Fallible
     public static String chat(Context context, String prompt, String options) {
         return Calls.of(context).reply("AI.CHAT$", options, model -> model.chat(prompt));
     }
@@ -51,11 +54,13 @@ public final class Ai {
      * }</pre>
      */
     @Builtin("AI.STREAM")
+    @Fallible
     public static String stream(Context context, String prompt) {
         return stream(context, prompt, "");
     }
 
     @Builtin("AI.STREAM")
+    @Fallible
     public static String stream(Context context, String prompt, String options) {
         return Calls.of(context)
                 .reply(
@@ -84,11 +89,13 @@ public final class Ai {
      * }</pre>
      */
     @Builtin("AI.EMBED")
+    @Fallible
     public static FloatArray embed(Context context, String text) {
         return embed(context, text, "");
     }
 
     @Builtin("AI.EMBED")
+    @Fallible
     public static FloatArray embed(Context context, String text, String options) {
         double[] vector = Calls.of(context).make("AI.EMBED", options, model -> model.embed(text), new double[0]);
         return new FloatArray(new double[][] {vector}, vector.length);
@@ -110,11 +117,13 @@ public final class Ai {
      * }</pre>
      */
     @Builtin("AI.MODERATE%")
+    @Fallible
     public static long moderate(Context context, String text) {
         return moderate(context, text, "");
     }
 
     @Builtin("AI.MODERATE%")
+    @Fallible
     public static long moderate(Context context, String text, String options) {
         return Calls.of(context).make("AI.MODERATE%", options, model -> model.flags(text) ? 1 : 0, 1);
     }

@@ -2,6 +2,7 @@ package basil.runtime.lib.ai;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
+import basil.runtime.host.LastFailure;
 import java.io.IOException;
 
 /** Gives each of a run's calls its model, and keeps the last error. Every message is made here. */
@@ -29,6 +30,7 @@ final class Calls {
 
     <T> T make(String builtin, String options, Call<T> call, T onFailure) {
         lastError = "";
+        LastFailure.note(context, "");
         Environment environment = Environment.of(context);
         ApiKey key = new ApiKey(environment.get("OPENAI_API_KEY"));
         try {
@@ -39,7 +41,9 @@ final class Calls {
                             : new RemoteModel(Service.at(environment.get("OPENAI_BASE_URL"), key, context), chosen));
         } catch (IOException e) {
             // The key goes first: a shortened message might end in a part of it too small to recognise.
-            lastError = builtin + ": " + oneShortLine(key.hideIn(String.valueOf(e.getMessage())));
+            String reason = oneShortLine(key.hideIn(String.valueOf(e.getMessage())));
+            lastError = builtin + ": " + reason;
+            LastFailure.note(context, reason);
             return onFailure;
         }
     }

@@ -1,6 +1,7 @@
 package basil.runtime.lib.audio;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Fallible;
 import basil.runtime.host.Context;
 import basil.runtime.value.StringArray;
 
@@ -22,6 +23,7 @@ public final class Audio {
      * }</pre>
      */
     @Builtin("AUDIO_PLAY%")
+    @Fallible
     public static long play(Context context, String device, String path) {
         return Studio.of(context).run("AUDIO_PLAY%", () -> new Playback(device, NamedFile.in(context, path)));
     }
@@ -39,6 +41,7 @@ public final class Audio {
      * }</pre>
      */
     @Builtin("AUDIO_RECORD%")
+    @Fallible
     public static long record(Context context, String device, String path, double seconds) {
         return Studio.of(context)
                 .run(
@@ -57,6 +60,7 @@ public final class Audio {
      * }</pre>
      */
     @Builtin("AUDIO_MONITOR%")
+    @Fallible
     public static long monitor(Context context, String input, String output) {
         return Studio.of(context).run("AUDIO_MONITOR%", () -> new Monitoring(input, output));
     }

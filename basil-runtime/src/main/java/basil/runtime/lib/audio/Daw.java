@@ -32,7 +32,7 @@ public final class Daw {
      * returns, however it ends.
      *
      * <pre>{@code
-     * AUDIO_RECORD%("usb", "take.wav", 0)
+     * _status% = AUDIO_RECORD%("usb", "take.wav", 0)
      * DAW_RESET
      * PRINTLN LEN(DAW_ERR$())
      * --- out

@@ -1,6 +1,7 @@
 package basil.runtime.lib.audio;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Fallible;
 import basil.runtime.host.Context;
 import basil.runtime.value.StringArray;
 
@@ -20,6 +21,7 @@ public final class Midi {
      * }</pre>
      */
     @Builtin("MIDI_CAPTURE%")
+    @Fallible
     public static long capture(Context context, String port, String path) {
         return Studio.of(context).run("MIDI_CAPTURE%", () -> new MidiCapture(port, NamedFile.in(context, path)));
     }

@@ -1,6 +1,7 @@
 package basil.runtime.lib.audio;
 
 import basil.runtime.host.Context;
+import basil.runtime.host.LastFailure;
 import basil.runtime.host.Resource;
 import basil.runtime.value.BasilError;
 import java.io.IOException;
@@ -27,6 +28,7 @@ final class Studio implements Resource {
     /** Gives the built-in's result. The job is made here, so that a bad path is a failure like any other. */
     long run(String builtin, Supplier<Job> job) {
         lastError = "";
+        LastFailure.note(context, "");
         // Whoever sees what the program printed last may answer it with a stop, which must not count as stale.
         StopSignal signal = new StopSignal(context);
         Transport transport = new Transport(LONGEST_STALL);
@@ -37,6 +39,7 @@ final class Studio implements Resource {
             return 0;
         } catch (IOException | BasilError e) {
             lastError = builtin + ": " + e.getMessage();
+            LastFailure.note(context, String.valueOf(e.getMessage()));
             return 1;
         } finally {
             current = null;

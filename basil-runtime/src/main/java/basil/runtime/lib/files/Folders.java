@@ -1,10 +1,14 @@
 package basil.runtime.lib.files;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Fallible;
 import basil.runtime.host.Context;
+import basil.runtime.host.FileFaults;
+import basil.runtime.host.LastFailure;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Comparison;
 import basil.runtime.value.StringArray;
+import basil.runtime.value.Values;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -87,14 +91,18 @@ public final class Folders {
      * }</pre>
      */
     @Builtin("MKDIRS%")
+    @Fallible
     public static int create(Context context, String path) {
         try {
             Path folder = context.resolve(path);
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
+            LastFailure.note(context, "");
             return 1;
         } catch (IOException | BasilError e) {
+            String reason = e instanceof IOException fault ? FileFaults.reason(fault) : e.getMessage();
+            LastFailure.note(context, "cannot make " + Values.quote(path) + ": " + reason);
             return 0;
         }
     }

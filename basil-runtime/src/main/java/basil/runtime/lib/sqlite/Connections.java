@@ -1,6 +1,7 @@
 package basil.runtime.lib.sqlite;
 
 import basil.runtime.host.Context;
+import basil.runtime.host.LastFailure;
 import basil.runtime.host.Resource;
 import basil.runtime.value.BasilError;
 import java.sql.SQLException;
@@ -17,11 +18,16 @@ final class Connections implements Resource {
     private static final Pattern DRIVER_MESSAGE = Pattern.compile("\\[SQLITE_\\w+].*? \\((.*)\\)", Pattern.DOTALL);
 
     private final Map<Long, Database> databases = new HashMap<>();
+    private final Context context;
     private long lastNumber;
     private String failure = "";
 
+    private Connections(Context context) {
+        this.context = context;
+    }
+
     static Connections of(Context context) {
-        return context.part(Connections.class, Connections::new);
+        return context.part(Connections.class, () -> new Connections(context));
     }
 
     long add(Database database) {
@@ -47,6 +53,7 @@ final class Connections implements Resource {
         String message = cause == null ? "" : String.valueOf(cause.getMessage());
         Matcher wrapped = DRIVER_MESSAGE.matcher(message);
         failure = wrapped.matches() ? wrapped.group(1) : message;
+        LastFailure.note(context, failure);
     }
 
     /** Records a failure, and gives the error for a built-in that raises it. */

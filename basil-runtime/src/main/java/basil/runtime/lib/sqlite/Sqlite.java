@@ -2,6 +2,7 @@ package basil.runtime.lib.sqlite;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Fallible;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.StringArray;
@@ -26,6 +27,7 @@ public final class Sqlite {
      * }</pre>
      */
     @Builtin("SQLITE_OPEN%")
+    @Fallible
     public static long open(Context context, String path) {
         Connections connections = Connections.of(context);
         connections.note(null);
@@ -53,6 +55,7 @@ public final class Sqlite {
      * }</pre>
      */
     @Builtin("SQLITE_EXEC%")
+    @Fallible
     public static long execute(Context context, long db, String sql, @Borrowed @Nullable Object... values) {
         Connections connections = Connections.of(context);
         connections.note(null);

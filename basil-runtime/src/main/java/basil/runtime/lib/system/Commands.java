@@ -1,9 +1,11 @@
 package basil.runtime.lib.system;
 
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Fallible;
 import basil.runtime.host.ChildProcess;
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
+import basil.runtime.host.LastFailure;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
 import java.io.IOException;
@@ -26,9 +28,12 @@ public final class Commands {
      * }</pre>
      */
     @Builtin(value = "SHELL", core = true)
+    @Fallible
     public static int shell(Context context, String command) {
         try {
-            return ChildProcess.shell(context, command);
+            int status = ChildProcess.shell(context, command);
+            LastFailure.note(context, status == 0 ? "" : "the command ended with status " + status);
+            return status;
         } catch (IOException e) {
             throw new BasilError("SHELL cannot run " + Values.quote(command) + ": " + FileFaults.reason(e));
         }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.Sandbox;
+import basil.runtime.host.TerminalModes;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,5 +66,32 @@ class ConsoleInputTest {
         }
         run.context.close();
         assertThat(run.output()).isEqualTo("y");
+    }
+
+    @Test
+    void returnsToLineModeBeforeItsPromptCanShow() {
+        Sandbox run = Sandbox.reading("dill\n");
+        List<String> shownAtChanges = new ArrayList<>();
+        run.context.addPart(TerminalModes.class, new TerminalModes() {
+            @Override
+            protected void leaveKeyMode() {
+                run.context.console().flush();
+                shownAtChanges.add(run.output());
+            }
+
+            @Override
+            protected void undo() {}
+
+            @Override
+            public void flush() {}
+
+            @Override
+            public void onShutdown() {}
+
+            @Override
+            public void close() {}
+        });
+        assertThat(LineInput.line(run.context, "? ")).isEqualTo("dill");
+        assertThat(shownAtChanges).startsWith("");
     }
 }

@@ -120,6 +120,9 @@ public sealed interface Statement {
     /** {@code className} has its package, and {@code alias} is the name that the file uses. */
     record Import(Name className, Name alias, Span span) implements Statement {}
 
+    /** A module that a {@code #USE} line names. */
+    record Use(Name module, Span span) implements Statement {}
+
     record Label(Name name, Span span) implements Statement {}
 
     record Goto(Name label, Span span) implements Statement {}

@@ -1,0 +1,2 @@
+REM dialect: smallbasic
+print random; csrlin; total

@@ -1,0 +1,3 @@
+REM dialect: viper
+10 IF TRUE THEN PRINT "yes" ELSE PRINT "no"
+20 PRINT FLOOR(2.6); PI; COUNT; X
