@@ -1,6 +1,5 @@
 package basil.codegen.api;
 
-import basil.runtime.catalogue.Catalogue;
 import basil.runtime.interop.Obligations;
 import basil.runtime.interop.ToJava;
 import basil.runtime.value.BasilObject;
@@ -19,10 +18,10 @@ import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code javax.script} engine. What lasts from one text to the next is in the bindings, functions included. */
-final class BasilEngine extends AbstractScriptEngine implements Compilable, Invocable {
+/** The {@code javax.script} engine. Texts that are evaluated with the same engine scope continue one another. */
+final class BasilEngine extends AbstractScriptEngine implements Compilable, Invocable, AutoCloseable {
     private final ScriptEngineFactory factory;
-    private final ScriptCompiler compiler = new ScriptCompiler().withDialect(Catalogue.BASIL);
+    private final EngineStates states = new EngineStates();
 
     BasilEngine(ScriptEngineFactory factory) {
         this.factory = factory;
@@ -30,7 +29,7 @@ final class BasilEngine extends AbstractScriptEngine implements Compilable, Invo
 
     @Override
     public @Nullable Object eval(String text, ScriptContext surroundings) throws ScriptException {
-        return new EngineScript(this, compiler, surroundings, text).eval(surroundings);
+        return new EngineScript(this, states, surroundings, text).eval(surroundings);
     }
 
     @Override
@@ -40,7 +39,7 @@ final class BasilEngine extends AbstractScriptEngine implements Compilable, Invo
 
     @Override
     public CompiledScript compile(String text) throws ScriptException {
-        return new EngineScript(this, compiler, context, text).checked(context);
+        return new EngineScript(this, states, context, text).checked(context);
     }
 
     @Override
@@ -94,6 +93,12 @@ final class BasilEngine extends AbstractScriptEngine implements Compilable, Invo
     @Override
     public ScriptEngineFactory getFactory() {
         return factory;
+    }
+
+    /** Closes the files and connections that texts have left open. */
+    @Override
+    public void close() {
+        states.close();
     }
 
     private static BasilObject requireObject(@Nullable Object receiver) {

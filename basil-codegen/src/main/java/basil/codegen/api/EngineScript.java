@@ -1,8 +1,6 @@
 package basil.codegen.api;
 
 import basil.frontend.source.Problem;
-import basil.runtime.value.MemberTable;
-import basil.runtime.value.Spelling;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,40 +12,27 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 
-/** A text of the engine. Its variables are known only with the bindings, so it is compiled again if their names change. */
+/** A text of the engine, with its errors as {@code javax.script} has them. */
 final class EngineScript extends CompiledScript {
     /** What a binding that comes later may put right. */
     private static final Set<String> UNBOUND = Set.of(
             Problem.UNKNOWN_FUNCTION.code(), Problem.NEVER_ASSIGNED_CONTAINER.code(), Problem.NEVER_ASSIGNED.code());
 
-    private record Compiled(Set<String> bound, Script script) {}
-
     private final ScriptEngine engine;
-    private final ScriptCompiler compiler;
-    private final String name;
-    private final String text;
+    private final EngineStates states;
+    private final EngineText text;
 
-    /** The text's words, folded. */
-    private final Set<String> words;
-
-    private volatile @Nullable Compiled latest;
-
-    EngineScript(ScriptEngine engine, ScriptCompiler compiler, ScriptContext context, String text) {
+    EngineScript(ScriptEngine engine, EngineStates states, ScriptContext context, String text) {
         this.engine = engine;
-        this.compiler = compiler;
-        this.name = context.getAttribute(ScriptEngine.FILENAME) instanceof String file ? file : "<script>";
-        this.text = text;
-        this.words = ScriptCompiler.VARIABLE
-                .matcher(text)
-                .results()
-                .map(word -> Spelling.fold(word.group()))
-                .collect(Collectors.toSet());
+        this.states = states;
+        this.text = EngineText.of(
+                context.getAttribute(ScriptEngine.FILENAME) instanceof String file ? file : "<script>", text);
     }
 
     /** Reports the errors that no bindings could put right. */
     EngineScript checked(ScriptContext context) throws ScriptException {
         try {
-            scriptFor(context);
+            states.of(context).check(text, context);
         } catch (CompileException errors) {
             List<Diagnostic> certain = errors.diagnostics().stream()
                     .filter(each -> each.isError() && !UNBOUND.contains(each.code()))
@@ -62,7 +47,7 @@ final class EngineScript extends CompiledScript {
     @Override
     public @Nullable Object eval(ScriptContext context) throws ScriptException {
         try {
-            return new EngineRun(scriptFor(context), context).execute();
+            return states.of(context).evaluate(text, context);
         } catch (CompileException errors) {
             throw exceptionFor(errors);
         } catch (RunException failure) {
@@ -99,27 +84,5 @@ final class EngineScript extends CompiledScript {
         ScriptException exception = new ScriptException(first.message(), first.file(), first.line(), first.column());
         exception.initCause(errors);
         return exception;
-    }
-
-    private Script scriptFor(ScriptContext context) {
-        Set<String> bound = namesIn(context);
-        bound.removeIf(each -> !words.contains(Spelling.fold(each)));
-        Compiled compiled = latest;
-        if (compiled == null || !compiled.bound().equals(bound)) {
-            compiled = new Compiled(bound, compile(bound));
-            latest = compiled;
-        }
-        return compiled.script();
-    }
-
-    /** Functions outlive the evaluation, so every global that they can see must follow its binding. */
-    private Script compile(Set<String> bound) {
-        Script script = compiler.withVariables(bound.toArray(new String[0])).compile(name, text);
-        MemberTable members = script.members();
-        Set<String> all = new TreeSet<>(members.properties());
-        all.removeIf(variable -> bound.contains(variable) && members.methodIndex(variable) >= 0);
-        return members.methods().isEmpty() || all.equals(bound)
-                ? script
-                : compiler.withVariables(all.toArray(new String[0])).compile(name, text);
     }
 }

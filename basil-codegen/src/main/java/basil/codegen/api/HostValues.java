@@ -1,7 +1,6 @@
 package basil.codegen.api;
 
 import basil.runtime.interop.Callbacks;
-import basil.runtime.interop.FromJava;
 import basil.runtime.interop.Obligations;
 import basil.runtime.value.BasilObject;
 import basil.runtime.value.MemberTable;
@@ -18,7 +17,7 @@ final class HostValues {
     private HostValues() {}
 
     static @Nullable Object[] toBasil(@Nullable Object[] arguments) {
-        return Arrays.stream(arguments).map(FromJava::convert).toArray();
+        return Arrays.stream(arguments).map(SharedValues::toBasil).toArray();
     }
 
     static String missingFor(Class<?> view, MemberTable members) {

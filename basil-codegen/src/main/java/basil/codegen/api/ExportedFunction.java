@@ -1,0 +1,67 @@
+package basil.codegen.api;
+
+import basil.runtime.value.BasilError;
+import basil.runtime.value.FunctionValue;
+import javax.script.Bindings;
+import javax.script.ScriptContext;
+import javax.script.SimpleScriptContext;
+import org.jspecify.annotations.Nullable;
+
+/** A script's function as its binding holds it. Each call finds the latest definitions and bindings. */
+final class ExportedFunction extends FunctionValue {
+    private final EngineState state;
+    private final String name;
+    private final int arity;
+    private final ScriptContext surroundings;
+    private final Bindings scope;
+    private final EngineText text;
+
+    ExportedFunction(EngineState state, String name, int arity, ScriptContext surroundings) {
+        this.state = state;
+        this.name = name;
+        this.arity = arity;
+        this.surroundings = surroundings;
+        this.scope = surroundings.getBindings(ScriptContext.ENGINE_SCOPE);
+        this.text = EngineText.ofFunction(name);
+    }
+
+    boolean isDefinedAs(EngineState owner, String key) {
+        return state == owner && name.equals(key);
+    }
+
+    @Override
+    public int arity() {
+        return arity;
+    }
+
+    @Override
+    public @Nullable Object call(@Nullable Object... arguments) {
+        try {
+            return state.call(text, name, arguments, withOwnScope());
+        } catch (CompileException errors) {
+            throw new BasilError(String.valueOf(errors.getMessage()), errors);
+        } catch (RunException failure) {
+            BasilError error = new BasilError(failure.reason(), failure.getCause());
+            error.setStackTrace(failure.getStackTrace());
+            throw error;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "<func " + name + " /" + arity + ">";
+    }
+
+    /** The host may have given the context another engine scope, and moved this one elsewhere. */
+    private ScriptContext withOwnScope() {
+        if (HostValues.isSame(surroundings.getBindings(ScriptContext.ENGINE_SCOPE), scope)) {
+            return surroundings;
+        }
+        ScriptContext own = new SimpleScriptContext();
+        own.setBindings(scope, ScriptContext.ENGINE_SCOPE);
+        own.setReader(surroundings.getReader());
+        own.setWriter(surroundings.getWriter());
+        own.setErrorWriter(surroundings.getErrorWriter());
+        return own;
+    }
+}
