@@ -21,7 +21,8 @@ final class Columns {
                                 + header.width());
             }
         }
-        if (header.isEmptyFrom(1) && !rows.isEmpty() && !rows.get(0).isEmptyFrom(1)) {
+        Row first = rows.stream().filter(row -> !row.isEmptyFrom(0)).findFirst().orElse(header);
+        if (header.isEmptyFrom(1) && !first.isEmptyFrom(1)) {
             throw Row.malformed(
                     header.line(),
                     Values.quote(header.cell(0)) + " looks like a title, but the first row must name the columns");

@@ -19,7 +19,8 @@ public final class Csv {
      * <ul>
      *   <li>The separator is the one given, or that of a first line such as {@code sep=;}, or else whichever of comma,
      *       semicolon and tab fits the rows. If several fit, it raises.
-     *   <li>A byte-order mark and empty rows are skipped. Lines may end in any way, and a quoted cell may hold line breaks.
+     *   <li>A byte-order mark is skipped, and so is an empty row unless it has a quoted cell, such as {@code ""}. Lines may
+     *       end in any way, and a quoted cell may hold line breaks.
      *   <li>A repeated header {@code name} becomes {@code name_2}. A third column with no header becomes
      *       {@code column3}, or is left out if it is empty.
      *   <li>A short row is filled with {@code ""}. A row with values beyond the header, a misplaced quote and a title above

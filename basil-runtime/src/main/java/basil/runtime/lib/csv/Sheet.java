@@ -13,10 +13,14 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** The rows that are not empty, as one separator divides a text, up to the first {@code fault} if there is one. */
+/**
+ * The rows as one separator divides a text, up to the first {@code fault} if there is one. An empty row counts only if
+ * it has quotes and follows the header.
+ */
 record Sheet(List<Row> rows, @Nullable BasilError fault) {
     private static final List<String> SEPARATORS = List.of(",", ";", "\t");
     private static final Pattern DECLARATION = Pattern.compile("(?i)(\"?)sep=([^\"\r\n])\\1\\2*(?=[\r\n]|$)");
+    private static final Pattern QUOTED_TEXT = Pattern.compile("\"[^\"]*+\"");
     private static final int SAMPLE_ROWS = 100;
 
     /** Without a separator it takes the one that the text declares, or else the one that fits. */
@@ -48,17 +52,42 @@ record Sheet(List<Row> rows, @Nullable BasilError fault) {
                 headerLine = header.line();
                 hasData |= sample.rows.size() > 1 || sample.fault != null;
                 inHeader.add(separator);
-                if (sample.fault == null && sample.rows.stream().allMatch(row -> row.width() == header.width())) {
+                if (sample.fault == null
+                        && sample.rows.stream().allMatch(row -> row.width() == header.width() || row.isEmptyFrom(0))) {
                     inEveryRow.add(separator);
                 }
             }
         }
-        List<String> best = inEveryRow.isEmpty() ? inHeader : inEveryRow;
+        List<String> best = outsideQuotes(inEveryRow.isEmpty() ? inHeader : inEveryRow, text);
         if (best.size() > 1 && hasData) {
             String choices = String.join("\" or \"", best).replace("\t", "\\t");
             throw Row.malformed(headerLine, "the separator may be \"" + choices + "\"; give it as the second argument");
         }
         return best.isEmpty() ? "," : best.get(0);
+    }
+
+    /** Passes over the separators that the header has only between quotes, unless that leaves none. */
+    private static List<String> outsideQuotes(List<String> separators, String text) {
+        if (separators.size() < 2) {
+            return separators;
+        }
+        String header = QUOTED_TEXT
+                .matcher(text)
+                .replaceAll("x")
+                .strip()
+                .lines()
+                .findFirst()
+                .orElse("");
+        List<String> outside = separators.stream().filter(header::contains).toList();
+        return outside.isEmpty() ? separators : outside;
+    }
+
+    private static boolean hasQuote(String text, long lineStart) {
+        int at = (int) lineStart;
+        while (at < text.length() && "\"\r\n".indexOf(text.charAt(at)) < 0) {
+            at++;
+        }
+        return text.startsWith("\"", at);
     }
 
     private static Sheet split(String text, String separator, int mostRows) {
@@ -68,8 +97,9 @@ record Sheet(List<Row> rows, @Nullable BasilError fault) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             Iterator<CSVRecord> records = parser.iterator();
             while (rows.size() < mostRows && records.hasNext()) {
-                Row row = new Row(line, records.next().toList());
-                if (!row.isEmptyFrom(0)) {
+                CSVRecord cells = records.next();
+                Row row = new Row(line, cells.toList());
+                if (!row.isEmptyFrom(0) || (!rows.isEmpty() && hasQuote(text, cells.getCharacterPosition()))) {
                     rows.add(row);
                 }
                 line = parser.getCurrentLineNumber() + 1;

@@ -88,7 +88,10 @@ final class SheetWriter {
             boolean isFormula = FORMULA_START.matcher(cell).lookingAt()
                     && !NEGATIVE_NUMBER.matcher(cell).matches();
             // A reader that tries another separator must not find a new cell, or a formula, inside this one.
-            CSVFormat format = cell.contains(";") || cell.contains("\t") ? QUOTED : PLAIN;
+            boolean hasSeparator = cell.contains(";") || cell.contains("\t");
+            // A reader skips a row that looks empty, and a byte-order mark.
+            boolean mayBeSkipped = i == 0 && (cell.isBlank() || cell.startsWith("\uFEFF"));
+            CSVFormat format = hasSeparator || mayBeSkipped ? QUOTED : PLAIN;
             format.print(guardsFormulas && isFormula ? "'" + cell : cell, csv, i == 0);
         }
         csv.append('\n');

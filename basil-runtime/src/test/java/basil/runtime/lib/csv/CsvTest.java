@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import basil.runtime.lib.json.Json;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,6 +92,36 @@ class CsvTest {
         BasilList guarded = new BasilList().with(new BasilDict().with("'" + cell, "'" + cell));
         assertThat(Csv.parse(Csv.write(rows))).isEqualTo(Json.stringify(guarded));
         assertThat(Csv.parse(Csv.write(rows, true))).isEqualTo(Json.stringify(rows));
+    }
+
+    @Test
+    void anEmptyRowIsKeptIfItHasQuotesAndFollowsTheHeader() {
+        assertThat(parsed("\"\";\"\"\na;b\n;\n\"\"\n\n;\" \"\n")).isEqualTo("[{'a':'','b':''},{'a':'','b':' '}]");
+    }
+
+    @Test
+    void whatIsWrittenReadsBackWhole() {
+        Random random = new Random(4);
+        for (int sheet = 0; sheet < 3000; sheet++) {
+            List<String> keys = IntStream.range(0, 1 + random.nextInt(3))
+                    .mapToObj(column -> awkwardText(random) + column + awkwardText(random))
+                    .toList();
+            BasilList rows = new BasilList();
+            for (int count = 1 + random.nextInt(3); count > 0; count--) {
+                BasilDict row = new BasilDict();
+                keys.forEach(key -> row.put(key, awkwardText(random)));
+                rows.add(row);
+            }
+            String csv = Csv.write(rows, true);
+            assertThat(Csv.parse(csv)).as(csv).isEqualTo(Json.stringify(rows));
+        }
+    }
+
+    private static String awkwardText(Random random) {
+        String characters = "a,;\t\"\r\n \u2003\uFEFF#=é";
+        return random.ints(random.nextInt(3), 0, characters.length())
+                .mapToObj(index -> characters.substring(index, index + 1))
+                .collect(Collectors.joining());
     }
 
     @Test
