@@ -59,6 +59,8 @@ public final class NumberText {
      * The number at the start of a text, or 0 if there is none. White space before it and anything after it are
      * ignored. It may have a sign, a fraction and an exponent, or be hexadecimal after {@code 0x} or {@code &H}.
      *
+     * <p>So {@code 1,234.5} gives 1. {@code TONUMBER} reads such numbers, and raises for a text that is not one.
+     *
      * <pre>{@code
      * PRINTLN VAL(" -1.5e2 grams") + 1
      * PRINTLN VAL("0xFF")
