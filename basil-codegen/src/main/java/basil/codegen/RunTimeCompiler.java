@@ -8,6 +8,7 @@ import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
+import basil.runtime.host.SourceEncoding;
 import basil.runtime.program.CompiledProgram;
 import basil.runtime.program.CompilerService;
 import basil.runtime.value.BasilError;
@@ -78,7 +79,7 @@ public final class RunTimeCompiler implements CompilerService {
 
     /** The program may have just written the file that is to be read. */
     private static SourceReader readerFor(Context context) {
-        SourceReader files = SourceReader.in(context.resolve(""));
+        SourceReader files = SourceReader.in(context.resolve(""), SourceEncoding.of(context));
         return name -> {
             context.flush();
             return files.read(name);

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code basil build}. */
 @Command(name = "build", description = "Pack a program into a jar for java -jar.")
-final class BuildCommand implements Subcommand {
+final class BuildCommand extends SourceCommand {
     @Mixin
     private CompileOptions compile = new CompileOptions();
 
@@ -67,7 +67,13 @@ final class BuildCommand implements Subcommand {
             Path target = workspace.context().resolve(jar);
             libraries.forEach(library -> read.add(library.toString()));
             refuseToOverwrite(read, target, workspace);
-            AtomicFile.write(target, JarPacker.pack(compilation.classes(), catalogue, libraries));
+            AtomicFile.write(
+                    target,
+                    JarPacker.pack(
+                            compilation.classes(),
+                            catalogue,
+                            libraries,
+                            workspace.surroundings().sourceEncoding()));
         } catch (IOException fault) {
             throw new CommandFailure(CommandFailure.FAILED, "cannot write " + jar + ": " + FileFaults.reason(fault));
         }

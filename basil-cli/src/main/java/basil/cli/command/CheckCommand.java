@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code basil check}. */
 @Command(name = "check", description = "Report errors and warnings without running anything.")
-final class CheckCommand implements Subcommand {
+final class CheckCommand extends SourceCommand {
     @Option(names = "--json", description = "Write the report to standard output as JSON.")
     private boolean json;
 

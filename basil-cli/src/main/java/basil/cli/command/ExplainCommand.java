@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code basil explain}. */
 @Command(name = "explain", description = "Show the inferred type of each variable and function.")
-final class ExplainCommand implements Subcommand {
+final class ExplainCommand extends SourceCommand {
     @Option(names = "--bytecode", description = "Add the disassembly of the compiled classes.")
     private boolean bytecode;
 

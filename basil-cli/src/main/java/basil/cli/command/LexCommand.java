@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code basil lex}. */
 @Command(name = "lex", description = "List a program's tokens.")
-final class LexCommand implements Subcommand {
+final class LexCommand extends SourceCommand {
     @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
     private String file = "";
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code basil cli}, and {@code basil} alone. */
 @Command(name = "cli", description = "Start the prompt, as basil alone does.")
-final class PromptCommand implements Subcommand {
+final class PromptCommand extends SourceCommand {
     @Mixin
     private DialectOption dialect = new DialectOption();
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         name = "run",
         description = "Compile a program in memory and run it.",
         customSynopsis = {"basil run [OPTION...] FILE [ARG...]", "       basil run [OPTION...] -e CODE [ARG...]"})
-final class RunCommand implements Subcommand {
+final class RunCommand extends SourceCommand {
     @Mixin
     private CompileOptions compile = new CompileOptions();
 
@@ -53,7 +53,7 @@ final class RunCommand implements Subcommand {
             if (line.get(i).equals("-e") || line.get(i).equals("--")) {
                 break;
             }
-            i += List.of(ClassPathOption.SHORT, ClassPathOption.LONG, "-C", "--dialect", "--png")
+            i += List.of(ClassPathOption.SHORT, ClassPathOption.LONG, "-C", "--dialect", "--png", ENCODING)
                             .contains(line.get(i))
                     ? 1
                     : 0;

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code basil serve}. */
 @Command(name = "serve", description = "Serve a folder of pages and files over HTTP.", showDefaultValues = true)
-final class ServeCommand implements Subcommand {
+final class ServeCommand extends SourceCommand {
     private static final int MEGABYTE = 1 << 20;
 
     @Parameters(paramLabel = "DIR", description = "The site's folder.")
@@ -62,6 +62,7 @@ final class ServeCommand implements Subcommand {
         Console console = workspace.context().console();
         Settings settings = new Settings(
                 root,
+                workspace.surroundings().sourceEncoding(),
                 dev,
                 (int) (mostBody * MEGABYTE),
                 (int) (mostOutput * MEGABYTE),

@@ -4,4 +4,9 @@ package basil.cli.command;
 interface Subcommand {
     /** Gives the exit status. */
     int execute(Workspace workspace);
+
+    /** Applies the options that concern the workspace itself, and executes. */
+    default int start(Workspace workspace) {
+        return execute(workspace);
+    }
 }

@@ -26,7 +26,7 @@ final class Subcommands {
     private static final List<String> OWN_OPTIONS = List.of("-h", "--help", "-V", "--version");
 
     private static final List<String> PROMPT_OPTIONS =
-            List.of("--dialect", ClassPathOption.SHORT, ClassPathOption.LONG);
+            List.of("--dialect", SourceCommand.ENCODING, ClassPathOption.SHORT, ClassPathOption.LONG);
 
     Subcommands() {}
 
@@ -44,7 +44,7 @@ final class Subcommands {
         } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             workspace.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else {
-            return chosen.<Subcommand>getCommand().execute(workspace);
+            return chosen.<Subcommand>getCommand().start(workspace);
         }
         return 0;
     }

@@ -1,6 +1,7 @@
 package basil.cli.command;
 
 import basil.runtime.host.Context;
+import basil.runtime.host.TextEncoding;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -14,18 +15,33 @@ public record Surroundings(
         @Nullable OutputStream output,
         @Nullable OutputStream error,
         Path folder,
-        @Nullable Map<String, String> environment) {
+        @Nullable Map<String, String> environment,
+        @Nullable TextEncoding sourceEncoding) {
+
+    /** The encoding of each source is detected. */
+    public Surroundings(
+            @Nullable InputStream input,
+            @Nullable OutputStream output,
+            @Nullable OutputStream error,
+            Path folder,
+            @Nullable Map<String, String> environment) {
+        this(input, output, error, folder, environment, null);
+    }
 
     public static Surroundings ofProcess() {
         return new Surroundings(null, null, null, Path.of(System.getProperty("user.dir")), null);
     }
 
     Surroundings in(Path otherFolder) {
-        return new Surroundings(input, output, error, otherFolder, environment);
+        return new Surroundings(input, output, error, otherFolder, environment, sourceEncoding);
     }
 
     Surroundings writingTo(OutputStream otherOutput) {
-        return new Surroundings(input, otherOutput, error, folder, environment);
+        return new Surroundings(input, otherOutput, error, folder, environment, sourceEncoding);
+    }
+
+    Surroundings withSourcesIn(TextEncoding encoding) {
+        return new Surroundings(input, output, error, folder, environment, encoding);
     }
 
     InputStream inputStream() {
@@ -50,6 +66,9 @@ public record Surroundings(
         }
         if (environment != null) {
             builder.environment(environment);
+        }
+        if (sourceEncoding != null) {
+            builder.sourceEncoding(sourceEncoding.name());
         }
         return builder;
     }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code basil test}. */
 @Command(name = "test", description = "Run a program with nobody at the keyboard.", showDefaultValues = true)
-final class TestCommand implements Subcommand {
+final class TestCommand extends SourceCommand {
     @Mixin
     private CompileOptions compile = new CompileOptions();
 

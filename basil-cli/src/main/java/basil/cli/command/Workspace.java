@@ -40,13 +40,13 @@ final class Workspace {
     }
 
     SourceReader reader() {
-        return SourceReader.in(surroundings.folder());
+        return SourceReader.in(surroundings.folder(), surroundings.sourceEncoding());
     }
 
     Source read(String file) {
         try {
             return file.equals(STANDARD_INPUT)
-                    ? Source.read("<stdin>", surroundings.inputStream())
+                    ? Source.read("<stdin>", surroundings.inputStream(), surroundings.sourceEncoding())
                     : reader().read(file);
         } catch (IOException fault) {
             throw new CommandFailure(CommandFailure.FAILED, "cannot read " + file + ": " + FileFaults.reason(fault));

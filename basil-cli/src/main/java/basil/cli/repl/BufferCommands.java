@@ -5,6 +5,8 @@ import basil.runtime.host.AtomicFile;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import basil.runtime.host.FileFaults;
+import basil.runtime.host.SourceEncoding;
+import basil.runtime.host.TextEncoding;
 import basil.runtime.value.BasilError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -64,12 +66,14 @@ final class BufferCommands {
         requireProgram();
         String name = argument.isEmpty() && file != null ? file : withSuffix(unquoted(argument));
         Path path = context.resolve(name);
+        TextEncoding encoding = SourceEncoding.of(context);
         try {
+            byte[] bytes = encoding == null ? text().getBytes(StandardCharsets.UTF_8) : encoding.encode(text(), true);
             if (!name.equals(file) && Files.isRegularFile(path)) {
                 AtomicFile.write(context.resolve(name + ".bak"), Files.readAllBytes(path));
                 context.console().print("The old " + name + " is now " + name + ".bak\n");
             }
-            AtomicFile.write(path, text().getBytes(StandardCharsets.UTF_8));
+            AtomicFile.write(path, bytes);
         } catch (IOException fault) {
             throw new BasilError("cannot write " + name + ": " + FileFaults.reason(fault));
         }

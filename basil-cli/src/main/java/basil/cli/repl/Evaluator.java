@@ -16,6 +16,7 @@ import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Manual;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
+import basil.runtime.host.SourceEncoding;
 import basil.runtime.host.StandardInput;
 import basil.runtime.host.TerminalModes;
 import basil.runtime.lib.terminal.Device;
@@ -69,7 +70,7 @@ final class Evaluator {
     }
 
     SourceReader reader() {
-        return SourceReader.in(context.resolve(""));
+        return SourceReader.in(context.resolve(""), SourceEncoding.of(context));
     }
 
     /** {@code EXIT} in what was typed ends the prompt, by throwing {@link ExitSignal}. */

@@ -9,6 +9,7 @@ import basil.frontend.source.DiagnosticFormatter;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
+import basil.runtime.host.TextEncoding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,10 +41,12 @@ final class CompiledPages {
 
     private final Catalogue catalogue = Catalogue.load();
     private final Consumer<String> log;
+    private final @Nullable TextEncoding encoding;
     private final Map<Path, Slot> slots = new ConcurrentHashMap<>();
     private final Set<Path> sources = ConcurrentHashMap.newKeySet();
 
-    CompiledPages(Consumer<String> log) {
+    CompiledPages(Consumer<String> log, @Nullable TextEncoding encoding) {
+        this.encoding = encoding;
         this.log = log;
     }
 
@@ -70,7 +73,7 @@ final class CompiledPages {
 
     private Page compile(Path file) throws IOException {
         Path folder = Objects.requireNonNull(file.getParent());
-        SourceReader files = SourceReader.in(folder);
+        SourceReader files = SourceReader.in(folder, encoding);
         List<WatchedFile> watched = new ArrayList<>();
         SourceReader reader = name -> {
             Source source = null;

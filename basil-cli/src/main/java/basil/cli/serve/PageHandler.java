@@ -2,6 +2,7 @@ package basil.cli.serve;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
+import basil.runtime.host.TextEncoding;
 import basil.runtime.lib.text.Escaping;
 import basil.runtime.program.Pages;
 import basil.runtime.value.Text;
@@ -31,7 +32,7 @@ final class PageHandler {
         this.site = site;
         this.settings = settings;
         this.deadlines = deadlines;
-        this.pages = new CompiledPages(settings.log());
+        this.pages = new CompiledPages(settings.log(), settings.sourceEncoding());
     }
 
     /** Whether some page has this file among its sources. */
@@ -72,6 +73,7 @@ final class PageHandler {
         }
         PageOutput output = new PageOutput(settings.mostOutputBytes());
         ErrorOutput errors = new ErrorOutput();
+        TextEncoding encoding = settings.sourceEncoding();
         Context context = Context.builder()
                 .input(new ByteArrayInputStream(body))
                 .output(output)
@@ -79,6 +81,7 @@ final class PageHandler {
                 .workingFolder(String.valueOf(target.file().getParent()))
                 .environment(settings.environment())
                 .variables(new CgiEnvironment(reply.exchange(), site.root(), target, body.length))
+                .sourceEncoding(encoding == null ? null : encoding.name())
                 .cancellable()
                 .build();
         Response response;

@@ -4,6 +4,8 @@ import basil.codegen.load.ClassSet;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.catalogue.SupportMethod;
+import basil.runtime.host.SourceEncoding;
+import basil.runtime.host.TextEncoding;
 import basil.runtime.interop.JavaHost;
 import basil.runtime.interop.Subclasser;
 import basil.runtime.objects.ObjectType;
@@ -54,7 +56,9 @@ public final class JarPacker {
     }
 
     /** The jars and folders of {@code classPath} are packed whole. */
-    public static byte[] pack(ClassSet classes, Catalogue catalogue, List<Path> classPath) throws IOException {
+    public static byte[] pack(
+            ClassSet classes, Catalogue catalogue, List<Path> classPath, @Nullable TextEncoding sourceEncoding)
+            throws IOException {
         JarPacker packer = new JarPacker(classPath);
         classes.classes().forEach((name, bytes) -> packer.files.put(name.replace('.', '/') + ".class", bytes));
         packer.closure.add(classes.entry().replace('.', '/'));
@@ -67,6 +71,9 @@ public final class JarPacker {
         boolean hasCompiler = packer.closure.contains(CompilerService.class);
         if (hasCompiler) {
             packer.addCompiler(catalogue);
+            if (sourceEncoding != null) {
+                packer.files.put(SourceEncoding.RESOURCE, sourceEncoding.name().getBytes(StandardCharsets.UTF_8));
+            }
         }
         if (usesJava || hasCompiler || !classPath.isEmpty()) {
             packer.addService(Foreign.class);

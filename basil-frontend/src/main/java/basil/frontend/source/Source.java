@@ -1,12 +1,14 @@
 package basil.frontend.source;
 
 import basil.runtime.host.TextDecoding;
+import basil.runtime.host.TextEncoding;
 import basil.runtime.lib.text.Editing;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The text of one file, with every line ending turned into a line feed. */
 public final class Source {
@@ -34,13 +36,13 @@ public final class Source {
         this.lineStarts = findLineStarts(text);
     }
 
-    /** Reads a stream to its end. */
-    public static Source read(String name, InputStream in) throws IOException {
+    /** Reads a stream to its end. Without an encoding, it is detected. */
+    public static Source read(String name, InputStream in, @Nullable TextEncoding encoding) throws IOException {
         byte[] bytes = in.readNBytes(MOST_MEGABYTES * MEGABYTE + 1);
         if (bytes.length > MOST_MEGABYTES * MEGABYTE) {
             throw new IOException("it is larger than " + MOST_MEGABYTES + " MB, the limit for a source file");
         }
-        return new Source(name, TextDecoding.decode(bytes));
+        return new Source(name, TextDecoding.decode(bytes, encoding));
     }
 
     public String name() {

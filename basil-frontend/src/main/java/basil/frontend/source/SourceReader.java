@@ -1,5 +1,6 @@
 package basil.frontend.source;
 
+import basil.runtime.host.TextEncoding;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Where the compiler gets the files that a program names. */
 public interface SourceReader {
@@ -32,11 +34,16 @@ public interface SourceReader {
 
     /** A reader of real files, with relative names starting from {@code folder}. */
     static SourceReader in(Path folder) {
+        return in(folder, null);
+    }
+
+    /** The same for files in an encoding, if one is named. */
+    static SourceReader in(Path folder, @Nullable TextEncoding encoding) {
         return new SourceReader() {
             @Override
             public Source read(String name) throws IOException {
                 try (InputStream in = Files.newInputStream(folder.resolve(name))) {
-                    return Source.read(name, in);
+                    return Source.read(name, in, encoding);
                 } catch (InvalidPathException e) {
                     throw new NoSuchFileException(name);
                 }

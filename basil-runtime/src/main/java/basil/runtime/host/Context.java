@@ -20,10 +20,12 @@ public final class Context implements AutoCloseable {
     private final Cancellation cancellation;
     private final Map<String, String> addedVariables;
     private final @Nullable InputStream input;
+    private @Nullable InputStream inputRoute;
     private @Nullable String workingFolder;
     private final List<String> arguments;
     private final @Nullable Map<String, String> variables;
     private final @Nullable ShutdownHook shutdownHook;
+    private final @Nullable String sourceEncoding;
 
     /** Each part follows its key. There are so few that a scan beats hashing. */
     private Object[] parts = {};
@@ -38,6 +40,7 @@ public final class Context implements AutoCloseable {
         arguments = builder.arguments;
         variables = builder.environment;
         addedVariables = builder.addedVariables;
+        sourceEncoding = builder.sourceEncoding;
         cancellation = new Cancellation(builder.isCancellable);
         shutdownHook = builder.output == null ? ShutdownHook.register(this) : null;
     }
@@ -204,6 +207,16 @@ public final class Context implements AutoCloseable {
         console.onShutdown();
     }
 
+    /** The stream from which the run's standard input comes. */
+    public InputStream input() {
+        return inputRoute != null ? inputRoute : input != null ? input : System.in;
+    }
+
+    /** Has standard input read through another stream. Nothing may have been read yet. */
+    public void routeInput(InputStream route) {
+        inputRoute = route;
+    }
+
     /** Null for the process's own. */
     @Nullable
     InputStream givenInput() {
@@ -214,6 +227,11 @@ public final class Context implements AutoCloseable {
     @Nullable
     Map<String, String> givenEnvironment() {
         return variables;
+    }
+
+    @Nullable
+    String sourceEncoding() {
+        return sourceEncoding;
     }
 
     Map<String, String> addedVariables() {
@@ -231,6 +249,7 @@ public final class Context implements AutoCloseable {
 
         private Map<String, String> addedVariables = Map.of();
         private boolean isCancellable;
+        private @Nullable String sourceEncoding;
 
         private Builder() {}
 
@@ -274,6 +293,12 @@ public final class Context implements AutoCloseable {
         /** Says that the run may be cancelled, so that what it compiles as it runs is cancellable too. */
         public Builder cancellable() {
             this.isCancellable = true;
+            return this;
+        }
+
+        /** The name of the encoding of the sources that the run loads; null to detect it. */
+        public Builder sourceEncoding(@Nullable String name) {
+            this.sourceEncoding = name;
             return this;
         }
 

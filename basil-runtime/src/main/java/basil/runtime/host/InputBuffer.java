@@ -8,11 +8,14 @@ import java.util.Arrays;
 
 /**
  * Reads lines and characters from a device, and knows at every moment how many bytes it has not yet handed out.
- * Text follows {@link TextDecoding}; with no byte-order mark, each line or character is judged by itself.
+ * Text follows {@link TextDecoding}; with no byte-order mark, it is judged by what has been fetched so far.
  */
 public abstract class InputBuffer {
     private static final int CAPACITY = 1 << 14;
     private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
+
+    /** How far a file is searched for a sign of its encoding. */
+    private static final int MOST_LOOK_AHEAD = 1 << 20;
 
     private static final char END_MARK = TextDecoding.END_MARK;
 
@@ -29,6 +32,11 @@ public abstract class InputBuffer {
     private int end;
     private Encoding encoding;
     private boolean atStart = true;
+    private final EncodingGuess guess = new EncodingGuess();
+    private boolean hasLookedAhead;
+
+    /** Whether the last fetch met the end. */
+    private boolean isDrained;
 
     /** In binary, each byte is one character. */
     protected InputBuffer(boolean binary) {
@@ -41,6 +49,11 @@ public abstract class InputBuffer {
     /** What the program gets when {@link #fetch} fails. */
     protected abstract RuntimeException failure(IOException cause);
 
+    /** Whether {@link #fetch} never has to wait, and what it gives is not kept from another reader. */
+    protected boolean canLookAhead() {
+        return false;
+    }
+
     /** The number of bytes fetched and not yet read. */
     public final int unread() {
         return end - next;
@@ -48,6 +61,8 @@ public abstract class InputBuffer {
 
     /** Forgets the unread bytes, because the device has moved, perhaps back to its start. */
     public final void discard(boolean nowAtStart) {
+        guess.shift(end);
+        isDrained = false;
         next = 0;
         end = 0;
         atStart = nowAtStart;
@@ -98,6 +113,9 @@ public abstract class InputBuffer {
             }
             length = i - next;
         } while (length == unread() && ensure(length + 1));
+        if (seen < 0 && encoding == Encoding.UNMARKED) {
+            weigh();
+        }
         boolean isLast = length == unread();
         boolean isPair = !isLast && peek(length) == '\r' && ensure(length + 2) && peek(length + 1) == '\n';
         int from = next;
@@ -163,7 +181,8 @@ public abstract class InputBuffer {
             makeRoom();
             try {
                 int fetched = fetch(bytes, end, Math.min(CAPACITY, bytes.length - end));
-                if (fetched < 0) {
+                isDrained = fetched < 0;
+                if (isDrained) {
                     return false;
                 }
                 end += fetched;
@@ -177,6 +196,7 @@ public abstract class InputBuffer {
     private void makeRoom() {
         if (next > 0) {
             System.arraycopy(bytes, next, bytes, 0, end - next);
+            guess.shift(next);
             end -= next;
             next = 0;
         } else if (end == MAX_CAPACITY) {
@@ -212,7 +232,7 @@ public abstract class InputBuffer {
 
     private String decode(int from, int to, boolean bytesAreCharacters) {
         if (!bytesAreCharacters && encoding == Encoding.UNMARKED) {
-            return TextDecoding.unmarked(bytes, from, to);
+            return TextDecoding.line(bytes, from, to, guess.isUtf8());
         }
         boolean isLatin1 = bytesAreCharacters || encoding == Encoding.BINARY;
         Charset charset = isLatin1 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
@@ -221,20 +241,36 @@ public abstract class InputBuffer {
 
     private int readUtf8() {
         int lead = peek(0);
-        int size = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-        int codePoint = lead & (0x7F >> size);
-        int length = 1;
-        while (lead >= 0xC2 && lead <= 0xF4 && length < size && ensure(length + 1) && (peek(length) & 0xC0) == 0x80) {
-            codePoint = (codePoint << 6) | (peek(length++) & 0x3F);
+        int announced = Utf8Evidence.announcedLength(lead);
+        int arrived = 1;
+        while (arrived < announced && ensure(arrived + 1) && Utf8Evidence.isContinuation(peek(arrived))) {
+            arrived++;
         }
-        int least = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
-        boolean isSurrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
-        if (length == size && codePoint >= least && codePoint <= Character.MAX_CODE_POINT && !isSurrogate) {
-            next += size;
-            return codePoint;
+        boolean isUtf8 = encoding == Encoding.UTF_8 || isInUtf8();
+        int length = isUtf8 ? Utf8Evidence.sequenceLength(bytes, next, end) : 0;
+        if (length > 0) {
+            next += length;
+            return TextDecoding.codePoint(bytes, next - length, length);
         }
         next++;
         return encoding == Encoding.UNMARKED ? TextDecoding.windows1252(lead) : 0xFFFD;
+    }
+
+    /** Whether a valid sequence at the next byte is meant as UTF-8, in text without a mark. */
+    public final boolean isInUtf8() {
+        weigh();
+        return guess.isUtf8() || guess.isUtf8Line(bytes, next, end);
+    }
+
+    private void weigh() {
+        guess.weigh(bytes, end, isDrained);
+        if (!hasLookedAhead && canLookAhead()) {
+            hasLookedAhead = true;
+            while (guess.isInDoubt() && !isDrained && unread() < MOST_LOOK_AHEAD) {
+                ensure(unread() + 1);
+                guess.weigh(bytes, end, isDrained);
+            }
+        }
     }
 
     private String readUtf16Line() {

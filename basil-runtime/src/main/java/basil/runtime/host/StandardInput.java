@@ -13,8 +13,7 @@ public final class StandardInput extends InputBuffer {
     private StandardInput(Context context) {
         super(false);
         this.context = context;
-        InputStream given = context.givenInput();
-        this.stream = given != null ? given : System.in;
+        this.stream = context.input();
     }
 
     /** The input, with the keyboard ready for a line. */
@@ -65,11 +64,6 @@ public final class StandardInput extends InputBuffer {
     /** The same from the middle, counted from 0. */
     public void drop(int from, int to) {
         cut(from, to);
-    }
-
-    /** The stream through which the input is read now. */
-    public InputStream route() {
-        return stream;
     }
 
     /** Reads the same input through another stream from now on. */

@@ -2,7 +2,6 @@ package basil.runtime.web;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
-import basil.runtime.host.StandardInput;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -18,8 +17,7 @@ public final class RequestBody extends InputStream {
 
     /** Makes the page's standard input end where the body does. */
     public static void install(Context page) {
-        StandardInput input = StandardInput.forKeys(page);
-        input.reroute(new RequestBody(input.route(), declaredLength(Environment.of(page))));
+        page.routeInput(new RequestBody(page.input(), declaredLength(Environment.of(page))));
     }
 
     /** 0 for a request without a body. */

@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import basil.it.harness.Outcome;
 import basil.it.harness.Workbench;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +29,7 @@ class EncodingsTest {
                 editor("UTF-16LE", text -> ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_16LE)),
                 editor("UTF-16BE", text -> ("\uFEFF" + text.replace('\n', '\r') + "\032").getBytes(UTF_16BE)),
                 editor("Windows-1252", text -> text.getBytes(Charset.forName("windows-1252"))),
+                editor("a stray byte", EncodingsTest::withStrayByte),
                 editor("CR LF", text -> text.replace("\n", "\r\n").getBytes(UTF_8)),
                 editor("CR", text -> text.replace('\n', '\r').getBytes(UTF_8)),
                 editor("no last break", text -> text.stripTrailing().getBytes(UTF_8)),
@@ -114,6 +118,19 @@ class EncodingsTest {
                 .write("tea.bas", editor.apply("UNIT~tea\nexport~price\nprice~=~\"3 €\"\n"))
                 .write("data.txt", editor.apply("crème\nbrûlée\n"));
         assertThat(bench.basil("main.bas")).isEqualTo(Outcome.printed("<crème>\n<brûlée>\nbrûlée3 €\n"));
+    }
+
+    /** The first {@code è} or {@code €} is as Windows-1252 has it, and the rest is UTF-8. */
+    private static byte[] withStrayByte(String text) {
+        Matcher stray = Pattern.compile("[è€]").matcher(text);
+        if (!stray.find()) {
+            return text.getBytes(UTF_8);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.writeBytes(text.substring(0, stray.start()).getBytes(UTF_8));
+        bytes.writeBytes(stray.group().getBytes(Charset.forName("windows-1252")));
+        bytes.writeBytes(text.substring(stray.end()).getBytes(UTF_8));
+        return bytes.toByteArray();
     }
 
     private static Named<Function<String, byte[]>> editor(String name, Function<String, byte[]> save) {

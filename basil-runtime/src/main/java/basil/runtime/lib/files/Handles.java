@@ -2,8 +2,11 @@ package basil.runtime.lib.files;
 
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
+import basil.runtime.host.TextEncoding;
 import basil.runtime.value.BasilError;
 import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Opening, closing and moving about in a file. */
 public final class Handles {
@@ -20,7 +23,7 @@ public final class Handles {
      *       if needed and always writes at its end.
      *   <li>With {@code +} the handle both reads and writes.
      *   <li>With {@code b} each character is one byte. Without it, text is written as UTF-8 and read as by
-     *       {@code READFILE$}.
+     *       {@code READFILE$}, or both happen in {@code encoding$}, which is named as for {@code READFILE$}.
      * </ul>
      *
      * <p>The paths {@code /dev/stdin}, {@code /dev/stdout} and {@code /dev/stderr} are the program's standard streams.
@@ -40,14 +43,29 @@ public final class Handles {
      */
     @Builtin(value = "FOPEN", core = true)
     public static long open(Context context, String path, String mode) {
+        return open(context, path, FileMode.parse(mode), null);
+    }
+
+    @Builtin(value = "FOPEN", core = true)
+    public static long open(Context context, String path, String mode, String encoding) {
         FileMode parsed = FileMode.parse(mode);
+        if (parsed.binary()) {
+            throw FileErrors.of(CANNOT_OPEN, path, "a binary mode takes no encoding");
+        }
+        return open(context, path, parsed, NamedEncodings.require(CANNOT_OPEN, path, encoding));
+    }
+
+    private static long open(Context context, String path, FileMode parsed, @Nullable TextEncoding encoding) {
         HandleTable table = HandleTable.of(context);
         table.requireRoom(CANNOT_OPEN, path);
         if (StandardStream.serves(path, parsed)) {
-            return table.add(new StandardStream(context, path, parsed));
+            return table.add(new StandardStream(context, path, parsed).encodedAs(encoding));
         }
         try {
-            return table.add(OpenFile.open(path, parsed, HandleTable.settle(context, CANNOT_OPEN, path)));
+            Path file = HandleTable.settle(context, CANNOT_OPEN, path);
+            TextEncoding actual =
+                    encoding == null || parsed.letter() == 'w' ? encoding : NamedEncodings.continuing(file, encoding);
+            return table.add(OpenFile.open(path, parsed, file).encodedAs(actual));
         } catch (IOException e) {
             throw parsed.letter() == 'r'
                     ? FileErrors.of(CANNOT_OPEN, path, e)
@@ -129,7 +147,7 @@ public final class Handles {
         if (position < 0) {
             throw FileErrors.of("FSEEK cannot move in", file.path, "position " + position + " is before the start");
         }
-        file.seek(position);
+        file.moveTo(position);
         return true;
     }
 }

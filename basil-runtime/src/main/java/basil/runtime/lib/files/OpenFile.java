@@ -41,7 +41,7 @@ public non-sealed class OpenFile extends FileHandle {
         super(path, mode);
         this.channel = FileChannel.open(file, mode.options());
         this.source = channel;
-        this.input = mode.reads() ? new Input() : null;
+        this.input = mode.reads() ? new Input(Files.isRegularFile(file)) : null;
         this.output = mode.writes() ? new Output() : null;
     }
 
@@ -100,14 +100,32 @@ public non-sealed class OpenFile extends FileHandle {
                 twins.get(i).flush();
             }
         }
-        if (mode.binary()) {
-            output.append(bytesOf(builtin, text), 0, text.length());
+        if (hasEncoding()) {
+            skipMark();
+            byte[] bytes = encode(builtin, endsLine ? text.concat("\n") : text);
+            output.append(bytes, 0, bytes.length);
+            return;
+        } else if (mode.binary()) {
+            output.append(encode(builtin, text), 0, text.length());
         } else {
             output.append(text);
         }
         if (endsLine) {
             output.appendByte('\n');
         }
+    }
+
+    /** Text that overwrites the start of a file goes after its byte-order mark. */
+    private void skipMark() {
+        if (input != null && seekable && offset + lead() == 0) {
+            atEnd("FWRITE");
+            dropReadAhead();
+        }
+    }
+
+    @Override
+    final boolean isEmpty() {
+        return offset + lead() == 0 && size() == 0;
     }
 
     @Override
@@ -135,7 +153,7 @@ public non-sealed class OpenFile extends FileHandle {
         }
         drainWithTwins();
         if (input != null) {
-            if (position > 0) {
+            if (position > 0 && !hasEncoding()) {
                 input.findEncoding();
             }
             input.discard(position == 0);
@@ -201,8 +219,11 @@ public non-sealed class OpenFile extends FileHandle {
     }
 
     private final class Input extends InputBuffer {
-        Input() {
+        private final boolean isRegular;
+
+        Input(boolean isRegular) {
             super(mode.binary());
+            this.isRegular = isRegular;
         }
 
         @Override
@@ -211,6 +232,11 @@ public non-sealed class OpenFile extends FileHandle {
             int count = seekable ? source.read(buffer, offset) : source.read(buffer);
             offset += Math.max(0, count);
             return count;
+        }
+
+        @Override
+        protected boolean canLookAhead() {
+            return isRegular;
         }
 
         @Override

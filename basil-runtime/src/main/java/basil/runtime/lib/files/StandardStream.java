@@ -3,7 +3,6 @@ package basil.runtime.lib.files;
 import basil.runtime.host.Context;
 import basil.runtime.host.InputBuffer;
 import basil.runtime.host.StandardInput;
-import java.nio.charset.StandardCharsets;
 
 /**
  * {@code /dev/stdin}, {@code /dev/stdout} or {@code /dev/stderr}. These mean the run's own streams, on every system,
@@ -16,6 +15,7 @@ final class StandardStream extends FileHandle {
     private static final String ERROR = "/dev/stderr";
 
     private final Context context;
+    private boolean isEmpty = true;
 
     StandardStream(Context context, String path, FileMode mode) {
         super(path, mode);
@@ -52,8 +52,13 @@ final class StandardStream extends FileHandle {
         if (!mode.writes()) {
             throw notWritable(builtin);
         }
-        String whole = endsLine ? text.concat("\n") : text;
-        write(context, path, mode.binary() ? bytesOf(builtin, whole) : whole.getBytes(StandardCharsets.UTF_8));
+        write(context, path, encode(builtin, endsLine ? text.concat("\n") : text));
+        isEmpty = false;
+    }
+
+    @Override
+    boolean isEmpty() {
+        return isEmpty;
     }
 
     @Override

@@ -27,7 +27,7 @@ public final class Transfers {
     @Builtin(value = "FEOF", core = true)
     public static boolean atEnd(Context context, long handle) {
         FileHandle file = HandleTable.of(context).get("FEOF", handle);
-        return file.mode.reads() ? file.reading("FEOF").atEnd() : file.position() >= file.size();
+        return file.mode.reads() ? file.atEnd("FEOF") : file.position() >= file.size();
     }
 
     /**
@@ -44,10 +44,7 @@ public final class Transfers {
      */
     @Builtin(value = "FREADLINE$", core = true)
     public static String readLine(Context context, long handle) {
-        return HandleTable.of(context)
-                .get("FREADLINE$", handle)
-                .reading("FREADLINE$")
-                .readLine();
+        return HandleTable.of(context).get("FREADLINE$", handle).readLine("FREADLINE$");
     }
 
     /**
@@ -64,7 +61,7 @@ public final class Transfers {
      */
     @Builtin(value = "FREAD$", core = true)
     public static String read(Context context, long handle, long count) {
-        return HandleTable.of(context).get("FREAD$", handle).reading("FREAD$").read(count);
+        return HandleTable.of(context).get("FREAD$", handle).read("FREAD$", count);
     }
 
     /**

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SystemLibraryTest {
     @TempDir
@@ -60,5 +62,25 @@ class SystemLibraryTest {
                 .containsExactly("x y", "a=b", "'");
         assertThat(run.error()).hasLineCount(2).contains("line 3", "line 6");
         assertThat(EnvironmentFile.load(run.context, "none")).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            8080 # of the shop      | 8080
+            a#b                     | a#b
+            `#0a0\t# green`         | `#0a0`
+            ` # nothing`            | ``
+            "x # y" # a "quoted" one | x # y
+            'x # y'#close           | x # y
+            "a \\" # b"             | a \\" # b
+            "C:\\" # the drive      | C:\\
+            "say "hi""              | say "hi"
+            it's # open             | it's
+            """)
+    void aCommentFollowsABlankOrTheClosingQuote(String written, String value) throws IOException {
+        Sandbox run = new Sandbox(folder, "");
+        Files.writeString(folder.resolve(".env"), "A=" + written);
+        EnvironmentFile.load(run.context);
+        assertThat(EnvironmentLibrary.get(run.context, "A")).isEqualTo(value);
     }
 }

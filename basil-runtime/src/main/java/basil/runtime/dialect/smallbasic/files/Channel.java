@@ -149,8 +149,9 @@ final class Channel extends OpenFile {
     }
 
     private int readUtf8() {
+        boolean isUtf8 = peek(0) >= 0x80 && reader().isInUtf8();
         int first = readByte();
-        int more = first < 0xC2 || first > 0xF4 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
+        int more = !isUtf8 || first < 0xC2 || first > 0xF4 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
         int code = first & (0x3F >> more);
         for (int i = 0; i < more && code >= 0; i++) {
             code = (peek(i) & 0xC0) == 0x80 ? code << 6 | (peek(i) & 0x3F) : -1;

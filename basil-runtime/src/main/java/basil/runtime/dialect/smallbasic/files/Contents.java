@@ -9,6 +9,7 @@ import basil.runtime.host.AtomicFile;
 import basil.runtime.host.ChildProcess;
 import basil.runtime.host.Context;
 import basil.runtime.host.TextDecoding;
+import basil.runtime.host.TextEncoding;
 import basil.runtime.value.BasilError;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Whole files. */
 public final class Contents {
@@ -32,7 +34,7 @@ public final class Contents {
     public static Object load(Context context, Object file, long asText) {
         String text = file instanceof Number number
                 ? Channels.characters(context, Long.MAX_VALUE, number.longValue())
-                : read(context, Notation.of(file));
+                : read(context, Notation.of(file), null);
         return asText != 0
                 ? text
                 : Matrix.of(
@@ -42,8 +44,8 @@ public final class Contents {
                                 : List.of(TextDecoding.withLineFeeds(text).split("\n", -1)));
     }
 
-    public static String read(Context context, String name) {
-        return Disk.attempt(context, "read", name, path -> TextDecoding.decode(Files.readAllBytes(path)));
+    public static String read(Context context, String name, @Nullable TextEncoding encoding) {
+        return Disk.attempt(context, "read", name, path -> TextDecoding.decode(Files.readAllBytes(path), encoding));
     }
 
     /**

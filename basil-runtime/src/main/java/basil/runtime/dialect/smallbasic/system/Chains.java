@@ -10,6 +10,7 @@ import basil.runtime.dialect.smallbasic.value.Notation;
 import basil.runtime.dialect.smallbasic.value.Settings;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
+import basil.runtime.host.SourceEncoding;
 import basil.runtime.program.CompiledProgram;
 import basil.runtime.program.DynamicCode;
 import basil.runtime.value.BasilError;
@@ -36,7 +37,11 @@ public final class Chains {
         String text = source instanceof Matrix ? Enclosures.join(source, "\n") : Notation.of(source);
         boolean isFile = !(source instanceof Matrix) && text.indexOf(0) < 0 && Contents.isFile(context, text);
         CompiledProgram program = DynamicCode.compiler(context)
-                .chained(context, NAME, isFile ? Contents.read(context, text) : text, "smallbasic");
+                .chained(
+                        context,
+                        NAME,
+                        isFile ? Contents.read(context, text, SourceEncoding.of(context)) : text,
+                        "smallbasic");
         int base = Settings.of(context).base();
         try {
             Settings.setBase(context, 0);
