@@ -67,25 +67,38 @@ enum Dependency {
         if (classes.isEmpty()) {
             return;
         }
+        URL member = Objects.requireNonNull(loader.getResource(classes.firstKey()));
         if (needs == Needs.OUR_NOTICE) {
             String notice = "META-INF/NOTICE-" + title + ".txt";
             files.put(notice, readAll(Objects.requireNonNull(loader.getResourceAsStream(notice), notice)));
         } else {
-            copyFromJarOf(Objects.requireNonNull(loader.getResource(classes.firstKey())), false, files);
+            copyFromJarOf(member, false, files);
         }
-        for (String member : wholeJars) {
-            copyFromJarOf(Objects.requireNonNull(loader.getResource(member), member), true, files);
+        for (String whole : wholeJars) {
+            copyFromJarOf(Objects.requireNonNull(loader.getResource(whole), whole), true, files);
             manifest.getMainAttributes().putValue("Enable-Native-Access", "ALL-UNNAMED");
+        }
+        try (JarFile jar = jarOf(member)) {
+            PackageVersions.of(jar).forEach((packed, section) -> {
+                if (!section.isEmpty()
+                        && !files.subMap(packed, packed + Character.MAX_VALUE).isEmpty()) {
+                    manifest.getEntries().put(packed, section);
+                }
+            });
         }
     }
 
-    private void copyFromJarOf(URL member, boolean isWhole, SortedMap<String, byte[]> files) throws IOException {
+    private JarFile jarOf(URL member) throws IOException {
         if (!(member.openConnection() instanceof JarURLConnection connection)) {
             throw new IOException(title + " is not in a jar of its own");
         }
         // A cached jar is shared, and must not be closed.
         connection.setUseCaches(false);
-        try (JarFile jar = connection.getJarFile()) {
+        return connection.getJarFile();
+    }
+
+    private void copyFromJarOf(URL member, boolean isWhole, SortedMap<String, byte[]> files) throws IOException {
+        try (JarFile jar = jarOf(member)) {
             for (JarEntry entry : Collections.list(jar.entries())) {
                 String name = entry.getName();
                 if (NOTICE.matcher(name).matches()) {

@@ -75,6 +75,10 @@ public final class JarPacker {
                 packer.files.put(SourceEncoding.RESOURCE, sourceEncoding.name().getBytes(StandardCharsets.UTF_8));
             }
         }
+        if ((usesJava || !classPath.isEmpty())
+                && JdbcUse.needsSqlite(classes.classes().values(), packer.user.files())) {
+            packer.closure.add(JdbcUse.DRIVER);
+        }
         if (usesJava || hasCompiler || !classPath.isEmpty()) {
             packer.addService(Foreign.class);
         }
@@ -115,6 +119,7 @@ public final class JarPacker {
                         (ours, theirs) -> name.startsWith(UserLibraries.SERVICES)
                                 ? UserLibraries.mergedServices(theirs, ours)
                                 : theirs));
+        user.describePackagesIn(manifest);
         if (!user.files().isEmpty()) {
             manifest.getMainAttributes().putValue("Enable-Native-Access", "ALL-UNNAMED");
         }

@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +36,7 @@ final class UserLibraries {
             "(?i)(?!.*\\.class$)(META-INF/(.*/)?)?[^/]*(LICEN[CS]E|NOTICE|COPYING|COPYRIGHT)[^/]*|META-INF/licen[cs]es?/.*");
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private final SortedMap<String, Attributes> packages = new TreeMap<>();
     private boolean isMultiRelease;
 
     UserLibraries(List<Path> entries) throws IOException {
@@ -57,6 +60,12 @@ final class UserLibraries {
 
     boolean isMultiRelease() {
         return isMultiRelease;
+    }
+
+    /** The user's version of a library wins over Basil's. */
+    void describePackagesIn(Manifest manifest) {
+        packages.forEach((folder, section) ->
+                manifest.getEntries().compute(folder, (unused, ours) -> section.isEmpty() ? null : section));
     }
 
     /** Two lists of providers as one, without comments and repeats. */
@@ -83,6 +92,7 @@ final class UserLibraries {
     private void addJar(Path path, String title) throws IOException {
         try (JarFile jar = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
             isMultiRelease |= jar.isMultiRelease();
+            PackageVersions.of(jar).forEach(packages::putIfAbsent);
             Set<String> earlier = Set.copyOf(files.keySet());
             for (JarEntry entry : Collections.list(jar.entries())) {
                 String name = entry.getName();

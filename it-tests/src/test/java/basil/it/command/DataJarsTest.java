@@ -60,6 +60,7 @@ class DataJarsTest {
         return Stream.of(
                 Arguments.of("PRINT 1", "1", List.of()),
                 Arguments.of(SQLITE, "1", List.of("sqlite")),
+                Arguments.of("IMPORT java.sql.Date\nPRINT Date.valueOf(\"2024-03-01\")", "2024-03-01", List.of()),
                 Arguments.of("PRINT JSON_PARSE$(\"[ 1 ]\")", "[1]", List.of("json")),
                 Arguments.of("PRINT CSV_WRITE$(CSV_PARSE$(\"a\\n1\"))", "a\n1\n", List.of("csv", "json")),
                 Arguments.of("PRINT BASE64_ENCODE$(\"abc\")", "YWJj", List.of("base64")),
@@ -84,6 +85,13 @@ class DataJarsTest {
         }
         bench.input(SQLITE + "; PRINT CSV_PARSE$(\"a\")\n");
         assertThat(bench.jar("app.jar", List.of())).isEqualTo(Outcome.printed(output));
+    }
+
+    @Test
+    void jdbcFindsTheDriverForAUrlThatIsComputed() throws Exception {
+        build("IMPORT java.sql.DriverManager\nPRINT DriverManager.getConnection(INPUT$()).isClosed()", "app.jar");
+        assertThat(bench.input("jdbc:sqlite::memory:\n").jar("app.jar", List.of()))
+                .isEqualTo(Outcome.printed("false"));
     }
 
     @Test

@@ -144,6 +144,33 @@ class ClassPathTest {
     }
 
     @Test
+    void packagesKeepWhatTheirManifestsSay() throws Exception {
+        bench.write(
+                "beds.jar",
+                garden.only("Bed", "Plant").with("META-INF/MANIFEST.MF", """
+                        Manifest-Version: 1.0
+                        Implementation-Version: 2.5
+                        Specification-Vendor: Gardeners
+                        Implementation-Title: All
+
+                        Name: garden/
+                        Implementation-Title: Beds
+                        """).jar());
+        bench.write("main.basil", """
+                IMPORT garden.Bed
+                IMPORT org.apache.commons.csv.CSVFormat
+                p = Bed.class.package
+                PRINTLN p.implementationTitle, p.implementationVersion, p.specificationVendor, p.implementationVendor
+                PRINTLN CSVFormat.class.package.implementationTitle
+                """);
+        Outcome expected = Outcome.printed("Beds\t2.5\tGardeners\tnull\nApache Commons CSV\n");
+
+        assertThat(bench.basil("-cp", "beds.jar", "main.basil")).isEqualTo(expected);
+        assertThat(bench.basil("build", "-cp", "beds.jar", "main.basil")).isEqualTo(Outcome.printed(""));
+        assertThat(bench.jar("main.jar", List.of())).isEqualTo(expected);
+    }
+
+    @Test
     void aProgramWithoutJavaCarriesNoneOfIt() throws Exception {
         bench.write("main.basil", "FOR EACH x IN [1, {\"a\": 2}]\nPRINTLN x\nNEXT")
                 .basil("build", "main.basil");
