@@ -138,7 +138,7 @@ public final class Members {
         return nested != null && nested.getSimpleName().equals(name);
     }
 
-    private boolean has(String name) {
+    public boolean has(String name) {
         return !methods(name).isEmpty() || !readers(name).isEmpty();
     }
 

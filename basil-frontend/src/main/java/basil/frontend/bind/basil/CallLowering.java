@@ -102,6 +102,10 @@ final class CallLowering {
         if (call.target() instanceof Expression.Reference reference) {
             return named(reference, call.arguments(), needsValue, span);
         }
+        Name nested = body.unit().imports().nestedAfterNew(call.target());
+        if (nested != null) {
+            return body.expressions().lower(new Expression.New(nested, call.arguments(), span));
+        }
         Name dotted = dottedBuiltin(call.target());
         if (dotted != null) {
             return builtin(dotted, switchArguments(dotted, call.arguments(), span), needsValue, span);

@@ -71,6 +71,10 @@ final class ExpressionLowering {
         } else if (expression instanceof Expression.Item item) {
             return Expr.untyped(Generic.ITEM, span, require(Need.ITEMS, item.target()), lower(item.key()));
         } else if (expression instanceof Expression.Member member) {
+            Name nested = body.unit().imports().nestedAfterNew(member);
+            if (nested != null) {
+                return construct(new Expression.New(nested, List.of(), span));
+            }
             Name dotted = body.calls().dottedBuiltin(member);
             return dotted != null
                     ? body.calls().builtin(dotted, List.of(), true, span)

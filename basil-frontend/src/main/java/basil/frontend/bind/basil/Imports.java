@@ -8,6 +8,7 @@ import basil.frontend.ir.Operator;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
+import basil.frontend.syntax.basil.tree.Expression;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.interop.JavaClass;
@@ -53,11 +54,46 @@ final class Imports {
 
     @Nullable
     Class<?> named(Name name) {
+        int dot = name.text().lastIndexOf('.');
+        if (dot >= 0) {
+            Class<?> outer = named(new Name(name.text().substring(0, dot), name.span()));
+            return outer == null
+                    ? null
+                    : Members.of(outer, true).nestedClass(name.text().substring(dot + 1));
+        }
         Class<?> found = exactly(name);
         for (Map.Entry<String, Class<?>> entry : classes.entrySet()) {
             found = found == null && entry.getKey().equalsIgnoreCase(name.text()) ? entry.getValue() : found;
         }
         return found;
+    }
+
+    /**
+     * The class that {@code NEW Outer.Inner} names; null if the expression is something else, such as a member of a new
+     * {@code Outer}. Between a class and a member that differ only in letter case, the spelling decides.
+     */
+    @Nullable
+    Name nestedAfterNew(Expression expression) {
+        if (!(expression instanceof Expression.Member member)) {
+            return null;
+        }
+        Name outer = member.target() instanceof Expression.New made
+                        && made.span().end() == made.type().span().end()
+                ? made.type()
+                : nestedAfterNew(member.target());
+        Class<?> outerClass = outer == null ? null : named(outer);
+        String inner = member.name().text();
+        Class<?> nested =
+                outerClass == null ? null : Members.of(outerClass, true).nestedClass(inner);
+        if (outer == null || outerClass == null || nested == null) {
+            return null;
+        }
+        return nested.getSimpleName().equals(inner)
+                        || !Members.of(outerClass, false).has(inner)
+                ? new Name(
+                        outer.text() + "." + inner,
+                        outer.span().to(member.name().span()))
+                : null;
     }
 
     /** {@code type.member(arguments)}. */

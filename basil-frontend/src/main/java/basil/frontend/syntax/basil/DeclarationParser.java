@@ -63,7 +63,7 @@ final class DeclarationParser {
             if (isTyped) {
                 cursor.take(TYPE);
             }
-            return new Declarator.Array(bounds, isTyped ? cursor.expectName("a type's name") : null);
+            return new Declarator.Array(bounds, isTyped ? expressions.typeName() : null);
         } else if (!cursor.take(AS)) {
             return new Declarator.Plain();
         } else if (cursor.takeWord("STRING")) {
@@ -72,7 +72,7 @@ final class DeclarationParser {
             return new Declarator.Constructed(expressions.postfix());
         }
         cursor.take(TYPE);
-        return new Declarator.Constructed(expressions.construction(cursor.peek().span()));
+        return new Declarator.Constructed(expressions.construction(cursor.peek().span(), expressions.typeName()));
     }
 
     private Expression emptyString() {

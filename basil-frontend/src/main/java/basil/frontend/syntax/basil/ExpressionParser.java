@@ -200,7 +200,7 @@ final class ExpressionParser {
             case LEFT_BRACE -> dictionary();
             case NEW -> {
                 cursor.next();
-                yield construction(span);
+                yield construction(span, cursor.expectName("a type's name"));
             }
             case CLASS -> {
                 cursor.next();
@@ -215,9 +215,21 @@ final class ExpressionParser {
     }
 
     /** {@code Type [(arguments)]}. */
-    Expression construction(Span start) {
-        Name type = cursor.expectName("a type's name");
+    Expression construction(Span start, Name type) {
         return new Expression.New(type, cursor.at(LEFT_PAREN) ? arguments() : List.of(), cursor.spanFrom(start));
+    }
+
+    /** {@code Type} or {@code Outer.Inner}, where no member can follow. After {@code NEW} the binder tells them apart. */
+    Name typeName() {
+        Name type = cursor.expectName("a type's name");
+        while (cursor.take(TokenKind.DOT)) {
+            if (!cursor.peek().isWord()) {
+                throw cursor.expected("the name of a nested class");
+            }
+            Name inner = cursor.next().name();
+            type = new Name(type.text() + "." + inner.text(), type.span().to(inner.span()));
+        }
+        return type;
     }
 
     List<Expression> arguments() {
