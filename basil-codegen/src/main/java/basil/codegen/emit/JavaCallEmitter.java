@@ -26,6 +26,7 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.interop.FromJava;
+import basil.runtime.interop.Lookup;
 import basil.runtime.interop.Target;
 import java.lang.invoke.MethodType;
 import java.util.List;
@@ -61,6 +62,7 @@ final class JavaCallEmitter {
             for (int i = 1; i < operands.size(); i++) {
                 code.visitVarInsn(Locals.opcodeFor(ILOAD, operands.get(i)), slot);
                 convert(operands.get(i), target.parameters().get(i - 1));
+                matchToContainer(i - 1);
                 slot += Locals.isWide(operands.get(i)) ? 2 : 1;
             }
         }
@@ -130,6 +132,16 @@ final class JavaCallEmitter {
             }
             RuntimeCalls.emit(code, SupportMethod.TO_JAVA_CONVERT);
             unbox(to);
+        }
+    }
+
+    private void matchToContainer(int position) {
+        Lookup lookup = Lookup.of(target, position);
+        if (lookup != null) {
+            code.visitVarInsn(ALOAD, target.isStatic() ? 1 : 0);
+            Constants.pushInt(code, lookup.ordinal());
+            RuntimeCalls.emit(code, SupportMethod.HELD_VALUES_AS_HELD);
+            unbox(target.parameters().get(position));
         }
     }
 

@@ -16,6 +16,9 @@ final class Dispatch {
         final Argument[] arguments;
         final Choice choice;
 
+        /** By parameter; null where there is none. */
+        final @Nullable Lookup[] lookups;
+
         /** Made on demand: a direct call needs none. */
         @Nullable
         MethodHandle handle;
@@ -23,6 +26,27 @@ final class Dispatch {
         Link(Argument[] arguments, Choice choice) {
             this.arguments = arguments;
             this.choice = choice;
+            this.lookups = new Lookup[choice.target().parameters().size()];
+            for (int i = 0; i < lookups.length; i++) {
+                lookups[i] = Lookup.of(choice.target(), i);
+            }
+        }
+
+        @Nullable
+        Object[] convert(Object receiver, @Nullable Object[] values) {
+            @Nullable Object[] converted = choice.convert(values);
+            try {
+                for (int i = 0; i < lookups.length; i++) {
+                    Lookup lookup = lookups[i];
+                    if (lookup != null) {
+                        Object container = choice.target().isStatic() ? converted[0] : receiver;
+                        converted[i] = HeldValues.asHeld(converted[i], container, lookup.ordinal());
+                    }
+                }
+            } catch (RuntimeException thrown) {
+                throw JavaErrors.translate(thrown);
+            }
+            return converted;
         }
 
         boolean serves(@Nullable Object[] values) {
@@ -52,7 +76,7 @@ final class Dispatch {
     @Nullable
     Object call(Object receiver, @Nullable Object[] arguments) {
         Link link = linkFor(arguments);
-        @Nullable Object[] converted = link.choice.convert(arguments);
+        @Nullable Object[] converted = link.convert(receiver, arguments);
         try {
             MethodHandle handle = link.handle;
             if (handle == null) {
@@ -68,6 +92,12 @@ final class Dispatch {
 
     Choice choose(@Nullable Object[] arguments) {
         return linkFor(arguments).choice;
+    }
+
+    /** One Java value for each parameter of the overload that fits. */
+    @Nullable
+    Object[] convert(Object receiver, @Nullable Object[] arguments) {
+        return linkFor(arguments).convert(receiver, arguments);
     }
 
     private Link linkFor(@Nullable Object[] values) {

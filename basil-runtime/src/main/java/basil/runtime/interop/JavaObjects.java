@@ -45,9 +45,8 @@ public final class JavaObjects extends Foreign {
     @Override
     public @Nullable Object item(Object target, @Nullable Object key) {
         if (target instanceof Map<?, ?> map) {
-            Object javaKey = keyIn(map, key);
-            Object value = guarded(() -> map.get(javaKey));
-            if (value == null && !map.containsKey(javaKey)) {
+            Object value = guarded(() -> HeldValues.valueIn(map, key));
+            if (value == null && !has(map, key)) {
                 throw new BasilError(
                         "The map has no key " + (key instanceof String text ? Values.quote(text) : Text.of(key)));
             }
@@ -59,9 +58,14 @@ public final class JavaObjects extends Foreign {
     }
 
     @Override
+    public boolean has(Object container, @Nullable Object key) {
+        return guarded(() -> HeldValues.has(container, HeldValues.keyIn(container, key)));
+    }
+
+    @Override
     public void setItem(Object target, @Nullable Object key, @Nullable Object value) {
         if (target instanceof Map<?, ?> map) {
-            call(target, "put", keyIn(map, key), value);
+            call(target, "put", guarded(() -> HeldValues.newKey(map, key)), value);
         } else if (target instanceof List) {
             call(target, "set", (long) offset(target, key), value);
         } else {
@@ -127,14 +131,6 @@ public final class JavaObjects extends Foreign {
         } catch (Throwable thrown) {
             throw JavaErrors.translate(thrown);
         }
-    }
-
-    /** A number takes the type of the keys that the map has, since an Integer never equals a Long. */
-    private static @Nullable Object keyIn(Map<?, ?> map, @Nullable Object key) {
-        Object sample =
-                Values.isNumber(key) && !map.isEmpty() ? map.keySet().iterator().next() : null;
-        return ToJava.convert(
-                key, sample instanceof Integer || sample instanceof Long ? sample.getClass() : Object.class);
     }
 
     /** A list counts from 1 and an array from 0, as Basil's own do. */

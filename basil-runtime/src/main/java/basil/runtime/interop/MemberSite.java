@@ -69,10 +69,7 @@ public final class MemberSite {
     /** For a direct call to the only overload that can fit: the converted arguments, or the error if it does not. */
     @Support
     public @Nullable Object[] convert(Object owner, @Nullable Object[] arguments) {
-        return ((BoundMethod) Objects.requireNonNull(callee(owner)))
-                .overloads()
-                .choose(arguments)
-                .convert(arguments);
+        return ((BoundMethod) Objects.requireNonNull(callee(owner))).overloads().convert(owner, arguments);
     }
 
     private static boolean isBasil(Object owner) {

@@ -61,6 +61,9 @@ public abstract class Foreign {
     /** An element of a list, a map or an array. */
     public abstract @Nullable Object item(Object target, @Nullable Object key);
 
+    /** Whether a map has a key, or a set an element. */
+    public abstract boolean has(Object container, @Nullable Object key);
+
     public abstract void setItem(Object target, @Nullable Object key, @Nullable Object value);
 
     public abstract boolean isIterable(Object value);

@@ -13,6 +13,7 @@ import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.Keyed;
 import basil.runtime.value.RecordValue;
+import basil.runtime.value.Text;
 import basil.runtime.value.Values;
 import java.util.Map;
 import java.util.Set;
@@ -46,8 +47,7 @@ public final class Searches {
         } else if (whole instanceof Keyed keyed) {
             return part instanceof String key && keyed.has(key);
         } else if (whole instanceof Map || whole instanceof Set) {
-            return Values.isTrue(
-                    Foreign.objects().call(whole, whole instanceof Map ? "containsKey" : "contains", part));
+            return Foreign.objects().has(whole, part);
         } else if (Foreign.isContainer(whole)) {
             return contains(Foreign.readable(whole), part);
         } else if (!(whole instanceof BasilList || whole instanceof BasilArray)) {
@@ -84,6 +84,24 @@ public final class Searches {
         return dictionary instanceof Map
                 ? contains(dictionary, key)
                 : keyed("HASKEY", dictionary).has(key);
+    }
+
+    @Builtin("HASKEY")
+    public static boolean hasKey(@Borrowed @Nullable Object dictionary, long key) {
+        return dictionary instanceof DictValue dict ? dict.has(Text.of(key)) : hasKey(dictionary, (Object) key);
+    }
+
+    @Builtin("HASKEY")
+    public static boolean hasKey(@Borrowed @Nullable Object dictionary, double key) {
+        return dictionary instanceof DictValue dict ? dict.has(Text.of(key)) : hasKey(dictionary, (Object) key);
+    }
+
+    @Builtin("HASKEY")
+    public static boolean hasKey(@Borrowed @Nullable Object dictionary, @Borrowed @Nullable Object key) {
+        if (!(dictionary instanceof DictValue) && dictionary instanceof Map) {
+            return contains(dictionary, key) || (Values.isNumeric(key) && contains(dictionary, Text.of(key)));
+        }
+        return hasKey(dictionary, Conversions.toText(key));
     }
 
     /**
