@@ -67,7 +67,7 @@ final class BuildCommand extends SourceCommand {
             Path target = workspace.context().resolve(jar);
             libraries.forEach(library -> read.add(library.toString()));
             refuseToOverwrite(read, target, workspace);
-            AtomicFile.write(
+            AtomicFile.writeBuilt(
                     target,
                     JarPacker.pack(
                             compilation.classes(),

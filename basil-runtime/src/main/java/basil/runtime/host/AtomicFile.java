@@ -34,7 +34,10 @@ public final class AtomicFile {
     /** Where a new file gets its permissions from, if not from the umask. */
     private final @Nullable Path model;
 
-    private AtomicFile(InputStream content, long size, @Nullable Path model) {
+    private final boolean isBuild;
+
+    private AtomicFile(InputStream content, long size, @Nullable Path model, boolean isBuild) {
+        this.isBuild = isBuild;
         this.content = content;
         this.size = size;
         this.model = model;
@@ -46,12 +49,18 @@ public final class AtomicFile {
 
     /** With {@code inPlace} the file keeps its identity, so that handles open on it see the new content. */
     public static void write(Path target, byte[] content, boolean inPlace) throws IOException {
-        new AtomicFile(new ByteArrayInputStream(content), content.length, null).store(target, inPlace);
+        new AtomicFile(new ByteArrayInputStream(content), content.length, null, false).store(target, inPlace);
+    }
+
+    /** Writes what a build has made, after removing what killed builds have left in the same folder. */
+    public static void writeBuilt(Path target, byte[] content) throws IOException {
+        BuildLeftovers.removeFrom(followLinks(target.toAbsolutePath()).resolveSibling("."));
+        new AtomicFile(new ByteArrayInputStream(content), content.length, null, true).store(target, false);
     }
 
     public static void copy(Path source, Path target, boolean inPlace) throws IOException {
         try (InputStream content = Files.newInputStream(source)) {
-            new AtomicFile(content, Files.size(source), Files.isRegularFile(source) ? source : null)
+            new AtomicFile(content, Files.size(source), Files.isRegularFile(source) ? source : null, false)
                     .store(target, inPlace);
         }
     }
@@ -93,15 +102,17 @@ public final class AtomicFile {
         return path;
     }
 
-    private static Path createBeside(Path target) throws IOException {
-        String name = ".basil-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+    private Path createBeside(Path target) throws IOException {
+        String name = isBuild
+                ? BuildLeftovers.newName()
+                : ".basil-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
         Path temporary = target.resolveSibling(name);
         Files.newOutputStream(temporary, CREATE_NEW, WRITE).close();
         return temporary;
     }
 
     /** An empty file that can take the target's place, or null if the folder, a hard link or the owner forbids it. */
-    private static @Nullable Path twinOf(Path target) throws IOException {
+    private @Nullable Path twinOf(Path target) throws IOException {
         if (!Files.isWritable(target.resolveSibling("."))) {
             return null;
         }
@@ -119,7 +130,8 @@ public final class AtomicFile {
 
     private void replace(Path target, Path temporary, @Nullable Path permissionsFrom) throws IOException {
         try {
-            try (OutputStream out = Files.newOutputStream(temporary, WRITE)) {
+            try (OutputStream out =
+                    isBuild ? BuildLeftovers.openLocked(temporary) : Files.newOutputStream(temporary, WRITE)) {
                 if (permissionsFrom != null) {
                     copyPermissions(permissionsFrom, temporary);
                 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -31,6 +33,27 @@ class AtomicFileTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rwxr-----");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("file", "link");
+    }
+
+    @Test
+    void aBuildRemovesOnlyWhatKilledBuildsLeft() throws IOException {
+        String noProcess = ".basil-build-2000000000-";
+        Path killed = Files.createFile(folder.resolve(noProcess + "0123456789abcdef.tmp"));
+        Path lockedElsewhere = folder.resolve(noProcess + "1123456789abcdef.tmp");
+        List<Path> others = List.of(
+                Files.createFile(lockedElsewhere),
+                Files.createFile(folder.resolve(BuildLeftovers.newName())),
+                Files.createFile(folder.resolve(noProcess + "notes.tmp")),
+                Files.createFile(folder.resolve(".basil-0123456789abcdef.tmp")),
+                Files.createDirectory(folder.resolve(noProcess + "2123456789abcdef.tmp")));
+        try (OutputStream running = BuildLeftovers.openLocked(lockedElsewhere)) {
+            running.write(NEW);
+            AtomicFile.writeBuilt(folder.resolve("app.jar"), NEW);
+        }
+        assertThat(killed).doesNotExist();
+        assertThat(others).allMatch(Files::exists);
+        assertThat(folder.resolve("app.jar")).hasContent("new");
+        assertThat(folder.toFile().list()).hasSize(others.size() + 1);
     }
 
     @Test
