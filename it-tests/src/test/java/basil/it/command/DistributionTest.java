@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archives of {@code mvn package}, unpacked outside the checkout in a read-only folder with blanks in its path. */
 @EnabledOnOs(OS.LINUX)
@@ -63,6 +65,23 @@ class DistributionTest {
         assertThat(bench.shell(BASIL + "build app.basil && \"$JAVA_HOME/bin/java\" -jar app.jar"))
                 .isEqualTo(Outcome.printed("true\n"));
         assertThat(bench.shell("find \"$HERE\" -newer unpacked")).isEqualTo(Outcome.printed(""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {": >\"$a\"", "printf damage | dd of=\"$a\" bs=1 seek=5000000 conv=notrunc 2>/dev/null"})
+    void aDamagedArchiveIsMadeAgain(String damage, @TempDir Path cache) throws Exception {
+        String start = "XDG_CACHE_HOME='" + cache + "' " + BASIL + "--version";
+        String archive = "a=$(ls '" + cache + "'/basil/archives/*.jsa) && ";
+        assertThat(bench.shell(start + " && " + archive + "chmod u+w \"$a\" && " + damage)
+                        .status())
+                .isZero();
+
+        assertThat(bench.shell("BASIL_JAVA_OPTS='-Xlog:class+load -XX:+VerifySharedSpaces' " + start)
+                        .output())
+                .contains("basil.cli.Main source: shared objects file");
+        Outcome made = bench.shell(archive + "ls -i \"$a\"");
+        assertThat(bench.shell(start + " >/dev/null && " + archive + "ls -i \"$a\""))
+                .isEqualTo(made);
     }
 
     @Test
