@@ -139,7 +139,7 @@ final class JavaCallEmitter {
         Lookup lookup = Lookup.of(target, position);
         if (lookup != null) {
             code.visitVarInsn(ALOAD, target.isStatic() ? 1 : 0);
-            Constants.pushInt(code, lookup.ordinal());
+            code.visitFieldInsn(GETSTATIC, nameOf(Lookup.class), lookup.name(), Lookup.class.descriptorString());
             RuntimeCalls.emit(code, SupportMethod.HELD_VALUES_AS_HELD);
             unbox(target.parameters().get(position));
         }

@@ -3,7 +3,7 @@ package basil.codegen.jar;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -23,9 +23,9 @@ final class PackageVersions {
     private PackageVersions() {}
 
     /** The sections for the packages of a jar, by their folders. That of a package with nothing to say is empty. */
-    static SortedMap<String, Attributes> of(JarFile jar) throws IOException {
+    static Map<String, Attributes> of(JarFile jar) throws IOException {
         Manifest manifest = jar.getManifest();
-        SortedMap<String, Attributes> sections = new TreeMap<>();
+        Map<String, Attributes> sections = new TreeMap<>();
         for (JarEntry entry : Collections.list(jar.entries())) {
             String name = entry.getName().replaceFirst("^META-INF/versions/\\d+/", "");
             if (name.endsWith(".class") && name.contains("/")) {

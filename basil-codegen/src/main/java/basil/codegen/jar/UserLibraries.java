@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -36,7 +37,7 @@ final class UserLibraries {
             "(?i)(?!.*\\.class$)(META-INF/(.*/)?)?[^/]*(LICEN[CS]E|NOTICE|COPYING|COPYRIGHT)[^/]*|META-INF/licen[cs]es?/.*");
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
-    private final SortedMap<String, Attributes> packages = new TreeMap<>();
+    private final Map<String, Attributes> packages = new TreeMap<>();
     private boolean isMultiRelease;
 
     UserLibraries(List<Path> entries) throws IOException {

@@ -40,7 +40,7 @@ final class Dispatch {
                     Lookup lookup = lookups[i];
                     if (lookup != null) {
                         Object container = choice.target().isStatic() ? converted[0] : receiver;
-                        converted[i] = HeldValues.asHeld(converted[i], container, lookup.ordinal());
+                        converted[i] = HeldValues.asHeld(converted[i], container, lookup);
                     }
                 }
             } catch (RuntimeException thrown) {

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a number or a character the box in which a Java container holds it, so that the container finds it again. */
 public final class HeldValues {
-    private static final Lookup[] LOOKUPS = Lookup.values();
-
     /**
      * A recent key of each hashed container, by the container's identity. Asking for the first key instead can take a
      * walk over most of the table. An entry counts only if the container has it, so races and collisions do no harm.
@@ -24,10 +22,8 @@ public final class HeldValues {
 
     private HeldValues() {}
 
-    /** {@code lookup} is the ordinal of a {@link Lookup}. */
     @Support
-    public static @Nullable Object asHeld(@Nullable Object value, @Nullable Object container, int lookup) {
-        Lookup use = LOOKUPS[lookup];
+    public static @Nullable Object asHeld(@Nullable Object value, @Nullable Object container, Lookup use) {
         if (value == null || container == null) {
             return value;
         } else if (use == Lookup.FIND_ALL || use == Lookup.ADD_ALL) {
@@ -44,7 +40,7 @@ public final class HeldValues {
 
     /** A Basil value as a map has it among its keys, or a set among its elements. */
     static @Nullable Object keyIn(Object container, @Nullable Object key) {
-        return asHeld(ToJava.convert(key, Object.class), container, Lookup.FIND.ordinal());
+        return asHeld(ToJava.convert(key, Object.class), container, Lookup.FIND);
     }
 
     /** Null if the map lacks the key, as it does one that it cannot compare. */
@@ -58,7 +54,7 @@ public final class HeldValues {
 
     /** The key to store under. It raises if a new one does not fit the box of the others. */
     static @Nullable Object newKey(Map<?, ?> map, @Nullable Object key) {
-        Object held = asHeld(key, map, Lookup.ADD.ordinal());
+        Object held = asHeld(key, map, Lookup.ADD);
         if (held instanceof Long || held instanceof Double) {
             Class<?> box = has(map, held) ? Object.class : boxOfKeys(map);
             return box == Integer.class || box == Short.class || box == Byte.class ? ToJava.convert(held, box) : held;
