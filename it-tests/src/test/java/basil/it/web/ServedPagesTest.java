@@ -8,6 +8,7 @@ import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import basil.runtime.program.CompiledProgram;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -67,6 +68,14 @@ class ServedPagesTest {
         assertThat(visitor.get("/shop/").body()).isEqualTo("GET|/shop/index.basil|||||herbs|\tbeside");
         assertThat(visitor.get("/shop?x=1").header("location")).containsExactly("./shop/?x=1");
         assertThat(visitor.send("HEAD /shop/", "").body()).isEmpty();
+    }
+
+    @Test
+    void pagesAndTheirClassFilesMayHaveAnEncoding() throws IOException {
+        Charset dos = Charset.forName("IBM437");
+        files.write("index.basil", "late$ = \"part\"\nPRINT \"╔\" + CLASS(late$).Name$".getBytes(dos))
+                .write("part.basil", "Name$ = \"ü\"".getBytes(dos));
+        assertThat(serve("--encoding", "CP437").get("/").body()).isEqualTo("╔ü");
     }
 
     @Test

@@ -91,7 +91,7 @@ public final class Escaping {
 
     /**
      * Undoes {@code URLENCODE$}: {@code +} becomes a blank and {@code %} with two hexadecimal digits a byte. The bytes
-     * are read as UTF-8, or as Windows-1252 if they are not valid. Any other {@code %} stays.
+     * are read as UTF-8, or as Windows-1252 where they are not valid. Any other {@code %} stays.
      *
      * <pre>{@code
      * PRINTLN URLDECODE$("th%C3%A9+%26+miel+100%")
