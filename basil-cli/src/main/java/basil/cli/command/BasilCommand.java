@@ -26,7 +26,7 @@ public final class BasilCommand extends LargeStack {
 
     /** Gives the exit status. */
     public static int execute(List<String> arguments, Surroundings surroundings) {
-        return new BasilCommand(arguments, surroundings).await();
+        return new BasilCommand(arguments, surroundings).await(surroundings.output() == null);
     }
 
     @Override

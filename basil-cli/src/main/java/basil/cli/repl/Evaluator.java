@@ -156,6 +156,9 @@ final class Evaluator {
         protected int work() {
             try {
                 program.run();
+            } catch (OutOfMemoryError thrown) {
+                CompiledProgram.releaseReserve();
+                ending = thrown;
             } catch (ExitSignal | RuntimeException | VirtualMachineError | LinkageError thrown) {
                 ending = thrown;
             }

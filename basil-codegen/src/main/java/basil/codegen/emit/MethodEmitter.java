@@ -19,6 +19,7 @@ import basil.frontend.ir.Function;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Variable;
+import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -34,6 +35,9 @@ final class MethodEmitter {
     /** What {@code TRY} catches. The signal that ends a program is neither. */
     private static final List<String> CAUGHT = List.of("java/lang/RuntimeException", "java/lang/VirtualMachineError");
 
+    /** Caught apart from the others, since its handler needs room. */
+    private static final String OUT_OF_MEMORY = "java/lang/OutOfMemoryError";
+
     private final Linkage linkage;
     private final Function function;
     private final MethodVisitor code;
@@ -47,6 +51,7 @@ final class MethodEmitter {
     /** By the block that handles the error. */
     private final Map<Block, Label> landings = new LinkedHashMap<>();
 
+    private final Map<Block, Label> memoryLandings = new HashMap<>();
     private final Map<Block, Variable> errors = new HashMap<>();
 
     MethodEmitter(Linkage linkage, Function function, MethodVisitor code) {
@@ -59,7 +64,7 @@ final class MethodEmitter {
     }
 
     static boolean isCaught(String className) {
-        return CAUGHT.contains(className) || className.equals("java/lang/Throwable");
+        return CAUGHT.contains(className) || className.equals(OUT_OF_MEMORY) || className.equals("java/lang/Throwable");
     }
 
     void emit() {
@@ -83,6 +88,8 @@ final class MethodEmitter {
         }
         code.visitLabel(labels.get(blocks.size()));
         for (Map.Entry<Block, Label> landing : landings.entrySet()) {
+            code.visitLabel(memoryLandings.get(landing.getKey()));
+            RuntimeCalls.emit(code, SupportMethod.COMPILED_PROGRAM_RELEASE_RESERVE);
             code.visitLabel(landing.getValue());
             locals.store(Objects.requireNonNull(errors.get(landing.getKey())));
             code.visitJumpInsn(GOTO, labelOf(landing.getKey()));
@@ -104,7 +111,10 @@ final class MethodEmitter {
                 end++;
             }
             landings.putIfAbsent(handler.target(), new Label());
+            memoryLandings.putIfAbsent(handler.target(), new Label());
             errors.put(handler.target(), handler.error());
+            code.visitTryCatchBlock(
+                    labels.get(start), labels.get(end), memoryLandings.get(handler.target()), OUT_OF_MEMORY);
             for (String caught : CAUGHT) {
                 code.visitTryCatchBlock(labels.get(start), labels.get(end), landings.get(handler.target()), caught);
             }

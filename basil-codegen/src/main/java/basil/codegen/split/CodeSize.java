@@ -42,7 +42,7 @@ public final class CodeSize {
     }
 
     static int of(Block block) {
-        int size = of(block.terminator()) + (block.handler() == null ? 0 : 6);
+        int size = of(block.terminator()) + (block.handler() == null ? 0 : 9);
         for (Stmt statement : block.statements()) {
             size += of(statement);
         }

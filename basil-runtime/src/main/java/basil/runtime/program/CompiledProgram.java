@@ -1,7 +1,9 @@
 package basil.runtime.program;
 
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilObject;
+import basil.runtime.value.Headroom;
 import basil.runtime.value.MemberTable;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,15 @@ public abstract class CompiledProgram extends BasilObject {
 
     protected CompiledProgram(Context context) {
         this.context = context;
+    }
+
+    /**
+     * The first thing to do on catching an {@code OutOfMemoryError}. It is here because compiled code may need memory
+     * to reach any other class.
+     */
+    @Support
+    public static void releaseReserve() {
+        Headroom.OF_PROCESS.release();
     }
 
     /** A program has a table only if it uses a function as a value. */

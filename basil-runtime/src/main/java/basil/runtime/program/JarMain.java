@@ -32,7 +32,7 @@ public final class JarMain extends LargeStack {
     @Support
     public void launch(CompiledProgram main) {
         program = main;
-        int status = await();
+        int status = await(true);
         if (status != 0) {
             System.exit(status);
         }
@@ -41,6 +41,7 @@ public final class JarMain extends LargeStack {
     @Override
     protected int work() {
         CompiledProgram main = Objects.requireNonNull(program);
+        program = null;
         return page == null ? Runner.run(main) : Runner.close(process, Pages.answer(main, page.output(), process));
     }
 

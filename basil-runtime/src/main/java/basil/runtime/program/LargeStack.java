@@ -11,6 +11,8 @@ public abstract class LargeStack extends Thread {
     /** Room for the deepest nesting that the parser allows. */
     public static final long FOR_THE_COMPILER = 256L << 20;
 
+    private static final int WATCH_MILLIS = 20;
+
     private int status;
     private @Nullable Throwable failure;
 
@@ -32,8 +34,16 @@ public abstract class LargeStack extends Thread {
 
     /** Does the work on this thread, and gives its status or throws what it threw. */
     public final int await() {
+        return await(false);
+    }
+
+    /** The same. The thread that owns the process also watches the heap meanwhile. */
+    public final int await(boolean ownsProcess) {
         start();
         try {
+            if (ownsProcess) {
+                watchHeap();
+            }
             join();
         } catch (InterruptedException e) {
             interrupt();
@@ -45,5 +55,20 @@ public abstract class LargeStack extends Thread {
             throw exception;
         }
         return status;
+    }
+
+    /** Work that is over within one period does not even load the watch. */
+    private void watchHeap() throws InterruptedException {
+        join(WATCH_MILLIS);
+        try {
+            HeapWatch watch = isAlive() ? new HeapWatch() : null;
+            while (watch != null && isAlive()) {
+                long start = System.nanoTime();
+                join(WATCH_MILLIS);
+                watch.look(System.nanoTime() - start > 2_000_000L * WATCH_MILLIS);
+            }
+        } catch (OutOfMemoryError tooLate) {
+            // The work goes on unwatched.
+        }
     }
 }

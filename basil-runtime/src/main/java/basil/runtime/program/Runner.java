@@ -22,16 +22,22 @@ public final class Runner {
 
     /** As {@link #run}, but gives {@link #FAILED} after an error. */
     public static int runToEnd(CompiledProgram program) {
+        // The program is not mentioned after it has run, so its variables make room for the report.
+        Context context = program.context;
         int status = 0;
         try {
             program.run();
         } catch (ExitSignal exit) {
             status = exit.status();
+        } catch (OutOfMemoryError failure) {
+            CompiledProgram.releaseReserve();
+            ErrorReport.print(failure, context);
+            status = FAILED;
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-            ErrorReport.print(failure, program.context);
+            ErrorReport.print(failure, context);
             status = FAILED;
         }
-        return closes(program.context) || status != 0 ? status : FAILED;
+        return closes(context) || status != 0 ? status : FAILED;
     }
 
     private static boolean closes(Context context) {

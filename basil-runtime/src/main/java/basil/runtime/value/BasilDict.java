@@ -158,6 +158,7 @@ public final class BasilDict extends DictValue {
     }
 
     private int add(String key) {
+        Headroom.check();
         own();
         if (keys.isFull()) {
             keys.compact(values, numbers);

@@ -235,6 +235,7 @@ public final class BasilList extends ItemStore {
     }
 
     public void add(@Nullable Object item) {
+        Headroom.check();
         if (start == 0 && size < objects.length && storage == OBJECTS) {
             objects[size] = item;
             direct = ++size;
@@ -245,6 +246,7 @@ public final class BasilList extends ItemStore {
 
     /** Puts an item at {@code index}, which may be one past the end. The items on the shorter side make room. */
     public void insert(int index, @Nullable Object item) {
+        Headroom.check();
         int position = position(index, size + 1);
         own();
         if (position < size / 2 && size < BasilArray.MAX_SIZE / 2) {

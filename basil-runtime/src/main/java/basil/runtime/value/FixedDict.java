@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * only where it has seen every store, so the runtime only ever reads such a dictionary.
  */
 public abstract non-sealed class FixedDict extends DictValue {
-    protected FixedDict() {}
+    protected FixedDict() {
+        Headroom.check();
+    }
 
     /** The String that is the key of a field; null for the position after the last. */
     public abstract @Nullable Object keyAt(int field);

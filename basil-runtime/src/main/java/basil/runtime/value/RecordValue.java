@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance of a {@code TYPE}. It prints and compares like a dictionary whose keys are its fields. */
 public abstract non-sealed class RecordValue extends BasilObject implements Keyed {
+    protected RecordValue() {
+        Headroom.check();
+    }
+
     @Override
     public final int size() {
         return members().properties().size();

@@ -89,6 +89,7 @@ public final class StringArray extends BasilArray {
     @Support
     @Means(Meaning.INDEXING)
     public void set(int i, String value) {
+        Headroom.check();
         try {
             vector[i] = value;
         } catch (ArrayIndexOutOfBoundsException e) {

@@ -9,11 +9,13 @@ import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the machine refuses is a Basil error, and what was written before it is kept. */
 @Slow
@@ -55,6 +57,41 @@ class FaultsTest {
         assertThat(bench.set("BASIL_JAVA_OPTS", "-Xmx64m -Dunused=1").shell("\"$BASIL\" a.basil"))
                 .isEqualTo(new Outcome("2", "a.basil:2: error: Out of memory\n", 1));
         assertThat(bench.path("log")).hasContent("1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+    void tryCatchesAHeapThatHasFilledBySmallSteps(String collector) throws Exception {
+        bench.write("a.basil", """
+                SUB FillGlobal()
+                  DO: all["key " + LEN(all)] = "value " + LEN(all): LOOP
+                END SUB
+                FUNC FillLocal$()
+                  own = []
+                  TRY
+                    DO: APPEND own, {"name": "item " + LEN(own)}: LOOP
+                  CATCH e$
+                    RETURN e$ + " " + (LEN(own) > 1000)
+                  END TRY
+                END FUNC
+                PRINTLN FillLocal$()
+                all = {}
+                TRY
+                  FillGlobal()
+                CATCH e$
+                  PRINTLN e$, LEN(all) > 1000
+                FINALLY
+                  all = {}
+                END TRY
+                FillGlobal()
+                """).basil("build", "a.basil");
+        bench.set("BASIL_JAVA_OPTS", "-Xmx64m " + collector);
+        for (String command : List.of("\"$BASIL\" a.basil", "\"$JAVA_HOME/bin/java\" $BASIL_JAVA_OPTS -jar a.jar")) {
+            Outcome outcome = bench.shell(command);
+            assertThat(outcome.output()).isEqualTo("Out of memory true\nOut of memory\ttrue\n");
+            assertThat(outcome.error()).contains(": error: Out of memory\n").doesNotContain("java.");
+            assertThat(outcome.status()).isEqualTo(1);
+        }
     }
 
     @Test

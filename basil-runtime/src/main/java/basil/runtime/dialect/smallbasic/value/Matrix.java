@@ -3,6 +3,7 @@ package basil.runtime.dialect.smallbasic.value;
 import basil.runtime.host.Context;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
+import basil.runtime.value.Headroom;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -86,6 +87,7 @@ public final class Matrix extends ElementStore {
 
     /** Like {@link #splice}, this leaves a vector. */
     public void add(Object value) {
+        Headroom.check();
         set(extend(), value);
     }
 

@@ -1,5 +1,7 @@
 package basil.runtime.dialect.smallbasic.value;
 
+import basil.runtime.value.Headroom;
+
 /** A map. Keys ignore letter case, a number and its text are the same key, and the order is that of insertion. */
 public final class Table extends ValueStore {
     public Table() {
@@ -40,7 +42,11 @@ public final class Table extends ValueStore {
     /** The position of a key, which is added if it is absent. The caller must then set its value. */
     int claim(Object key) {
         int position = layout.find(key);
-        return position != Layout.ABSENT ? position : grow(layout.with(key));
+        if (position != Layout.ABSENT) {
+            return position;
+        }
+        Headroom.check();
+        return grow(layout.with(key));
     }
 
     int claim(long key) {
