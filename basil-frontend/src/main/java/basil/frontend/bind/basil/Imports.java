@@ -82,14 +82,17 @@ final class Imports {
                 ? made.type()
                 : nestedAfterNew(member.target());
         Class<?> outerClass = outer == null ? null : named(outer);
-        String inner = member.name().text();
-        Class<?> nested =
-                outerClass == null ? null : Members.of(outerClass, true).nestedClass(inner);
-        if (outer == null || outerClass == null || nested == null) {
+        if (outer == null || outerClass == null) {
             return null;
         }
-        return nested.getSimpleName().equals(inner)
-                        || !Members.of(outerClass, false).has(inner)
+        String inner = member.name().text();
+        Members statics = Members.of(outerClass, true);
+        Class<?> nested = statics.nestedClass(inner);
+        boolean isClass = nested == null
+                ? statics.isAbstract() && !Members.of(outerClass, false).has(inner)
+                : nested.getSimpleName().equals(inner)
+                        || !Members.of(outerClass, false).has(inner);
+        return isClass
                 ? new Name(
                         outer.text() + "." + inner,
                         outer.span().to(member.name().span()))
