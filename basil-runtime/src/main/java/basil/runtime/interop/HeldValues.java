@@ -3,6 +3,8 @@ package basil.runtime.interop;
 import basil.runtime.catalogue.Support;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,10 @@ public final class HeldValues {
     public static @Nullable Object asHeld(@Nullable Object value, @Nullable Object container, Lookup use) {
         if (value == null || container == null) {
             return value;
+        } else if ((use == Lookup.FIND || use == Lookup.ADD) && isHashTable(container)) {
+            return !Boxes.hasSeveral(value) || has(container, value)
+                    ? value
+                    : otherBox(value, container, use == Lookup.ADD);
         } else if (use == Lookup.FIND_ALL || use == Lookup.ADD_ALL) {
             return value instanceof Collection<?> values ? eachAsHeld(values, container, use) : value;
         } else if (!Boxes.hasSeveral(value)) {
@@ -64,6 +70,11 @@ public final class HeldValues {
 
     /** Whether a map has a key, or a set an element. A sorted one has nothing that it cannot compare. */
     static boolean has(Object container, @Nullable Object key) {
+        if (container instanceof HashMap<?, ?> map) {
+            return map.containsKey(key);
+        } else if (container instanceof HashSet<?> set) {
+            return set.contains(key);
+        }
         try {
             return container instanceof Map<?, ?> map
                     ? map.containsKey(key)
@@ -71,6 +82,11 @@ public final class HeldValues {
         } catch (ClassCastException incomparable) {
             return false;
         }
+    }
+
+    /** The usual containers are told first and by their classes, since a test for an interface costs more than a lookup. */
+    private static boolean isHashTable(Object container) {
+        return container instanceof HashMap || container instanceof HashSet;
     }
 
     private static Object one(Object value, Object container, boolean isStored) {
@@ -134,8 +150,8 @@ public final class HeldValues {
     /** The class of some key; {@code Object} if there is none. */
     private static Class<?> boxOfKeys(Object container) {
         int slot = slotOf(container);
-        Object key = RECENT_KEYS[slot];
-        if (key == null || container instanceof SortedMap || !has(container, key)) {
+        Object key = isHashTable(container) || !(container instanceof SortedMap) ? RECENT_KEYS[slot] : null;
+        if (key == null || !has(container, key)) {
             key = firstOf(container);
             RECENT_KEYS[slot] =
                     key != null && (key instanceof String || Boxes.ALL.contains(key.getClass())) ? key : null;
