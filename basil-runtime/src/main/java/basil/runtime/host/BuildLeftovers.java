@@ -49,13 +49,20 @@ final class BuildLeftovers {
                 Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
                 if (name.matches()
                         && Files.isRegularFile(file, NOFOLLOW_LINKS)
-                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                        && !isRunning(Long.parseLong(name.group(1)))) {
                     removeUnlessLocked(file);
                 }
             }
         } catch (IOException | DirectoryIteratorException unreadable) {
             // The build itself may still be able to write there.
         }
+    }
+
+    /** A killed process stays listed until its parent asks after it, but without a command. */
+    private static boolean isRunning(long pid) {
+        return ProcessHandle.of(pid)
+                .flatMap(process -> process.info().command())
+                .isPresent();
     }
 
     private static void removeUnlessLocked(Path file) {
