@@ -10,7 +10,7 @@ import java.nio.file.Path;
 
 /**
  * An open file under SmallBASIC's rules. Its text is not {@link InputBuffer}'s: a UTF-8 mark and a last Ctrl-Z count as
- * characters, and overlong forms and lone surrogates are taken as they are.
+ * characters, and amid UTF-8, overlong forms and lone surrogates are taken as they are.
  */
 final class Channel extends OpenFile {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
