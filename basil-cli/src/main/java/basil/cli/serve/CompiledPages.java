@@ -9,6 +9,7 @@ import basil.frontend.source.DiagnosticFormatter;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
+import basil.runtime.host.TextEncoding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,12 +42,14 @@ final class CompiledPages {
     private final Catalogue catalogue = Catalogue.load();
     private final Options options;
     private final Consumer<String> log;
+    private final @Nullable TextEncoding encoding;
     private final Map<Path, Slot> slots = new ConcurrentHashMap<>();
     private final Set<Path> sources = ConcurrentHashMap.newKeySet();
 
     CompiledPages(Settings settings) {
         this.options = Options.DEFAULT.cancellable(true).warning(settings.warns());
         this.log = settings.log();
+        this.encoding = settings.sourceEncoding();
     }
 
     Page get(SiteFolder.Target.Page target) throws IOException {
@@ -72,7 +75,7 @@ final class CompiledPages {
 
     private Page compile(Path file) throws IOException {
         Path folder = Objects.requireNonNull(file.getParent());
-        SourceReader files = SourceReader.in(folder);
+        SourceReader files = SourceReader.in(folder, encoding);
         List<WatchedFile> watched = new ArrayList<>();
         SourceReader reader = name -> {
             Source source = null;

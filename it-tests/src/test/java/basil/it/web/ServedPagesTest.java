@@ -8,6 +8,7 @@ import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import basil.runtime.program.CompiledProgram;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -77,6 +78,14 @@ class ServedPagesTest {
         site.close();
         assertThat(serve("--no-warnings").get("/").body()).isEqualTo("<p>");
         assertThat(site.log()).doesNotContain("warning");
+    }
+
+    @Test
+    void pagesAndTheirClassFilesMayHaveAnEncoding() throws IOException {
+        Charset dos = Charset.forName("IBM437");
+        files.write("index.basil", "late$ = \"part\"\nPRINT \"╔\" + CLASS(late$).Name$".getBytes(dos))
+                .write("part.basil", "Name$ = \"ü\"".getBytes(dos));
+        assertThat(serve("--encoding", "CP437").get("/").body()).isEqualTo("╔ü");
     }
 
     @Test
