@@ -44,7 +44,9 @@ public final class Diagnostics {
     }
 
     public Diagnostic withSuggestion(Diagnostic diagnostic, String name, Supplier<List<String>> known) {
-        return searches++ < MOST_SEARCHES ? diagnostic.suggesting(Suggestions.forName(name, known.get())) : diagnostic;
+        return !isSilenced(diagnostic) && searches++ < MOST_SEARCHES
+                ? diagnostic.suggesting(Suggestions.forName(name, known.get()))
+                : diagnostic;
     }
 
     public void reportAll(Diagnostics others) {
@@ -72,9 +74,9 @@ public final class Diagnostics {
     public List<Diagnostic> inOrder() {
         List<Diagnostic> all = new ArrayList<>();
         for (Diagnostic each : reported.values()) {
-            boolean isSilenced = each.severity() != Severity.ERROR && silences(each.problem(), each.span());
+
             if (!isRepeatedAdvice(each)) {
-                all.add(isSilenced ? each.silenced() : each);
+                all.add(isSilenced(each) ? each.silenced() : each);
             }
         }
         if (all.size() > 1) {
@@ -85,6 +87,10 @@ public final class Diagnostics {
                     .thenComparingInt(each -> each.span().start()));
         }
         return errors == 0 ? all : Cascades.removeFrom(all);
+    }
+
+    private boolean isSilenced(Diagnostic diagnostic) {
+        return diagnostic.severity() != Severity.ERROR && silences(diagnostic.problem(), diagnostic.span());
     }
 
     /** Inference also finds that a comparison of text with a number must fail. */

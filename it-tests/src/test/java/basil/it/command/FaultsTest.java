@@ -111,8 +111,7 @@ class FaultsTest {
     void filesThatAreNeverClosedRunOut() throws IOException {
         assertThat(bench.write("a", "").basil("-e", "DO: FOPEN(\"a\", \"r\"): LOOP"))
                 .isEqualTo(Outcome.failed(
-                        "<code>:1: error: FOPEN cannot open \"a\": 4096 files are open already; close each when it is done\n"
-                                + "  | DO: FOPEN(\"a\", \"r\"): LOOP\n",
+                        "<code>:1: error: FOPEN cannot open \"a\": 4096 files are open already; close each when it is done\n  | DO: FOPEN(\"a\", \"r\"): LOOP\n",
                         1));
     }
 
