@@ -14,6 +14,7 @@ import basil.frontend.optimize.flow.SwitchFormation;
 import basil.frontend.optimize.locals.DeadFieldStarts;
 import basil.frontend.optimize.locals.LiveRanges;
 import basil.frontend.optimize.locals.Rejoining;
+import basil.frontend.optimize.locals.ReplacedValues;
 import basil.frontend.optimize.locals.TypeTests;
 import basil.frontend.optimize.number.MixedItems;
 import basil.frontend.optimize.number.NumberNarrowing;
@@ -52,6 +53,7 @@ public enum Phase {
     RESERVE,
     SWITCHES,
     ROTATE,
+    RELEASE,
     POLL,
     NESTS,
     SPLIT;
@@ -81,6 +83,7 @@ public enum Phase {
             case RESERVE -> ReservedRoom.run(program);
             case SWITCHES -> SwitchFormation.run(program);
             case ROTATE -> LoopRotation.run(program); // After the passes that look for a loop's test at its head.
+            case RELEASE -> ReplacedValues.run(program);
             case POLL -> CancellationChecks.run(program);
             case NESTS -> Nests.run(program, options.methodLimit());
             case SPLIT -> Splitter.run(program, options.methodLimit()); // Last, since it must know the final sizes.

@@ -16,6 +16,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.optimize.locals.ReplacedValues;
 import basil.runtime.catalogue.Signature;
 
 /** Upper bounds on the bytes of code that the emitter writes, while a method has under 256 slots of locals. */
@@ -50,7 +51,9 @@ public final class CodeSize {
     }
 
     static int of(Stmt statement) {
+        int inFrame = ReplacedValues.isClearing(statement) ? 5 : 0;
         return of(statement.value())
+                + inFrame
                 + (statement instanceof Stmt.Assign assign && assign.target().isField() ? 4 : 2);
     }
 

@@ -12,6 +12,8 @@ import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
+import basil.frontend.optimize.Trees;
+import basil.frontend.optimize.locals.ReplacedValues;
 import basil.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -180,6 +182,7 @@ final class Outliner {
             Set<Variable> written = new LinkedHashSet<>();
             for (Block block : region) {
                 block.collectLocals(used, written);
+                clearFramesCopies(block);
                 redirect(block);
             }
             used.addAll(written);
@@ -208,6 +211,19 @@ final class Outliner {
             part.setResult(Basic.SMALL);
             part.setBlocks(layout);
             return part;
+        }
+
+        /** A local that is set to null lets go of its value at once, so the frame must too. */
+        private void clearFramesCopies(Block block) {
+            List<Stmt> statements = new ArrayList<>();
+            for (Stmt statement : block.statements()) {
+                statements.add(statement);
+                Variable field = ReplacedValues.isClearing(statement) ? fields.get(Trees.targetOf(statement)) : null;
+                if (field != null) {
+                    statements.add(set(frame, field, statement.value(), statement.span()));
+                }
+            }
+            block.setStatements(statements);
         }
 
         private void redirect(Block block) {

@@ -33,7 +33,11 @@ public final class MissingBuiltins {
             "FLOOR",
             "POW",
             "MOUSEX",
-            "MOUSEY");
+            "MOUSEY",
+            "TICKSPERSEC",
+            "BPP",
+            "OSNAME",
+            "OSVER");
 
     private static final int SHORTEST = 3;
 

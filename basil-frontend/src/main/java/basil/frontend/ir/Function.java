@@ -88,6 +88,20 @@ public final class Function {
         return blocks;
     }
 
+    /** By the index of each block, those that lead to it, by a jump or an error. */
+    public List<List<Block>> predecessors() {
+        List<List<Block>> predecessors = new ArrayList<>();
+        for (int i = 0; i < blocks.size(); i++) {
+            predecessors.add(new ArrayList<>(2));
+        }
+        for (Block block : blocks) {
+            for (Block successor : block.successorsAndHandler()) {
+                predecessors.get(successor.index()).add(block);
+            }
+        }
+        return predecessors;
+    }
+
     /** Takes those of the blocks that the first one can reach, and numbers them. */
     public void setBlocks(List<Block> layout) {
         for (Block block : layout) {

@@ -1,13 +1,15 @@
 package basil.runtime.program;
 
 import basil.runtime.value.Headroom;
+import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks after the heap of a process that runs Basil, from a thread that would otherwise only wait.
  *
- * <p>It sets {@link Headroom} aside: at once in a small heap, and in a large one when that starts to fill. It also says when the heap is exhausted: a collector
- * gives up only when it frees nothing at all, and may go over a full heap dozens of times before that.
+ * <p>It sets {@link Headroom} aside: at once in a small heap, and in a large one when that starts to fill. It also says
+ * when the heap is exhausted: a collector gives up only when it frees nothing at all, and may go over a full heap dozens
+ * of times before that.
  *
  * <p>The first use of a class takes memory, so the code for a full heap must name none that the rest has not.
  */
@@ -21,12 +23,19 @@ final class HeapWatch {
     private static final int RESERVE =
             (int) Math.min(1 << 26, Math.max(HEAP >> 8, Math.min(TWO_SMALL_REGIONS, HEAP >> 5)));
 
-    private static final int USUAL_MARGIN = (int) Math.min(1 << 30, HEAP >> 5);
+    /** It is well above the reserve, or the test for it could take what a {@code CATCH} has just been given. */
+    private static final int USUAL_MARGIN = (int) Math.min(1 << 30, Math.max(HEAP >> 5, 2L * RESERVE));
 
     private final Headroom headroom = Headroom.OF_PROCESS;
 
     /** The next reserve, for a program that catches the error and goes on with a full heap. */
     private byte @Nullable [] spare;
+
+    /**
+     * The JVM frees this just before it gives up. Failing then is safer than waiting for its own error: that may leave no room
+     * to rebuild the objects that compiled code holds in registers, and then it passes over the {@code CATCH}.
+     */
+    private @Nullable SoftReference<byte @Nullable []> lastResort;
 
     /** A program that the collector holds up is lost if it cannot have this many bytes. */
     private int margin = USUAL_MARGIN;
@@ -49,10 +58,16 @@ final class HeapWatch {
             if (!wasHeld) {
                 holdSpare();
             }
+        } else if (lastResort == null && spare != null && free > 4L * RESERVE) {
+            lastResort = new SoftReference<>(allocate(RESERVE));
         }
+        boolean isSpent = lastResort != null && lastResort.get() == null;
+        lastResort = isSpent ? null : lastResort;
         margin = free > 2L * USUAL_MARGIN + 2L * RESERVE ? USUAL_MARGIN : margin;
         stalls = isLate && free < margin ? stalls + 1 : 0;
-        if (!isLate || free > margin) {
+        if (isSpent && free <= margin && wasHeld && headroom.isHeld()) {
+            headroom.setExhausted(true);
+        } else if (!isLate || free > margin) {
             headroom.setExhausted(false);
         } else if (stalls >= 2 && !headroom.isExhausted()) {
             // What was free is only a sample, taken while the program ran. This is the proof.

@@ -96,6 +96,26 @@ class FaultsTest {
     }
 
     @Test
+    void assigningAVariableAnewFreesWhatItHeld() throws Exception {
+        bench.write("a.basil", """
+                rows = []
+                TRY
+                  DO
+                    FOR i = 1 TO 100: FOR j = 1 TO 10: APPEND rows, "item " + LEN(rows): NEXT: NEXT
+                  LOOP
+                CATCH
+                  PRINTLN LEN(rows) > 1000
+                  rows = NULL
+                END TRY
+                again = []
+                FOR i = 1 TO 300000: APPEND again, "item " + i: NEXT
+                PRINTLN LEN(again), rows
+                """);
+        assertThat(bench.set("BASIL_JAVA_OPTS", "-Xmx64m -XX:+UseG1GC").shell("\"$BASIL\" a.basil"))
+                .isEqualTo(Outcome.printed("true\n300000\tnull\n"));
+    }
+
+    @Test
     @Needs(Prerequisite.GNU_ENV)
     void ctrlCKeepsWhatWasWritten() throws Exception {
         bench.write("a.basil", """

@@ -28,6 +28,9 @@ final class TypeRules {
 
     static void check(Expr.Constant constant) {
         Object value = constant.value();
+        if (value == null && !(constant.type() instanceof Basic basic && basic.isPrimitive())) {
+            return;
+        }
         expect(
                 "a constant",
                 constant.type(),

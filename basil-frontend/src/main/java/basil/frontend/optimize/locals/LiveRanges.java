@@ -120,15 +120,7 @@ public final class LiveRanges extends Rewriter {
 
     /** Keeps only the locals that can be separated within the budget. */
     private void connect() {
-        List<List<Block>> predecessors = new ArrayList<>();
-        for (int i = 0; i < function.blocks().size(); i++) {
-            predecessors.add(new ArrayList<>(2));
-        }
-        for (Block block : function.blocks()) {
-            for (Block successor : block.successorsAndHandler()) {
-                predecessors.get(successor.index()).add(block);
-            }
-        }
+        List<List<Block>> predecessors = function.predecessors();
         StepBudget budget = new StepBudget(LEAST_STEPS + (long) STEPS_PER_BLOCK * predecessors.size());
         for (Iterator<Map.Entry<Variable, Values>> each = locals.entrySet().iterator(); each.hasNext(); ) {
             Map.Entry<Variable, Values> local = each.next();
