@@ -59,14 +59,19 @@ final class BoundVariables {
         return holdsFunctionValues;
     }
 
-    /** Takes over what the host has changed or removed, and those of its new bindings that have a wanted folded name. */
-    void pull(ScriptContext bindings, Predicate<String> isWanted) {
+    /**
+     * Takes over what the host has changed or removed, and those of its new bindings that have a wanted folded name. Says
+     * whether variables have come or gone.
+     */
+    boolean pull(ScriptContext bindings, Predicate<String> isWanted) {
+        boolean hasChanged = false;
         for (String name : EngineScript.namesIn(bindings)) {
             if (!links.containsKey(name)
                     && isWanted.test(Spelling.fold(name))
                     && !isFunction.test(name, bindings.getAttribute(name))) {
                 session.declare(name);
                 linkOf(name);
+                hasChanged = true;
             }
         }
         for (String name : List.copyOf(links.keySet())) {
@@ -77,6 +82,7 @@ final class BoundVariables {
                     link.cell.clear();
                     links.remove(name);
                     session.forgetVariable(name);
+                    hasChanged = true;
                 }
             } else if (!isFunction.test(name, binding) && !(link.isBound && HostValues.isSame(binding, link.binding))) {
                 link.cell.set(SharedValues.toBasil(binding));
@@ -84,6 +90,7 @@ final class BoundVariables {
                 agree(link, binding);
             }
         }
+        return hasChanged;
     }
 
     /** Adds a variable of the script's, which holds {@code start} unless it has a value. */

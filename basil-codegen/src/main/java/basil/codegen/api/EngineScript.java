@@ -2,10 +2,9 @@ package basil.codegen.api;
 
 import basil.frontend.source.Problem;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import javax.script.Bindings;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -61,11 +60,12 @@ final class EngineScript extends CompiledScript {
     }
 
     static Set<String> namesIn(ScriptContext context) {
-        return context.getScopes().stream()
-                .map(context::getBindings)
-                .filter(Objects::nonNull)
-                .flatMap(bindings -> bindings.keySet().stream())
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> names = new TreeSet<>();
+        for (int scope : context.getScopes()) {
+            Bindings bindings = context.getBindings(scope);
+            names.addAll(bindings == null ? Set.of() : bindings.keySet());
+        }
+        return names;
     }
 
     static ScriptException exceptionFor(RunException failure) {

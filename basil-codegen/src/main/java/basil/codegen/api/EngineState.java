@@ -27,6 +27,22 @@ import org.jspecify.annotations.Nullable;
  * must not refer to that scope, since it lasts for as long as the scope can be reached.
  */
 final class EngineState {
+    /** A function that the host has called, with its compiled form for as long as no name or definition changes. */
+    private static final class Invoked {
+        final EngineText text;
+
+        @Nullable
+        FunctionValue value;
+
+        Invoked(String name) {
+            text = EngineText.ofFunction(name);
+        }
+
+        void expire() {
+            value = null;
+        }
+    }
+
     private final RunLock lock;
     private final EngineStreams streams = new EngineStreams();
     private final Context context = streams.context();
@@ -39,6 +55,7 @@ final class EngineState {
     /** The folded words of the texts whose definitions may be compiled again. */
     private final Set<String> vocabulary = new HashSet<>();
 
+    private final Map<String, Invoked> invoked = new HashMap<>();
     private boolean hasFunctionValues;
 
     EngineState(ClassLoader loader) {
@@ -60,16 +77,20 @@ final class EngineState {
         });
     }
 
-    /** Calls the function that a text names. It takes and gives Basil values. */
+    /** Calls a function by its name. It takes and gives Basil values. */
     @Nullable
-    Object call(EngineText function, String name, @Nullable Object[] arguments, ScriptContext surroundings) {
+    Object call(String name, @Nullable Object[] arguments, ScriptContext surroundings) {
         return lock.holding(() -> {
-            forgetUnboundFunctions(surroundings);
+            pull(surroundings, vocabulary::contains);
             if (!functions.containsKey(Spelling.fold(name))) {
                 throw new BasilError(name + " is no longer a function");
             }
-            EngineText.Compiled compiled = compile(function, surroundings);
-            return running(surroundings, () -> ((FunctionValue) Objects.requireNonNull(run(compiled))).call(arguments));
+            Invoked known = invoked.computeIfAbsent(Spelling.fold(name), unused -> new Invoked(name));
+            FunctionValue function = known.value != null
+                    ? known.value
+                    : (FunctionValue) Objects.requireNonNull(run(compile(known.text, surroundings)));
+            known.value = function;
+            return running(surroundings, () -> function.call(arguments));
         });
     }
 
@@ -81,19 +102,22 @@ final class EngineState {
         });
     }
 
-    private void forgetUnboundFunctions(ScriptContext surroundings) {
+    private void pull(ScriptContext surroundings, Predicate<String> isMentioned) {
         for (String key : List.copyOf(functions.values())) {
             if (!isOwnFunction(key, surroundings.getAttribute(key))) {
                 functions.remove(Spelling.fold(key));
                 session.forgetFunction(key);
+                invoked.clear();
             }
+        }
+        if (variables.pull(surroundings, isMentioned)) {
+            invoked.values().forEach(Invoked::expire);
         }
     }
 
     private EngineText.Compiled compile(EngineText text, ScriptContext surroundings) {
-        forgetUnboundFunctions(surroundings);
         Predicate<String> isMentioned = word -> text.words().contains(word) || vocabulary.contains(word);
-        variables.pull(surroundings, isMentioned);
+        pull(surroundings, isMentioned);
         return text.compiledFor(
                 session,
                 session.footprint(isMentioned),
@@ -103,6 +127,7 @@ final class EngineState {
 
     private void remember(EngineText text, EngineText.Compiled compiled, ScriptContext surroundings) {
         session.remember(compiled.additions());
+        invoked.values().forEach(Invoked::expire);
         compiled.starts().forEach(variables::add);
         hasFunctionValues |= compiled.hasFunctionValues();
         if (compiled.additions().hasDefinitions()) {

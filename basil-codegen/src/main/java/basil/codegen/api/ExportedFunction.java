@@ -14,7 +14,6 @@ final class ExportedFunction extends FunctionValue {
     private final int arity;
     private final ScriptContext surroundings;
     private final Bindings scope;
-    private final EngineText text;
 
     ExportedFunction(EngineState state, String name, int arity, ScriptContext surroundings) {
         this.state = state;
@@ -22,7 +21,6 @@ final class ExportedFunction extends FunctionValue {
         this.arity = arity;
         this.surroundings = surroundings;
         this.scope = surroundings.getBindings(ScriptContext.ENGINE_SCOPE);
-        this.text = EngineText.ofFunction(name);
     }
 
     boolean isDefinedAs(EngineState owner, String key) {
@@ -37,7 +35,7 @@ final class ExportedFunction extends FunctionValue {
     @Override
     public @Nullable Object call(@Nullable Object... arguments) {
         try {
-            return state.call(text, name, arguments, withOwnScope());
+            return state.call(name, arguments, withOwnScope());
         } catch (CompileException errors) {
             throw new BasilError(String.valueOf(errors.getMessage()), errors);
         } catch (RunException failure) {

@@ -126,7 +126,7 @@ final class StatementLowering {
         } else if (statement instanceof Statement.Evaluation evaluation) {
             drop(evaluation(evaluation.expression(), span), span);
         } else if (statement instanceof Statement.Show show) {
-            flow.evaluate(shown(show.expression(), span), span);
+            drop(shown(show.expression(), span), span);
         } else if (statement instanceof Statement.Dim dim) {
             body.dims().lower(dim);
         } else if (statement instanceof Statement.ChooseHeader header) {

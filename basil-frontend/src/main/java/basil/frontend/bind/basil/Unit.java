@@ -43,6 +43,8 @@ final class Unit {
     private final Memory memory;
     private final DeferredErrors deferredErrors = new DeferredErrors();
     private final Intentions intentions = new Intentions();
+
+    /** The functions that the host is going to call. */
     private final List<Function> wanted = new ArrayList<>();
 
     /** Functions of earlier entries that this one reaches, and that are yet to be lowered. */
@@ -167,14 +169,23 @@ final class Unit {
             }
         } while (records.lowerRecalled());
         globals.settleIn(shape);
+        diagnoseWhole();
+    }
+
+    /** Reports what shows only once every function is lowered. */
+    private void diagnoseWhole() {
+        boolean standsAlone = goal == Goal.PROGRAM && memory.keeper == Memory.Keeper.NOBODY;
+        boolean isClass = shape.role() == Shape.Role.CLASS || (standsAlone && looksLikeClassFile());
         Uses uses = new Uses(topLevel, allFunctions());
-        List<Function> roots = new ArrayList<>(shape.role() == Shape.Role.CLASS ? shape.methods() : wanted);
+        List<Function> roots = new ArrayList<>(isClass ? shape.methods() : wanted);
         roots.add(topLevel);
         deferredErrors.report(roots, uses, binder.diagnostics());
         if (!binder.diagnostics().hasErrors()) {
-            boolean sharesGlobals =
-                    goal != Goal.PROGRAM || memory.keeper != Memory.Keeper.NOBODY || looksLikeClassFile();
-            Traps.warn(uses, new Traps.Globals(globals.variables(), sharesGlobals), intentions, binder.diagnostics());
+            Traps.warn(
+                    uses,
+                    new Traps.Globals(globals.variables(), isClass || !standsAlone),
+                    intentions,
+                    binder.diagnostics());
         }
     }
 
