@@ -27,9 +27,9 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ties the globals of an entry at the prompt, or of a script engine's text, to the cells that outlive it. Every assignment also goes to the cell, so
- * nothing is lost however the entry ends. A variable is read from its cell once, with the type that it has now, and
- * stays as fast as in a program.
+ * Ties the globals of an entry at the prompt, or of a script engine's text, to the cells that outlive it. Every
+ * assignment also goes to the cell, so nothing is lost however the entry ends. A variable is read from its cell once: at
+ * the prompt with the type that it has now, so that it stays as fast as in a program.
  *
  * <p>A function value can run code of an earlier entry, which assigns the cells behind this one's back. Once there is
  * such a value, every read goes to the cell.

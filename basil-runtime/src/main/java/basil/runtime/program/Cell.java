@@ -7,7 +7,7 @@ import basil.runtime.value.StringArray;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The value of one variable at the prompt or in a script engine, which outlives the text that assigned it. Numbers are not boxed. */
+/** A variable of the prompt or a script engine, which outlives the text that assigned it. Numbers are not boxed. */
 public final class Cell {
     private enum Holding {
         NOTHING,

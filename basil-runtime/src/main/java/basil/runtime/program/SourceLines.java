@@ -13,7 +13,7 @@ public final class SourceLines {
     /** No class of a program has a dollar at the start of its name. */
     public static final String HOLDER = CompiledProgram.PACKAGE + "$Sources";
 
-    /** The holder's method, which gives a {@link #FILE} mark and a name, then a line feed, a number, a blank and the text of each line. */
+    /** It gives lines: for each file one with {@link #FILE} and its name, and then a number, a blank and code on each. */
     public static final String METHOD = "text";
 
     public static final char FILE = '\0';

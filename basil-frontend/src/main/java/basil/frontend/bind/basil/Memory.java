@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** What earlier entries at the prompt, or a host and its earlier texts, have left for the binder. It is empty for a file that is compiled alone. */
+/** What earlier entries or a host have left for the binder. It is empty for a file that is compiled alone. */
 final class Memory {
     /** A variable that some entry assigns. */
     record Global(Name name, boolean isArray, Storage storage) {}

@@ -69,6 +69,9 @@ final class VariableTraps {
                     .explainedBy("the caller's variable does not change, so RETURN the value"));
             return;
         }
+        if (diagnostics.silences(Problem.NEVER_READ, variable.span())) {
+            return;
+        }
         Diagnostic unread = Problem.NEVER_READ.at(variable.span(), variable.name());
         Diagnostic misspelt = diagnostics.withSuggestion(
                 unread,
