@@ -24,7 +24,7 @@ import java.util.Set;
  * HotSpot's interpreter keeps all that a frame refers to, so {@code rows = NULL} would otherwise free nothing.
  */
 public final class ReplacedValues {
-    private static final int STEPS_PER_BLOCK = 50;
+    private static final int STEPS_PER_BLOCK = 10;
     private static final int LEAST_STEPS = 50_000;
 
     private final Function function;
@@ -51,19 +51,24 @@ public final class ReplacedValues {
 
     /** The references that share their name with another part. */
     private static Set<Variable> replacedIn(Function function) {
-        Set<Variable> locals = function.locals();
+        List<Variable> locals = new ArrayList<>(function.parameters());
         Set<Variable> divided = new HashSet<>();
-        for (Variable local : locals) {
-            if (areOtherParts(local, local.origin())) {
-                divided.add(local.origin());
+        for (Block block : function.blocks()) {
+            for (Stmt statement : block.statements()) {
+                if (statement instanceof Stmt.Assign assign && !assign.target().isField()) {
+                    locals.add(assign.target());
+                    if (areOtherParts(assign.target(), assign.target().origin())) {
+                        divided.add(assign.target().origin());
+                    }
+                }
             }
         }
         Set<Variable> replaced = new LinkedHashSet<>();
         for (Variable local : locals) {
-            if (divided.contains(local.origin())
-                    && !Trees.isPrimitive(local.type())
+            if (!Trees.isPrimitive(local.type())
                     && local.type() != Basic.NULL
-                    && local.type() != Basic.NONE) {
+                    && local.type() != Basic.NONE
+                    && divided.contains(local.origin())) {
                 replaced.add(local);
             }
         }
@@ -91,9 +96,10 @@ public final class ReplacedValues {
         }
         for (Map.Entry<Variable, List<Block>> local : users.entrySet()) {
             Set<Block> live = liveOnEntry(local.getKey(), local.getValue());
-            if (!budget.isSpent()) {
-                clearWhereReplaced(local.getKey(), local.getValue(), live);
+            if (budget.isSpent()) {
+                return;
             }
+            clearWhereReplaced(local.getKey(), local.getValue(), live);
         }
     }
 
@@ -201,8 +207,10 @@ public final class ReplacedValues {
     }
 
     private static boolean reads(Expr expr, Variable local) {
-        Set<Variable> read = new HashSet<>();
-        expr.collectLocals(read);
-        return read.contains(local);
+        boolean reads = expr instanceof Expr.Load load && load.variable() == local;
+        for (Expr operand : expr.operands()) {
+            reads = reads || reads(operand, local);
+        }
+        return reads;
     }
 }

@@ -12,14 +12,15 @@ import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Relation;
+import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -45,10 +46,14 @@ final class Evidence {
         for (Variable global : globals.areShared() ? globals.all() : List.<Variable>of()) {
             tracked.remove(global);
         }
+        List<Stmt.Assign> assignments = new ArrayList<>();
         for (Variable variable : tracked) {
             variables.put(variable, 0);
+            for (Uses.Write write : uses.writesOf(variable)) {
+                assignments.add(write.statement());
+            }
         }
-        for (int round = 0; widen(tracked, uses); round++) {
+        for (int round = 0; widen(assignments); round++) {
             if (round == MOST_ROUNDS) {
                 variables.clear();
                 return;
@@ -76,14 +81,15 @@ final class Evidence {
         return isOnly(expr, Kinds.NUMERIC | Kinds.INT_ARRAY) && !isOnly(expr, Kinds.INT_ARRAY);
     }
 
-    private boolean widen(Set<Variable> tracked, Uses uses) {
+    private boolean widen(List<Stmt.Assign> assignments) {
         boolean hasChanged = false;
-        for (Variable variable : tracked) {
-            int kinds = 0;
-            for (Uses.Write write : uses.writesOf(variable)) {
-                kinds |= kindsOf(write.statement().value());
+        for (Stmt.Assign assign : assignments) {
+            int known = variables.getOrDefault(assign.target(), 0);
+            int kinds = known | kindsOf(assign.value());
+            if (kinds != known) {
+                variables.put(assign.target(), kinds);
+                hasChanged = true;
             }
-            hasChanged |= !Objects.equals(variables.put(variable, kinds), kinds);
         }
         return hasChanged;
     }
