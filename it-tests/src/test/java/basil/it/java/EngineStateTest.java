@@ -50,6 +50,7 @@ class EngineStateTest {
             n = 0: FUNC Inc() { n = n + 1 } | f = Inc | f(): f(): PRINT n | n = 7: f(): PRINT n ~ 28
             SUB Own() { t = 1: PRINT t } | t = 5 | Own(): PRINT t ~ 15
             DIM s$[3] | s$ = "abcdef" | PRINT s$ ~ abc
+            SUB Show(x) { PRINT x } | Show [1]: Show [2, 3] ~ [1][2, 3]
             DIM a(2) | a(1) = 4 | PRINT a(1) ~ 4
             big@ = 9007199254740993 | PRINT big@ ~ 9007199254740993
             RANDOMIZE 3: a = RND: RANDOMIZE 3 | PRINT a = RND ~ true

@@ -89,6 +89,19 @@ final class CallLowering {
                 && !builtins(name).isEmpty();
     }
 
+    /** As a statement, {@code Show [1]} passes a list if {@code Show} is a function, which has no items. */
+    Expression asCommand(Expression statement) {
+        if (statement instanceof Expression.Item item
+                && item.target() instanceof Expression.Reference callee
+                && !body.scope().isVariable(callee.name())
+                && body.unit().hasFunction(callee.name())) {
+            Expression list =
+                    new Expression.ListLiteral(List.of(item.key()), item.key().span());
+            return new Expression.Call(callee, List.of(list), callee.span());
+        }
+        return statement;
+    }
+
     /** Whether the name is that of a built-in statement that needs no arguments. */
     boolean isBareCommand(Name name) {
         List<Signature> overloads = overloads(name, 0);

@@ -124,9 +124,9 @@ final class StatementLowering {
         } else if (statement instanceof Statement.Print print) {
             print(print);
         } else if (statement instanceof Statement.Evaluation evaluation) {
-            drop(evaluation(evaluation.expression(), span), span);
+            drop(evaluation(body.calls().asCommand(evaluation.expression()), span), span);
         } else if (statement instanceof Statement.Show show) {
-            drop(shown(show.expression(), span), span);
+            drop(shown(body.calls().asCommand(show.expression()), span), span);
         } else if (statement instanceof Statement.Dim dim) {
             body.dims().lower(dim);
         } else if (statement instanceof Statement.ChooseHeader header) {

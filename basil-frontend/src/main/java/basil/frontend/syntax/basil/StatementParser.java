@@ -304,10 +304,7 @@ final class StatementParser implements Blocks.StatementRule {
      */
     private boolean isCallOfOwn(@Nullable TokenKind definer, Token next, TokenKind following) {
         return switch (next.kind()) {
-            case LEFT_BRACKET ->
-                following == COMMA
-                        || cursor.bracketsHoldList(1)
-                        || (definer != null && cursor.endsStatement(cursor.afterBrackets(1)));
+            case LEFT_BRACKET -> following == COMMA || cursor.bracketsHoldList(1);
             case LEFT_PAREN ->
                 following == COMMA
                         || (definer == SUB && following != EQUAL && ExpressionParser.infixOf(following) != null);
