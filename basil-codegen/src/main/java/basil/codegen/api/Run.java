@@ -176,8 +176,7 @@ public final class Run implements AutoCloseable {
     }
 
     /** A variable's value as the script has it. */
-    @Nullable
-    Object valueOf(String variable) {
+    private @Nullable Object valueOf(String variable) {
         int index = script.members().propertyIndex(variable);
         if (index < 0) {
             String near = Spelling.nearest(variable, script.members().properties());
@@ -188,13 +187,8 @@ public final class Run implements AutoCloseable {
     }
 
     /** Takes and gives Basil values. */
-    @Nullable
-    Object call(int function, @Nullable Object[] arguments) {
+    private @Nullable Object call(int function, @Nullable Object[] arguments) {
         return inside(instance -> FunctionValue.of(instance, function).call(arguments));
-    }
-
-    boolean isCallable() {
-        return stage == Stage.STARTED;
     }
 
     private @Nullable Object inside(java.util.function.Function<CompiledProgram, @Nullable Object> code) {
