@@ -12,7 +12,6 @@ import basil.frontend.ir.Type.Basic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.SupportMethod;
-import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -199,9 +198,6 @@ final class ArithmeticRules {
     }
 
     private void adviseNoNumber(Type found, Span span) {
-        specialization.advise(Problem.WILL_FAIL.at(
-                span,
-                "expected a number but the value is " + Kinds.describe(found.kinds())
-                        + (found == Basic.STRING ? "; " + BasilError.READ_WITH_VAL : "")));
+        specialization.adviseOfMismatch("a number", found, span);
     }
 }

@@ -26,9 +26,7 @@ import basil.frontend.ir.Shape;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
-import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
-import basil.runtime.value.BasilError;
 import basil.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -231,11 +229,7 @@ final class Resolver {
         Expr coerced = converter.coerce(storage, value, span);
         if (!value.type().mayBe(Converter.safeKinds(storage) | Kinds.FLOAT)) {
             String wanted = coerced.type() == Basic.STRING ? "a String" : "a number";
-            specialization.advise(Problem.WILL_FAIL.at(
-                    span,
-                    "expected " + wanted + " but the value is "
-                            + Kinds.describe(value.type().kinds())
-                            + (value.type() == Basic.STRING ? "; " + BasilError.READ_WITH_VAL : "")));
+            specialization.adviseOfMismatch(wanted, value.type(), span);
         }
         return coerced;
     }

@@ -4,13 +4,16 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Generic;
+import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
+import basil.runtime.value.BasilError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,6 +90,13 @@ final class Specialization {
 
     void advise(Diagnostic diagnostic) {
         Objects.requireNonNull(running).advice = diagnostic;
+    }
+
+    /** {@code wanted} reads like "a number". */
+    void adviseOfMismatch(String wanted, Type found, Span span) {
+        Diagnostic advice =
+                Problem.WILL_FAIL.at(span, "expected " + wanted + " but the value is " + Kinds.describe(found.kinds()));
+        advise(found == Type.Basic.STRING ? advice.explainedBy(BasilError.READ_WITH_VAL) : advice);
     }
 
     /** Notes an error that the types of these operands make certain. */

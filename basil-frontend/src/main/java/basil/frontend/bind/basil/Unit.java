@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -176,7 +175,7 @@ final class Unit {
     private void diagnoseWhole() {
         boolean standsAlone = goal == Goal.PROGRAM && memory.keeper == Memory.Keeper.NOBODY;
         boolean isClass = shape.role() == Shape.Role.CLASS || (standsAlone && looksLikeClassFile());
-        Uses uses = new Uses(topLevel, allFunctions());
+        Uses uses = new Uses(topLevel, shape.functions());
         List<Function> roots = new ArrayList<>(isClass ? shape.methods() : wanted);
         roots.add(topLevel);
         deferredErrors.report(roots, uses, binder.diagnostics());
@@ -201,12 +200,6 @@ final class Unit {
                     || statement instanceof Statement.Use;
         }
         return onlyDeclares;
-    }
-
-    private Set<Function> allFunctions() {
-        Set<Function> all = new LinkedHashSet<>(shape.functions());
-        all.addAll(shape.methods());
-        return all;
     }
 
     /** What the source defines and assigns. */

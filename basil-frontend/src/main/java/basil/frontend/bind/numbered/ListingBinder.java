@@ -227,9 +227,9 @@ final class ListingBinder {
         for (Variable variable : program.isReadable ? program.variables.all() : List.<Variable>of()) {
             if (!program.variables.isWritten(variable)) {
                 String name = variable.span().text();
-                String word = wordStartedBy(variable.span());
+                String word = missingBuiltinAt(variable.span());
                 Diagnostic advice = Problem.NEVER_ASSIGNED.at(variable.span(), name);
-                Diagnostic diagnostic = MissingBuiltins.include(word)
+                Diagnostic diagnostic = word != null
                         ? MissingBuiltins.warningFor(variable.span(), word)
                         : variable.start() == null && name.length() > 3 ? advice.asWarning() : advice;
                 program.diagnostics.report(
@@ -238,15 +238,21 @@ final class ListingBinder {
         }
     }
 
-    /** The name, or the longer word that a keyword was split from, as {@code FLOOR} is read as {@code FLO OR}. */
-    private static String wordStartedBy(Span name) {
+    /**
+     * The built-in that a name looks like, or null. It may be a longer word that a keyword was split from, as {@code FLOOR}
+     * is read as {@code FLO OR}.
+     */
+    private static @Nullable String missingBuiltinAt(Span name) {
         String text = name.source().text();
         int end = name.end();
         while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '$')) {
             end++;
         }
         String word = text.substring(name.start(), end);
-        return MissingBuiltins.include(word) ? word : name.text();
+        if (end > name.end() && MissingBuiltins.include(word)) {
+            return word;
+        }
+        return MissingBuiltins.include(name.text()) ? name.text() : null;
     }
 
     private List<String> knownNames(boolean withBuiltins) {

@@ -68,17 +68,24 @@ final class Evidence {
 
     /** Whether the expression has a value, and that is of these kinds. */
     boolean isOnly(Expr expr, int kinds) {
-        int found = kindsOf(expr);
-        return found != 0 && (found & ~kinds) == 0;
+        return isAmong(kindsOf(expr), kinds);
     }
 
     /** A name with {@code $} may also hold an array, which is just as unlike a number. */
     boolean isText(Expr expr) {
-        return isOnly(expr, Kinds.STRING | Kinds.STRING_ARRAY) && !isOnly(expr, Kinds.STRING_ARRAY);
+        return isScalar(kindsOf(expr), Kinds.STRING, Kinds.STRING_ARRAY);
     }
 
     boolean isNumber(Expr expr) {
-        return isOnly(expr, Kinds.NUMERIC | Kinds.INT_ARRAY) && !isOnly(expr, Kinds.INT_ARRAY);
+        return isScalar(kindsOf(expr), Kinds.NUMERIC, Kinds.INT_ARRAY);
+    }
+
+    private static boolean isScalar(int found, int scalar, int array) {
+        return isAmong(found, scalar | array) && found != array;
+    }
+
+    private static boolean isAmong(int found, int kinds) {
+        return found != 0 && (found & ~kinds) == 0;
     }
 
     private boolean widen(List<Stmt.Assign> assignments) {

@@ -42,7 +42,7 @@ public final class Uses {
         this.topLevel = topLevel;
         this.functions = functions;
         for (Function function : functions) {
-            callees.put(function, new ArrayList<>());
+
             for (Block block : function.blocks()) {
                 scan(block, function);
             }
