@@ -20,7 +20,8 @@ final class BoundFunctions extends BasilObject {
         List<MemberTable.Method> methods = new ArrayList<>();
         for (String name : EngineScript.namesIn(context)) {
             if (context.getAttribute(name) instanceof FunctionValue function && function.arity() >= 0) {
-                methods.add(new MemberTable.Method(name, Collections.nCopies(function.arity(), "")));
+                methods.add(new MemberTable.Method(
+                        name, Collections.nCopies(function.arity(), ""), function.fewestArguments()));
             }
         }
         this.members = new MemberTable("bindings", 0, List.of(), methods);

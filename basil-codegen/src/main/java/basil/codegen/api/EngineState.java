@@ -134,12 +134,13 @@ final class EngineState {
             vocabulary.addAll(text.words());
         }
         Bindings scope = surroundings.getBindings(ScriptContext.ENGINE_SCOPE);
-        compiled.additions().functions().forEach((name, arity) -> {
+        compiled.additions().functions().forEach(heading -> {
+            String name = heading.name();
             String earlier = functions.put(Spelling.fold(name), name);
             if (earlier != null) {
                 scope.remove(earlier);
             }
-            scope.put(name, new ExportedFunction(this, name, arity, surroundings));
+            scope.put(name, new ExportedFunction(this, heading, surroundings));
         });
     }
 

@@ -2,6 +2,7 @@ package basil.codegen.api;
 
 import basil.runtime.value.BasilError;
 import basil.runtime.value.FunctionValue;
+import basil.runtime.value.MemberTable;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import javax.script.SimpleScriptContext;
@@ -11,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class ExportedFunction extends FunctionValue {
     private final EngineState state;
     private final String name;
-    private final int arity;
+    private final MemberTable.Method heading;
     private final ScriptContext surroundings;
     private final Bindings scope;
 
-    ExportedFunction(EngineState state, String name, int arity, ScriptContext surroundings) {
+    ExportedFunction(EngineState state, MemberTable.Method heading, ScriptContext surroundings) {
         this.state = state;
-        this.name = name;
-        this.arity = arity;
+        this.name = heading.name();
+        this.heading = heading;
         this.surroundings = surroundings;
         this.scope = surroundings.getBindings(ScriptContext.ENGINE_SCOPE);
     }
@@ -29,7 +30,12 @@ final class ExportedFunction extends FunctionValue {
 
     @Override
     public int arity() {
-        return arity;
+        return heading.parameters().size();
+    }
+
+    @Override
+    public int fewestArguments() {
+        return heading.required();
     }
 
     @Override
@@ -47,7 +53,7 @@ final class ExportedFunction extends FunctionValue {
 
     @Override
     public String toString() {
-        return "<func " + name + " /" + arity + ">";
+        return "<func " + name + " /" + arity() + ">";
     }
 
     /** The host may have given the context another engine scope, and moved this one elsewhere. */

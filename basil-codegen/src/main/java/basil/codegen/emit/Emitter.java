@@ -58,7 +58,7 @@ public final class Emitter {
     }
 
     static String constructorOf(Shape shape) {
-        return shape.hasContext() ? TAKES_CONTEXT : "()V";
+        return shape.takesContext() ? TAKES_CONTEXT : "()V";
     }
 
     private byte[] write() {
@@ -99,7 +99,7 @@ public final class Emitter {
     private static boolean hasVisibleMembers(Shape shape) {
         return switch (shape.role()) {
             case PROGRAM -> shape.hasFunctionValues();
-            case CLASS, RECORD -> true;
+            case CLASS, RECORD, CLOSURE -> true;
             case DICTIONARY, PARTIAL_DICTIONARY, FRAME -> false;
         };
     }
@@ -107,7 +107,7 @@ public final class Emitter {
     private void constructor(Shape shape) {
         MethodVisitor code = begin(ACC_PUBLIC, "<init>", constructorOf(shape));
         code.visitVarInsn(ALOAD, 0);
-        if (shape.hasContext()) {
+        if (shape.takesContext()) {
             code.visitVarInsn(ALOAD, 1);
         }
         code.visitMethodInsn(INVOKESPECIAL, plan.superName(), "<init>", constructorOf(shape), false);

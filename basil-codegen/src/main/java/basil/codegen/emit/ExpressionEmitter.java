@@ -40,13 +40,13 @@ import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.GetField;
 import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Relation;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.TypedOperator;
-import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
@@ -60,12 +60,14 @@ import org.objectweb.asm.MethodVisitor;
 /** Writes the code of typed expressions. */
 final class ExpressionEmitter {
     private final Linkage linkage;
+    private final Shape owner;
     private final MethodVisitor code;
     private final Locals locals;
     private final LineNumbers lines;
 
-    ExpressionEmitter(Linkage linkage, MethodVisitor code, Locals locals, LineNumbers lines) {
+    ExpressionEmitter(Linkage linkage, Shape owner, MethodVisitor code, Locals locals, LineNumbers lines) {
         this.linkage = linkage;
+        this.owner = owner;
         this.code = code;
         this.locals = locals;
         this.lines = lines;
@@ -331,7 +333,7 @@ final class ExpressionEmitter {
         code.visitTypeInsn(NEW, name);
         code.visitInsn(DUP);
         Shape shape = type instanceof Type.ObjectOf object ? object.shape() : null;
-        if (shape != null && shape.hasContext()) {
+        if (shape != null && shape.takesContext()) {
             pushContext();
         }
         code.visitMethodInsn(
@@ -340,6 +342,9 @@ final class ExpressionEmitter {
 
     private void pushContext() {
         code.visitVarInsn(ALOAD, 0);
+        for (Shape shape = owner; !shape.takesContext(); shape = shape.enclosing()) {
+            accessField(GETFIELD, shape.enclosingField());
+        }
         code.visitFieldInsn(GETFIELD, RuntimeNames.PROGRAM, "context", RuntimeNames.CONTEXT_TYPE);
     }
 

@@ -81,7 +81,7 @@ final class InstanceUse {
                     ? invoke.signature().has(Signature.Trait.CONTEXT)
                     : apply.operator() instanceof Operator.New
                             && apply.type() instanceof Type.ObjectOf object
-                            && object.shape().hasContext();
+                            && object.shape().takesContext();
         }
         return expr instanceof Expr.Self
                 || (expr instanceof Expr.Load load && load.variable().isField());

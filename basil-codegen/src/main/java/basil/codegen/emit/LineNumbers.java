@@ -4,8 +4,10 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Stmt;
+import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import basil.runtime.program.MethodNames;
+import basil.runtime.program.MethodNames.Line;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,15 +15,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.objectweb.asm.MethodVisitor;
 
-/** Writes one method's line numbers. See {@link MethodNames} for lines past 65,535. */
+/** Writes one method's line numbers. See {@link MethodNames} for lines past 65,535 and those of another file. */
 final class LineNumbers {
     private final MethodVisitor code;
     private final boolean isTraced;
-    private final List<Integer> listed;
+    private final List<Line> listed;
     private final SourceHolder sources;
     private int current;
 
-    LineNumbers(MethodVisitor code, Function function, List<Integer> listed, SourceHolder sources) {
+    LineNumbers(MethodVisitor code, Function function, List<Line> listed, SourceHolder sources) {
         this.sources = sources;
         this.code = code;
         this.isTraced = function.isTraced();
@@ -29,38 +31,47 @@ final class LineNumbers {
     }
 
     /** The lines that a function's name must list, in order; none if they all fit a class file. */
-    static List<Integer> toList(Function function) {
-        if (!function.isTraced() || function.owner().source().lineCount() <= MethodNames.LAST_PLAIN_LINE) {
+    static List<Line> toList(Function function) {
+        Source home = function.span().source();
+        if (!function.isTraced()
+                || (!function.owner().includesFiles() && home.lineCount() <= MethodNames.LAST_PLAIN_LINE)) {
             return List.of();
         }
-        TreeSet<Integer> lines = new TreeSet<>();
+        TreeSet<Line> lines = new TreeSet<>();
+        lines.add(lineOf(function.span()));
         for (Block block : function.blocks()) {
             for (Stmt statement : block.statements()) {
-                lines.add(statement.span().line());
+                lines.add(lineOf(statement.span()));
             }
-            lines.add(block.terminator().span().line());
+            lines.add(lineOf(block.terminator().span()));
             for (Expr root : block.expressions()) {
                 addLines(root, lines);
             }
         }
-        return lines.last() > MethodNames.LAST_PLAIN_LINE ? new ArrayList<>(lines) : List.of();
+        boolean fit = lines.first().file().equals(lines.last().file())
+                && lines.last().number() <= MethodNames.LAST_PLAIN_LINE;
+        return fit ? List.of() : new ArrayList<>(lines);
     }
 
     /** Attributes the next instructions to the line where a span starts. */
     void mark(Span span) {
-        int line = isTraced ? span.line() : 0;
+        int line = !isTraced ? 0 : listed.isEmpty() ? span.line() : Collections.binarySearch(listed, lineOf(span)) + 1;
         if (line != current) {
             org.objectweb.asm.Label here = new org.objectweb.asm.Label();
             code.visitLabel(here);
-            code.visitLineNumber(listed.isEmpty() ? line : Collections.binarySearch(listed, line) + 1, here);
+            code.visitLineNumber(line, here);
             current = line;
             sources.add(span);
         }
     }
 
-    private static void addLines(Expr expr, Set<Integer> lines) {
+    private static Line lineOf(Span span) {
+        return new Line(span.source().runtimeName(), span.line());
+    }
+
+    private static void addLines(Expr expr, Set<Line> lines) {
         if (expr instanceof Expr.Apply apply) {
-            lines.add(apply.span().line());
+            lines.add(lineOf(apply.span()));
             for (Expr operand : apply.operands()) {
                 addLines(operand, lines);
             }

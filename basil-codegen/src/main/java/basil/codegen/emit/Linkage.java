@@ -37,6 +37,9 @@ final class Linkage {
             "run",
             "main",
             "members",
+            "call",
+            "arity",
+            "fewestArguments",
             "getProperty",
             "setProperty",
             "callMethod",
@@ -74,7 +77,7 @@ final class Linkage {
     private final Map<Variable, Member> fields = new HashMap<>();
     private final Map<Function, Member> methods = new HashMap<>();
     private final Map<Function, List<Variable>> argumentFields = new HashMap<>();
-    private final Map<Function, List<Integer>> listedLines = new HashMap<>();
+    private final Map<Function, List<MethodNames.Line>> listedLines = new HashMap<>();
     private final List<ClassPlan> plans = new ArrayList<>();
     private final InstanceUse instanceUse;
     private final List<JavaLinks> javaLinks = new ArrayList<>();
@@ -138,7 +141,7 @@ final class Linkage {
     }
 
     /** The lines that a method's name lists; empty if it has plain line numbers. */
-    List<Integer> listedLines(Function function) {
+    List<MethodNames.Line> listedLines(Function function) {
         return listedLines.getOrDefault(function, List.of());
     }
 
@@ -184,7 +187,9 @@ final class Linkage {
         }
         UniqueNames fieldNames = new UniqueNames();
         String superName = switch (shape.role()) {
-            case PROGRAM, CLASS -> RuntimeNames.PROGRAM;
+            case PROGRAM, CLASS ->
+                shape.takesContext() ? RuntimeNames.PROGRAM : RuntimeNames.VALUE_PACKAGE + "BasilObject";
+            case CLOSURE -> RuntimeNames.VALUE_PACKAGE + "ClosureValue";
             case RECORD -> RuntimeNames.RECORD;
             case DICTIONARY -> RuntimeNames.VALUE_PACKAGE + "FixedDict";
             case PARTIAL_DICTIONARY -> RuntimeNames.VALUE_PACKAGE + "PartialDict";
@@ -234,14 +239,20 @@ final class Linkage {
                 place(function, function.name(), main);
             }
         }
-        ClassPlan current = main;
+        // By source file, the class that is being filled and the constants that it has so far.
+        Map<String, ClassPlan> open = new HashMap<>();
+        Map<String, Integer> used = new HashMap<>();
+        open.put(main.sourceName(), main);
+        used.put(main.sourceName(), constants);
         for (Function function : shape.functions()) {
             if (function.role() == Function.Role.OVERRIDE) {
                 continue;
             }
             int needed = constantsOf(function);
-            String sourceName = function.isTraced() ? function.span().source().runtimeName() : current.sourceName();
-            if (constants + needed > CONSTANTS_PER_CLASS || !sourceName.equals(current.sourceName())) {
+            String sourceName = function.isTraced() ? function.span().source().runtimeName() : main.sourceName();
+            ClassPlan current = open.get(sourceName);
+            constants = used.getOrDefault(sourceName, 0);
+            if (current == null || constants + needed > CONSTANTS_PER_CLASS) {
                 current = new ClassPlan(
                         newClass(shape.name() + "Code"),
                         RuntimeNames.OBJECT,
@@ -251,13 +262,17 @@ final class Linkage {
                         List.of(),
                         new ArrayList<>());
                 plans.add(current);
+                open.put(sourceName, current);
                 constants = 0;
             }
-            constants += needed;
+            used.put(sourceName, constants + needed);
             listedLines.put(function, LineNumbers.toList(function));
-            String name =
-                    names.claim(function.role() == Function.Role.TOP_LEVEL ? MethodNames.TOP_LEVEL : function.name());
-            place(function, MethodNames.withLines(name, listedLines(function)), current);
+            String name = names.claim(
+                    function.role() == Function.Role.TOP_LEVEL
+                                    && function.name().isEmpty()
+                            ? MethodNames.TOP_LEVEL
+                            : function.name());
+            place(function, MethodNames.withLines(name, listedLines(function), sourceName), current);
         }
     }
 

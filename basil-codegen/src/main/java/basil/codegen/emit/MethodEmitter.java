@@ -60,7 +60,7 @@ final class MethodEmitter {
         this.code = code;
         this.locals = new Locals(code, function, linkage.takesInstance(function));
         this.lines = new LineNumbers(code, function, linkage.listedLines(function), linkage.sources());
-        this.expressions = new ExpressionEmitter(linkage, code, locals, lines);
+        this.expressions = new ExpressionEmitter(linkage, function.owner(), code, locals, lines);
     }
 
     static boolean isCaught(String className) {

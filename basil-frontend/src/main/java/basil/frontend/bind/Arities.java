@@ -1,6 +1,8 @@
 package basil.frontend.bind;
 
+import basil.frontend.ir.Function;
 import basil.runtime.catalogue.Signature;
+import basil.runtime.value.MemberTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +15,11 @@ public final class Arities {
 
     public static String of(int count) {
         return inWords(List.of(count), false);
+    }
+
+    public static String of(Function function) {
+        return MemberTable.arityInWords(
+                function.fewestArguments(), function.parameters().size());
     }
 
     public static String of(List<Signature> overloads) {

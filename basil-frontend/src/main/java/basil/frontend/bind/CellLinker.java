@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * assignment also goes to the cell, so nothing is lost however the entry ends. A variable is read from its cell once: at
  * the prompt with the type that it has now, so that it stays as fast as in a program.
  *
- * <p>A function value can run code of an earlier entry, which assigns the cells behind this one's back. Once there is
+ * <p>A function value, or an instance of a class, can run code of an earlier entry, which assigns the cells behind this one's back. Once there is
  * such a value, every read goes to the cell.
  */
 public final class CellLinker {
@@ -82,10 +82,11 @@ public final class CellLinker {
     private void link(
             Program program, Collection<Variable> globals, BiFunction<Variable, Expr, @Nullable Expr> loader) {
         Shape shape = program.entry();
-        hasFunctionValues |= shape.functions().stream()
-                .flatMap(function -> function.blocks().stream())
-                .flatMap(block -> block.expressions().stream())
-                .anyMatch(CellLinker::makesFunctionValue);
+        hasFunctionValues |= program.shapes().stream().anyMatch(Shape::isNested)
+                || shape.functions().stream()
+                        .flatMap(function -> function.blocks().stream())
+                        .flatMap(block -> block.expressions().stream())
+                        .anyMatch(CellLinker::makesFunctionValue);
         Function topLevel = Program.topLevelOf(shape);
         Span span = topLevel.span();
         Map<Variable, Expr> cells = new HashMap<>();

@@ -5,8 +5,9 @@ import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
+import basil.runtime.value.MemberTable;
 import java.util.Collection;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -19,8 +20,7 @@ public interface HostSession {
     interface Additions {
         Set<String> variables();
 
-        /** The number of parameters of each function, by its name. */
-        Map<String, Integer> functions();
+        List<MemberTable.Method> functions();
 
         /** Whether a later text may be compiled together with some of this one. */
         boolean hasDefinitions();

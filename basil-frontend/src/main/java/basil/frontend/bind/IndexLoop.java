@@ -22,10 +22,15 @@ public final class IndexLoop {
 
     /** {@code count} is evaluated on every pass. */
     public IndexLoop(FlowBuilder flow, Expr count, Span span) {
+        this(flow, 0, count, span);
+    }
+
+    /** A loop that leaves out the positions before {@code first}. */
+    public IndexLoop(FlowBuilder flow, int first, Expr count, Span span) {
         this.flow = flow;
         this.span = span;
         this.position = new Variable("", span, Storage.AS_IS, Expr.of(0));
-        flow.assign(position, Expr.of(0), span);
+        flow.assign(position, Expr.of(first), span);
         flow.place(head, span);
         flow.require(Expr.untyped(Relation.LESS, span, position(), count), after, span);
     }

@@ -29,7 +29,7 @@ public final class Labels {
     public void define(String name, Span span, FlowBuilder flow) {
         Span earlier = definitions.putIfAbsent(Spelling.fold(name), span);
         if (earlier != null) {
-            diagnostics.report(Problem.DUPLICATE.at(span, "label", name, earlier.line()));
+            diagnostics.report(Problem.DUPLICATE.at(span, "label", name, earlier.lineSeenFrom(span)));
         } else {
             spellings.add(name);
             flow.place(blockOf(name), span);

@@ -38,12 +38,21 @@ final class Bridges {
         Span span = method.span();
         Variable array = Variable.temporary(span, ARGUMENTS);
 
-        List<Expr> arguments = new ArrayList<>();
-        for (int i = 0; i < method.parameters().size(); i++) {
-            Expr argument = Expr.call(SupportMethod.ACCESS_ARGUMENT, span, new Expr.Load(array), Expr.small(i));
-            arguments.add(Expr.untyped(new Unseen(method.name(), i), span, argument));
+        List<Expr> operands = new ArrayList<>(List.of(new Expr.Self(method.owner())));
+        SortedMap<Integer, Block> cases = new TreeMap<>();
+        for (int count = 0; count <= method.parameters().size(); count++) {
+            Function form = method.formFor(count);
+            if (form != null) {
+                cases.put(count, returning(Expr.untyped(new Operator.Call(form), span, List.copyOf(operands)), span));
+            }
+            Expr argument = Expr.call(SupportMethod.ACCESS_ARGUMENT, span, new Expr.Load(array), Expr.small(count));
+            operands.add(Expr.untyped(new Unseen(method.name(), count), span, argument));
         }
-        return forwarder(method.name(), Function.Role.HIDDEN, method, List.of(array), arguments, Type.Any.ALL);
+        Function adapter = new Function(method.name(), Function.Role.HIDDEN, method.owner(), List.of(array), span);
+        adapter.setResult(Type.Any.ALL);
+        Expr count = Expr.call(SupportMethod.ACCESS_ARGUMENT_COUNT, span, new Expr.Load(array));
+        adapter.setBlocks(cases.size() == 1 ? List.copyOf(cases.values()) : switching(count, cases, span));
+        return adapter;
     }
 
     /** Untyped: calls a method, converting its arguments only once all of them have been evaluated. */
@@ -68,11 +77,19 @@ final class Bridges {
     static Function setProperty(Shape shape, Span span) {
         Variable value = Variable.temporary(span, Type.Any.ALL);
         SortedMap<Integer, Block> cases = new TreeMap<>();
-        for (Variable field : shape.fields()) {
+        for (Variable field : shape.properties()) {
             Block block = returning(Expr.Constant.NULL, span);
             Expr stored = Expr.untyped(new Unseen(field.name(), UnseenStores.FIELD), span, new Expr.Load(value));
             Expr coerced = Expr.untyped(new Coerce(field.storage()), span, stored);
-            if (shape.isWritable(field)) {
+            if (field.isConstant()) {
+                Expr refusal = Expr.call(
+                        SupportMethod.ACCESS_REFUSE_STORE,
+                        span,
+                        Expr.Constant.NULL,
+                        Expr.of(field.name()),
+                        new Expr.Load(value));
+                block.statements().add(new Stmt.Evaluate(refusal, span));
+            } else if (shape.isWritable(field)) {
                 block.statements().add(new Stmt.Assign(field, coerced, span));
             }
             cases.put(cases.size(), block);
@@ -83,7 +100,7 @@ final class Bridges {
     /** Typed. */
     static Function getProperty(Shape shape) {
         SortedMap<Integer, Block> cases = new TreeMap<>();
-        for (Variable field : shape.fields()) {
+        for (Variable field : shape.role() == Shape.Role.CLASS ? shape.properties() : shape.fields()) {
             cases.put(
                     cases.size(),
                     returning(Converter.cast(new Expr.Load(field), Type.Any.ALL, field.span()), field.span()));
@@ -135,21 +152,26 @@ final class Bridges {
         return function;
     }
 
-    /** The runtime passes only numbers that exist, so the last case serves as the default. */
     private static Function dispatcher(
             String name, Shape shape, List<Variable> more, SortedMap<Integer, Block> cases, Type result) {
         Span span = new Span(shape.source(), 0, 0);
         Variable number = Variable.temporary(span, Type.Basic.SMALL);
         List<Variable> parameters = new ArrayList<>(more);
         parameters.add(0, number);
-        List<Block> blocks = new ArrayList<>(cases.values());
-        Block entry = new Block();
-        entry.setTerminator(Terminator.Switch.of(new Expr.Load(number), cases, blocks.get(blocks.size() - 1), span));
-        blocks.add(0, entry);
+
         Function function = new Function(name, Function.Role.OVERRIDE, shape, parameters, span);
         function.setResult(result);
-        function.setBlocks(blocks);
+        function.setBlocks(switching(new Expr.Load(number), cases, span));
         return function;
+    }
+
+    /** The runtime passes only numbers that exist, so the last case serves as the default. */
+    private static List<Block> switching(Expr number, SortedMap<Integer, Block> cases, Span span) {
+        List<Block> blocks = new ArrayList<>(cases.values());
+        Block entry = new Block();
+        entry.setTerminator(Terminator.Switch.of(number, cases, blocks.get(blocks.size() - 1), span));
+        blocks.add(0, entry);
+        return blocks;
     }
 
     static Block returning(Expr value, Span span) {

@@ -8,10 +8,10 @@ import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
+import basil.frontend.ir.Operator.GetField;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
-import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Problem;
@@ -53,13 +53,19 @@ final class CallRules {
         return Expr.typed(new Operator.Call(callee.typed()), inference.solver().read(callee.result()), span, converted);
     }
 
+    /** Calls a function on the running instance. */
+    Expr callOwn(Function function, List<Expr> arguments, Span span) {
+        List<Expr> operands = new ArrayList<>(arguments);
+        operands.add(0, new Expr.Self(function.owner()));
+        return call(function, operands, span);
+    }
+
     /** A direct call to a method of the first operand; null unless its class is known to have one that fits. */
     @Nullable
     Expr methodCall(String name, List<Expr> operands, Span span) {
         Function method = methodOf(operands.get(0), name);
-        return method == null || method.parameters().size() != operands.size() - 1
-                ? null
-                : indirectCall(method, operands, span);
+        Function form = method == null ? null : method.formFor(operands.size() - 1);
+        return form == null ? null : indirectCall(form, operands, span);
     }
 
     /** Whether a value is sure to be an instance of some known class that has a method of this name. */
@@ -75,18 +81,22 @@ final class CallRules {
     /** A direct call to the function that the first operand is; null unless that is known, and takes the others. */
     @Nullable
     Expr valueCall(List<Expr> operands, Span span) {
-        if (!(operands.get(0).type() instanceof Type.FunctionOf value)
-                || value.function().parameters().size() != operands.size() - 1) {
+        Type type = operands.get(0).type();
+        if (type instanceof Type.ObjectOf closure && closure.shape().role() == Shape.Role.CLOSURE) {
+            return methodCall(closure.shape().methods().get(0).name(), operands, span);
+        }
+        Function form = type instanceof Type.FunctionOf value ? value.function().formFor(operands.size() - 1) : null;
+        if (form == null) {
             return null;
         }
-        Shape shape = value.function().owner();
+        Shape shape = form.owner();
         // A program has one instance.
         boolean isOwn = shape.role() == Shape.Role.PROGRAM
                 && shape == specialization.source().owner()
                 && operands.get(0).isLeaf();
         List<Expr> direct = new ArrayList<>(operands);
         direct.set(0, isOwn ? new Expr.Self(shape) : ownerOf(operands.get(0), new Type.ObjectOf(shape), span));
-        return indirectCall(value.function(), direct, span);
+        return indirectCall(form, direct, span);
     }
 
     Expr is(Type type, Expr local, Span span) {
@@ -199,6 +209,11 @@ final class CallRules {
         return member(new Member(others.size() == 1 ? Use.GET : Use.SET, key), others, span);
     }
 
+    Expr getField(Variable field, Expr owner, Span span) {
+        Expr object = Converter.cast(owner, new Type.ObjectOf(field.owner()), span);
+        return Expr.typed(new GetField(field), inference.solver().read(inference.slotOfField(field)), span, object);
+    }
+
     Expr setField(Variable field, Expr owner, Expr value, Span span) {
         Expr stored = converter.storeIn(inference.slotOfField(field), value, span);
         Expr object = Converter.cast(owner, new Type.ObjectOf(field.owner()), span);
@@ -219,10 +234,19 @@ final class CallRules {
             return null;
         }
         Variable field = shape.fields().get(property);
-        if (member.use() == Use.SET) {
+        if (member.use() == Use.SET && field.isConstant()) {
+            specialization.advise(Problem.WILL_FAIL.at(span, field.name() + " is a constant and cannot be assigned"));
+            return Invocations.of(
+                    SupportMethod.ACCESS_REFUSE_STORE,
+                    Basic.NULL,
+                    span,
+                    Converter.borrow(owner, span),
+                    Expr.of(field.name()),
+                    Converter.borrow(operands.get(1), span));
+        } else if (member.use() == Use.SET) {
             return setField(field, owner, converter.coerce(field.storage(), operands.get(1), span), span);
         }
-        return Expr.typed(new GetField(field), inference.solver().read(inference.slotOfField(field)), span, owner);
+        return getField(field, owner, span);
     }
 
     private @Nullable Function methodOf(Expr owner, String name) {

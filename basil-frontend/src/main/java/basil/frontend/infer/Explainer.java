@@ -45,11 +45,11 @@ final class Explainer {
     Explanation explain() {
         List<Explanation.Section> sections = new ArrayList<>();
         for (Shape shape : program.shapes()) {
-            if (shape.role() == Shape.Role.DICTIONARY || shape.role() == Shape.Role.PARTIAL_DICTIONARY) {
+            if (!shape.hasContext() && shape.role() != Shape.Role.RECORD) {
                 continue;
             }
             sections.add(sectionFor(shape));
-            for (Function method : shape.methods()) {
+            for (Function method : declaredIn(shape)) {
                 List<Specialization> typed = specializations.getOrDefault(method, List.of());
                 if (typed.isEmpty()) {
                     sections.add(new Explanation.Section(method.name() + ": never called", method.span(), List.of()));
@@ -58,6 +58,19 @@ final class Explainer {
             }
         }
         return new Explanation(sections);
+    }
+
+    /** The methods, and then the code of the closures that are called. */
+    private List<Function> declaredIn(Shape shape) {
+        return Stream.concat(
+                        shape.methods().stream(),
+                        specializations.keySet().stream()
+                                .filter(function ->
+                                        function.owner() == shape && function.role() == Function.Role.DECLARED)
+                                .sorted(Comparator.comparingInt(
+                                        function -> function.span().start())))
+                .distinct()
+                .toList();
     }
 
     private Explanation.Section sectionFor(Shape shape) {
@@ -70,13 +83,19 @@ final class Explainer {
             slots.addAll(namedLocals(topLevel));
         }
         boolean isRecord = shape.role() == Shape.Role.RECORD;
-        Span span = isRecord && !slots.isEmpty() ? slots.get(0).variable().span() : new Span(shape.source(), 0, 0);
-        return new Explanation.Section(isRecord ? "TYPE " + shape.name() : "top level", span, entriesFor(slots));
+        Span span = (isRecord || shape.isNested()) && !slots.isEmpty()
+                ? slots.get(0).variable().span()
+                : new Span(shape.source(), 0, 0);
+        return new Explanation.Section(
+                isRecord ? "TYPE " + shape.name() : shape.isNested() ? "CLASS " + shape.name() : "top level",
+                span,
+                entriesFor(slots));
     }
 
     private Explanation.Section sectionFor(Specialization specialization) {
         Function typed = specialization.typed();
         String parameters = typed.parameters().stream()
+                .filter(parameter -> !parameter.name().isEmpty())
                 .map(parameter -> parameter.name() + ": " + nameOf(parameter.type(), 0))
                 .collect(Collectors.joining(", "));
         List<Slot> slots = namedLocals(specialization);
@@ -182,7 +201,11 @@ final class Explainer {
                     : name + " of " + nameOf(contents, depth + 1);
         } else if (type instanceof Type.ObjectOf object) {
             Shape shape = object.shape();
-            return shape.role() == Shape.Role.RECORD ? shape.name() : "CLASS(\"" + shape.name() + "\")";
+            return shape.role() == Shape.Role.CLOSURE
+                    ? "Function " + shape.methods().get(0).name()
+                    : shape.role() == Shape.Role.RECORD || shape.isNested()
+                            ? shape.name()
+                            : "CLASS(\"" + shape.name() + "\")";
         } else if (type instanceof Type.Java java) {
             return (java.form() == Type.Java.Form.STATIC ? "class " : "")
                     + java.type().getName();

@@ -34,6 +34,7 @@ public final class Inference implements Solver.EscapeListener {
     private final Solver solver = new Solver(this);
     private final Bridges bridges = new Bridges();
     private final Dispatchers dispatchers = new Dispatchers();
+    private final ItemLoops loops;
     private final DictionaryLayouts layouts = new DictionaryLayouts(solver);
     private final LikelyOwners likelyOwners = new LikelyOwners(solver);
     private final UnseenStores unseen = new UnseenStores(solver);
@@ -48,6 +49,7 @@ public final class Inference implements Solver.EscapeListener {
         this.program = program;
 
         this.infers = infers;
+        this.loops = new ItemLoops(infers);
     }
 
     /**
@@ -84,6 +86,10 @@ public final class Inference implements Solver.EscapeListener {
 
     Dispatchers dispatchers() {
         return dispatchers;
+    }
+
+    ItemLoops loops() {
+        return loops;
     }
 
     LikelyOwners likelyOwners() {
@@ -157,14 +163,18 @@ public final class Inference implements Solver.EscapeListener {
 
     @Override
     public void escaped(Shape shape, Span span) {
+        if (shape.role() == Shape.Role.CLOSURE) {
+            escaped(shape.methods().get(0));
+            return;
+        }
         likelyOwners.noteEscape(shape, membersOf(shape));
-        if (!shape.fields().isEmpty()) {
+        if (!shape.properties().isEmpty()) {
             addRoot(Bridges.setProperty(shape, span));
         }
         for (Function method : shape.methods()) {
             expose(method);
         }
-        for (Variable field : shape.fields()) {
+        for (Variable field : shape.properties()) {
             solver.schedule(new Solver.Task() {
                 @Override
                 void run() {
@@ -228,7 +238,7 @@ public final class Inference implements Solver.EscapeListener {
     }
 
     private void addTypedBridges(Shape shape) {
-        if (shape.role() != Shape.Role.PROGRAM && !shape.fields().isEmpty()) {
+        if (!shape.properties().isEmpty()) {
             shape.addFunction(Bridges.getProperty(shape));
         }
         SortedMap<Integer, Function> exposed = new TreeMap<>();

@@ -110,7 +110,7 @@ final class Rejections {
                 ? invoke.signature().meaning()
                 : Meaning.UNKNOWN;
         boolean looksInside =
-                apply.operator() instanceof Operator.Call || apply.operator() instanceof TypedOperator.GetField;
+                apply.operator() instanceof Operator.Call || apply.operator() instanceof Operator.GetField;
         for (Expr operand : apply.operands()) {
             Expr unboxed = operand.is(Primitive.CONVERT) ? operand.operands().get(0) : operand;
             looksInside |=

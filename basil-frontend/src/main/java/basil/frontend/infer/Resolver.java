@@ -2,6 +2,7 @@ package basil.frontend.infer;
 
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
+import basil.frontend.ir.Function;
 import basil.frontend.ir.Generic;
 import basil.frontend.ir.GenericOperator;
 import basil.frontend.ir.GenericOperator.Among;
@@ -22,7 +23,6 @@ import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Relation;
-import basil.frontend.ir.Shape;
 import basil.frontend.ir.Storage;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
@@ -44,6 +44,7 @@ final class Resolver {
     private final ContainerRules containers;
     private final LikelyOwners likelyOwners;
     private final UnseenStores unseen;
+    private final ItemLoops loops;
     private final CallRules calls;
     private final LibraryRules library;
 
@@ -52,6 +53,7 @@ final class Resolver {
         this.dispatchers = inference.dispatchers();
         this.likelyOwners = inference.likelyOwners();
         this.unseen = inference.unseen();
+        this.loops = inference.loops();
         this.specialization = specialization;
         this.converter = new Converter(solver);
         this.arithmetic = new ArithmeticRules(converter, specialization);
@@ -136,13 +138,16 @@ final class Resolver {
         } else if (operator instanceof Relation relation) {
             return arithmetic.compare(relation, operands.get(0), operands.get(1), span);
         } else if (operator instanceof Library call) {
-            return library.call(call.overloads(), operands, span);
+            Function loop = loops.of(bound, operands, specialization.source().owner());
+            return loop == null ? library.call(call.overloads(), operands, span) : calls.callOwn(loop, operands, span);
         } else if (operator instanceof Require require) {
             return containers.require(require, operands.get(0), span);
         } else if (operator instanceof Operator.Call call) {
             return calls.call(call.function(), operands, span);
         } else if (operator instanceof Member member) {
             return calls.member(member, operands, span);
+        } else if (operator instanceof Operator.GetField get) {
+            return calls.getField(get.field(), operands.get(0), span);
         } else if (operator instanceof Operator.SetField set) {
             return calls.setField(set.field(), operands.get(0), operands.get(1), span);
         } else if (operator instanceof FunctionReference reference) {
@@ -184,10 +189,9 @@ final class Resolver {
     }
 
     private Expr dispatch(Expr.Apply place, Type subject, List<Expr> operands, Dispatchers.Arm arm) {
-        Shape owner = specialization.source().owner();
-        List<Expr> arguments = Dispatchers.argumentsAmong(operands);
-        arguments.add(0, new Expr.Self(owner));
-        return calls.call(dispatchers.of(place, subject, operands, owner, arm), arguments, place.span());
+        Function dispatcher =
+                dispatchers.of(place, subject, operands, specialization.source().owner(), arm);
+        return calls.callOwn(dispatcher, Dispatchers.argumentsAmong(operands), place.span());
     }
 
     private Expr generic(Generic operator, Expr.Apply bound, List<Expr> operands) {

@@ -10,6 +10,7 @@ import basil.frontend.ir.Stmt;
 import basil.frontend.ir.Variable;
 import basil.frontend.ir.Worklists;
 import basil.frontend.source.Span;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ public final class StartingValues {
             return;
         }
         for (Shape shape : program.shapes()) {
-            if (shape.role() != Shape.Role.RECORD) {
+            if (shape.hasContext()) {
                 insertWhereRead(shape);
             }
         }
@@ -107,9 +108,11 @@ public final class StartingValues {
         Deque<Function> pending = Worklists.of(assigned.keySet());
         while (!pending.isEmpty()) {
             Function caller = pending.remove();
-            for (Function callee : Objects.requireNonNull(analyses.get(caller))
+            List<Function> callees = new ArrayList<>(caller.released());
+            callees.addAll(Objects.requireNonNull(analyses.get(caller))
                     .assignedAtCalls()
-                    .keySet()) {
+                    .keySet());
+            for (Function callee : callees) {
                 BitSet met =
                         DefiniteAssignment.meet(assigned.get(callee), Objects.requireNonNull(assigned.get(caller)));
                 if (!met.equals(assigned.put(callee, met))) {

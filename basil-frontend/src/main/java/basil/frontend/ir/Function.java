@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A graph of blocks that runs on an instance of its {@link Shape}. Functions are compared by identity. */
 public final class Function {
@@ -32,6 +33,8 @@ public final class Function {
     private List<Block> blocks = List.of();
     private Type result = Type.Basic.NONE;
     private boolean isTraced;
+    private @Nullable Function shorter;
+    private final List<Function> released = new ArrayList<>(0);
 
     public Function(String name, Role role, Shape owner, List<Variable> parameters, Span span) {
         this.name = name;
@@ -73,6 +76,35 @@ public final class Function {
 
     public void setParameters(List<Variable> parameters) {
         this.parameters = List.copyOf(parameters);
+    }
+
+    /** Gives this a form with one parameter fewer, which supplies the default for it. */
+    public void setShorterForm(Function form) {
+        shorter = form;
+        release(form);
+    }
+
+    /** What a call with so many arguments runs: this or one of its shorter forms. Null if there is none. */
+    public @Nullable Function formFor(int argumentCount) {
+        return parameters.size() == argumentCount ? this : shorter == null ? null : shorter.formFor(argumentCount);
+    }
+
+    public int fewestArguments() {
+        return shorter == null ? parameters.size() : shorter.fewestArguments();
+    }
+
+    /**
+     * The functions of the same instance that other code can call once this one has run or become a value, though it
+     * does not call them itself. The code of a closure that it makes is one.
+     */
+    public List<Function> released() {
+        return Collections.unmodifiableList(released);
+    }
+
+    public void release(Function function) {
+        if (!released.contains(function)) {
+            released.add(function);
+        }
     }
 
     public Type result() {

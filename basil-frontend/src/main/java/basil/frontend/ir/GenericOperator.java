@@ -23,12 +23,14 @@ public sealed interface GenericOperator extends Operator
                 Logic,
                 Operator.Call,
                 Operator.New,
+                Operator.GetField,
                 Operator.SetField,
                 Operator.JavaClassValue {
     /** Gives its operand if that suits what comes next, and otherwise raises an error about {@code subject}. */
     record Require(Need need, String subject) implements GenericOperator {
         public enum Need {
             APPLICABLE(Kinds.ARRAY | Kinds.FUNCTION, SupportMethod.ACCESS_REQUIRE_APPLICABLE),
+            FUNCTION(Kinds.FUNCTION, SupportMethod.ACCESS_REQUIRE_FUNCTION),
             ARRAY(Kinds.ARRAY, SupportMethod.ACCESS_REQUIRE_ARRAY),
             ITEMS(Kinds.LIST | Kinds.DICT | Kinds.RECORD, SupportMethod.ACCESS_REQUIRE_ITEMS),
             MEMBERS(Kinds.DICT | Kinds.RECORD | Kinds.OBJECT, SupportMethod.ACCESS_REQUIRE_MEMBERS),

@@ -11,6 +11,8 @@ public sealed interface Operator permits GenericOperator, TypedOperator {
     /** A new instance of a shape, or of a runtime class by its constructor without arguments. */
     record New(Type type) implements GenericOperator, TypedOperator {}
 
+    record GetField(Variable field) implements GenericOperator, TypedOperator {}
+
     record SetField(Variable field) implements GenericOperator, TypedOperator {}
 
     /** An imported Java class. */

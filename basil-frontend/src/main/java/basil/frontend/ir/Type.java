@@ -117,13 +117,14 @@ public sealed interface Type {
         }
     }
 
-    /** A record or {@code CLASS} instance, or a dictionary whose layout is known. */
+    /** A record, a {@code CLASS} instance, a closure, or a dictionary whose layout is known. */
     record ObjectOf(Shape shape) implements Type {
         @Override
         public int kinds() {
             return switch (shape.role()) {
                 case RECORD -> Kinds.RECORD;
                 case DICTIONARY, PARTIAL_DICTIONARY -> Kinds.DICT;
+                case CLOSURE -> Kinds.FUNCTION;
                 case PROGRAM, CLASS, FRAME -> Kinds.OBJECT;
             };
         }

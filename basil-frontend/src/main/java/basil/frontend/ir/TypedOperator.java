@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 public sealed interface TypedOperator extends Operator
         permits Primitive,
                 TypedOperator.Invoke,
-                TypedOperator.GetField,
                 TypedOperator.InstanceOf,
                 TypedOperator.JavaSite,
                 TypedOperator.JavaCall,
@@ -16,12 +15,11 @@ public sealed interface TypedOperator extends Operator
                 Logic,
                 Operator.Call,
                 Operator.New,
+                Operator.GetField,
                 Operator.SetField,
                 Operator.JavaClassValue {
     /** Calls one runtime method. */
     record Invoke(Signature signature) implements TypedOperator {}
-
-    record GetField(Variable field) implements TypedOperator {}
 
     /** Whether a boxed value has the JVM class of this type. */
     record InstanceOf(Type type) implements TypedOperator {}

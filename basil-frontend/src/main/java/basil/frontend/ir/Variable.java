@@ -13,6 +13,7 @@ public final class Variable {
     private Type type = Type.Basic.NONE;
     private @Nullable Shape owner;
     private boolean isConditional;
+    private boolean isConstant;
     private @Nullable Remark remark;
     private Variable origin = this;
 
@@ -76,7 +77,7 @@ public final class Variable {
         return start;
     }
 
-    public void setStart(Expr.Constant start) {
+    public void setStart(Expr.@Nullable Constant start) {
         this.start = start;
     }
 
@@ -108,6 +109,15 @@ public final class Variable {
 
     public boolean isConditional() {
         return isConditional;
+    }
+
+    /** Whether this is a property that refuses a value from outside. */
+    public boolean isConstant() {
+        return isConstant;
+    }
+
+    public void markConstant() {
+        isConstant = true;
     }
 
     public boolean isField() {

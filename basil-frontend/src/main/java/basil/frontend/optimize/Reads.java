@@ -2,10 +2,10 @@ package basil.frontend.optimize;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Operator.GetField;
 import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.TypedOperator;
-import basil.frontend.ir.TypedOperator.GetField;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.SupportMethod;

@@ -23,7 +23,7 @@ public enum Problem {
     STRAY_END(ERROR, "END has no block to close; to end the program use EXIT"),
     WRONG_CLOSER(ERROR, "the {} on line {} ends with {}, not {}"),
     FOREIGN(ERROR, "Basil has no {}; {}"),
-    EXIT_BLOCK(ERROR, "EXIT ends the whole program; to leave a {} use {}"),
+    DEFAULT_MISSING(ERROR, "{} needs a default, since a parameter before it has one"),
     REPEATED_CLAUSE(ERROR, "this {} already has a {}"),
     NOT_ASSIGNABLE(ERROR, "only a variable, an element or a member can be assigned"),
     BAD_STRING_WIDTH(ERROR, "a fixed string's length must be a whole number from 0 to {}"),
@@ -51,6 +51,7 @@ public enum Problem {
     AMBIGUOUS_SPELLING(ERROR, "{} could mean {} or {}"),
     DUPLICATE(ERROR, "the {} {} is already defined on line {}"),
     ARGUMENT_COUNT(ERROR, "{} takes {}, not {}"),
+    CALLBACK_ARITY(ERROR, "{} calls its function with {}, but this one takes {}"),
     TOO_MANY_ARGUMENTS(ERROR, "a function takes at most {} arguments"),
     NO_VALUE(ERROR, "{} is a {} and has no value"),
     SUB_RETURNS_VALUE(WARNING, "{} is a SUB, so this value is dropped"),
@@ -58,6 +59,12 @@ public enum Problem {
     ARRAY_RANK(ERROR, "an array has 1 to 4 dimensions, not {}"),
     SIGIL_MISMATCH(ERROR, "{} cannot hold {}"),
     CONSTANT_ASSIGNED(ERROR, "{} is a constant and cannot be assigned"),
+    UNLIKE_DECLARATION(ERROR, "this DECLARE does not match the definition on line {}, which is {}"),
+    UNDEFINED_DECLARATION(WARNING, "{} is declared but never defined"),
+    INCLUDES_ITSELF(ERROR, "the template {} includes itself"),
+    INCLUDE_COMMENT(WARNING, "#INCLUDE is a comment; write INCLUDE {}"),
+    OUTER_VARIABLE(
+            WARNING, "a class does not see the variable {} of its file; pass it as an argument, or make it a CONST"),
     UNREADABLE_FILE(ERROR, "cannot read the {}: {}"),
     NOT_EXPORTED(ERROR, "the unit {} does not export {}"),
     LEFT_OUT(ERROR, "{} is not supported: it belongs to SmallBASIC's {}"),
@@ -74,7 +81,8 @@ public enum Problem {
     AFTER_ONE_LINE_IF(
             WARNING,
             "this always runs, since a one-line IF governs one statement; to include it, write a block up to END IF"),
-    UNKNOWN_ESCAPE(WARNING, "{} is {}, so its backslash is lost; write \\\\ for a backslash"),
+    UNKNOWN_ESCAPE(
+            WARNING, "{} is {}, so its backslash is lost; write \\\\ for a backslash, or put the text in backticks"),
     SINGLE_QUOTES(WARNING, "a single quote starts a comment; write text in double quotes"),
     LABEL_LIKE_CALL(WARNING, "{}: is a label and calls nothing; to call it, write {}()"),
     CHAINED_COMPARISON(WARNING, "this compares the TRUE or FALSE of the comparison before it; write {} AND {}"),
@@ -82,16 +90,15 @@ public enum Problem {
     UNQUOTED_KEY(WARNING, "this key is the value of the variable {}; for the word itself, write \"{}\""),
     UNKNOWN_MODULE(WARNING, "there is no module {}, and #USE loads nothing"),
     NEVER_READ(WARNING, "{} is assigned but never read"),
-    LOCAL_NOT_GLOBAL(
-            WARNING, "this assigns a local of {}, not the global {} of line {}; to share it, assign {} above {}"),
+    LOCAL_NOT_GLOBAL(WARNING, "this assigns a local of {}, not the global {} of line {}; to share it, write GLOBAL {}"),
     GLOBAL_AS_SCRATCH(WARNING, "this overwrites the global {} of line {}; to give {} its own, write DIM {}"),
     TEXT_WITH_NUMBER(WARNING, "{}; convert the text with VAL"),
     INSTR_AS_TEST(
             WARNING,
-            "INSTR gives 0 for a part at the start as well as for a missing one; test with CONTAINS(text, part)"),
+            "INSTR gives 0 for a part at the start as well as for a missing one; test with CONTAINS(text, part), or use FIND, which counts from 1"),
     SORT_BY_TEXT(
             WARNING,
-            "SORT takes text here for TRUE, which means descending; write TRUE or FALSE, and for a key sort [key, item] pairs"),
+            "SORT takes text here for TRUE, which means descending; to sort by a key, give a function such as FUNC(row) => row.name"),
     FORMAT_ORDER(WARNING, "FORMAT$ {}"),
     EMPTY_ELEMENT_ZERO(
             WARNING, "this includes {}(0), which the DIM on line {} leaves empty; for a list, write {} = [...]"),

@@ -7,6 +7,16 @@ public record Span(Source source, int start, int end) {
         return source.numberOf(source.lineOf(start));
     }
 
+    /** The line for a message about another place: with the file's name if that is in another file. */
+    public String lineSeenFrom(Span place) {
+        return line() + (source.name().equals(place.source.name()) ? "" : " of " + source.name());
+    }
+
+    /** Whether both start at one place in one file, as the statements of a template that is included twice do. */
+    public boolean startsWith(Span other) {
+        return source == other.source && start == other.start;
+    }
+
     /** The column, from 1, in code points. */
     public int column() {
         return source.text().codePointCount(lineStart(), start) + 1;

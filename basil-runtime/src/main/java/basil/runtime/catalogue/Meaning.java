@@ -29,6 +29,16 @@ public enum Meaning {
     APPEND,
     /** (list) for its last item, or (list, position). */
     REMOVE,
+    /** (items, function). This and the next four call the function on the items before they return, and do not keep it. */
+    MAP,
+    FILTER,
+    /** (items, function, start). */
+    REDUCE,
+    /** (items[, key or direction]), or (items, key, direction). */
+    SORT,
+    SORTED,
+    /** (condition, a, b): one of the two. A binder may leave the other unevaluated. */
+    CHOICE,
     DIVIDE,
     QUOTIENT,
     REMAINDER,

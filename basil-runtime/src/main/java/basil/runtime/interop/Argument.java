@@ -15,16 +15,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type {@code Void} for NULL, and otherwise the class of the value, or its superclass in the runtime
  * @param count a function's arity, or an array's rank
+ * @param optional how many of a function's parameters have defaults
  * @param members those of an object
  */
-public record Argument(Class<?> type, int count, @Nullable MemberTable members) {
+public record Argument(
+        Class<?> type, int count, int optional, @Nullable MemberTable members) {
+    public Argument(Class<?> type, int count, @Nullable MemberTable members) {
+        this(type, count, 0, members);
+    }
+
     public static Argument ofClass(Class<?> type) {
         return new Argument(type, 0, null);
     }
 
     public static Argument of(@Nullable Object value) {
         if (value instanceof FunctionValue function) {
-            return new Argument(FunctionValue.class, function.arity(), null);
+            return new Argument(
+                    FunctionValue.class, function.arity(), function.arity() - function.fewestArguments(), null);
         } else if (value instanceof BasilArray array) {
             return new Argument(array.getClass(), array.rank(), null);
         } else if (value instanceof RecordValue) {
@@ -41,7 +48,7 @@ public record Argument(Class<?> type, int count, @Nullable MemberTable members) 
             return true;
         }
         Argument other = of(value);
-        return type == other.type && count == other.count && members == other.members;
+        return type == other.type && count == other.count && optional == other.optional && members == other.members;
     }
 
     @Override
@@ -49,7 +56,7 @@ public record Argument(Class<?> type, int count, @Nullable MemberTable members) 
         if (members != null) {
             return members.typeName();
         } else if (type == FunctionValue.class) {
-            return count < 0 ? "Function" : "Function of " + count + (count == 1 ? " argument" : " arguments");
+            return count < 0 ? "Function" : "Function of " + MemberTable.arityInWords(count - optional, count);
         } else if (BasilArray.class.isAssignableFrom(type)) {
             return type.getSimpleName().replace("Array", " array");
         }

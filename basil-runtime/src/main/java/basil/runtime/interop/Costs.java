@@ -60,7 +60,7 @@ public final class Costs {
         } else if (BasilArray.class.isAssignableFrom(type) && !BasilArray.class.isAssignableFrom(parameter)) {
             return ofArray(argument, parameter);
         } else if (type == FunctionValue.class && parameter.isInterface()) {
-            return ofFunction(argument.count(), Obligations.functionalMethod(parameter));
+            return ofFunction(argument, Obligations.functionalMethod(parameter));
         } else if (argument.members() != null) {
             return Obligations.areMet(parameter, argument.members()) ? 0 : ofSupertype(type, parameter);
         } else if (type == FunctionValue.class) {
@@ -120,10 +120,13 @@ public final class Costs {
                 component);
     }
 
-    private static int ofFunction(int arity, @Nullable Method method) {
-        if (method == null || (arity != FunctionValue.OVERLOADED && arity != method.getParameterCount())) {
+    private static int ofFunction(Argument function, @Nullable Method method) {
+        if (method == null) {
             return NO_FIT;
         }
-        return method.getReturnType() == void.class ? 1 : 0;
+        int omitted = function.count() == FunctionValue.OVERLOADED ? 0 : function.count() - method.getParameterCount();
+        return omitted < 0 || omitted > function.optional()
+                ? NO_FIT
+                : 2 * omitted + (method.getReturnType() == void.class ? 1 : 0);
     }
 }

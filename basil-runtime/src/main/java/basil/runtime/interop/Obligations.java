@@ -19,7 +19,7 @@ public final class Obligations {
     public static int functionFor(String name, int arity, MemberTable members) {
         for (String sigil : List.of("", "$", "%", "&", "@", "$@")) {
             int index = members.methodIndex(name + sigil);
-            if (index >= 0 && members.method(index).parameters().size() == arity) {
+            if (index >= 0 && members.method(index).accepts(arity)) {
                 return index;
             }
         }

@@ -25,10 +25,7 @@ public final class ErrorReport {
         report.append(' ')
                 .append(style.error("error:"))
                 .append(' ')
-                .append(
-                        frames.isEmpty()
-                                ? ""
-                                : LineLabels.phraseFor(context, frames.get(0).getFileName(), lineOf(frames.get(0))))
+                .append(frames.isEmpty() ? "" : LineLabels.phraseFor(context, MethodNames.lineOf(frames.get(0))))
                 .append(Failures.messageOf(failure))
                 .append(hintOf(failure))
                 .append('\n');
@@ -75,7 +72,7 @@ public final class ErrorReport {
     }
 
     private static void appendLine(StringBuilder report, List<StackTraceElement> frames, Context context) {
-        String text = frames.isEmpty() ? "" : SourceLines.textOf(context, frames.get(0), lineOf(frames.get(0)));
+        String text = frames.isEmpty() ? "" : SourceLines.textOf(context, frames.get(0));
         if (!text.isEmpty()) {
             report.append("  | ").append(text).append('\n');
         }
@@ -105,10 +102,7 @@ public final class ErrorReport {
     }
 
     private static String placeOf(StackTraceElement frame) {
-        return frame.getFileName() + ":" + lineOf(frame);
-    }
-
-    private static int lineOf(StackTraceElement frame) {
-        return MethodNames.sourceLine(frame.getMethodName(), frame.getLineNumber());
+        MethodNames.Line line = MethodNames.lineOf(frame);
+        return line.file() + ":" + line.number();
     }
 }

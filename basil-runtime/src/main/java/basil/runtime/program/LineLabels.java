@@ -2,7 +2,6 @@ package basil.runtime.program;
 
 import basil.runtime.catalogue.Support;
 import basil.runtime.host.Context;
-import org.jspecify.annotations.Nullable;
 
 /** The numbers that a line-numbered program gives its lines, which an error shows beside the line of the file. */
 public final class LineLabels {
@@ -25,10 +24,12 @@ public final class LineLabels {
     }
 
     /** A phrase such as {@code "in line 250: "}, or nothing. */
-    static String phraseFor(Context context, @Nullable String file, int line) {
+    static String phraseFor(Context context, MethodNames.Line place) {
+        int line = place.number();
         LineLabels labels = context.findPart(LineLabels.class);
-        String[] numbers =
-                labels == null || !labels.sourceName.equals(file) ? new String[0] : labels.numbers.split(",", -1);
+        String[] numbers = labels == null || !labels.sourceName.equals(place.file())
+                ? new String[0]
+                : labels.numbers.split(",", -1);
         return line > numbers.length || numbers[line - 1].isEmpty() ? "" : "in line " + numbers[line - 1] + ": ";
     }
 }

@@ -3,10 +3,10 @@ package basil.runtime.program;
 import java.util.List;
 
 /**
- * What the name of a compiled method says: {@code name[#copy][~line…]}.
+ * What the name of a compiled method says: {@code name[#copy][~line[@file]…]}.
  *
- * <p>A class file's line numbers stop at 65,535. A method with later lines lists all its lines in its name, and numbers
- * them from 1.
+ * <p>A class file names one source file, and its line numbers stop at 65,535. A method with later lines, or with lines of an
+ * included file, lists all its lines in its name and numbers them from 1. A file holds for the lines after it too.
  */
 public final class MethodNames {
     public static final String TOP_LEVEL = "top-level";
@@ -15,6 +15,19 @@ public final class MethodNames {
     private static final char COPY = '#';
     private static final String LINE = "~";
 
+    private static final char FILE = '@';
+
+    /** What a method's name cannot hold, and the marks of this format. Each is written as a percent sign and its code. */
+    private static final String ESCAPED = ".;[/<>~@%";
+
+    /** A line of a source file. */
+    public record Line(String file, int number) implements Comparable<Line> {
+        @Override
+        public int compareTo(Line other) {
+            return file.equals(other.file) ? Integer.compare(number, other.number) : file.compareTo(other.file);
+        }
+    }
+
     private MethodNames() {}
 
     /** The name of a further method for the same function: another specialisation, or a part. */
@@ -22,10 +35,19 @@ public final class MethodNames {
         return name + COPY + number;
     }
 
-    public static String withLines(String name, List<Integer> lines) {
+    /** {@code classFile} is the source that the method's class names. */
+    public static String withLines(String name, List<Line> lines, String classFile) {
         StringBuilder extended = new StringBuilder(name);
-        for (int line : lines) {
-            extended.append(LINE).append(line);
+        String file = classFile;
+        for (Line line : lines) {
+            extended.append(LINE).append(line.number());
+            if (!line.file().equals(file)) {
+                file = line.file();
+                extended.append(FILE);
+                for (char c : file.toCharArray()) {
+                    extended.append(ESCAPED.indexOf(c) < 0 ? String.valueOf(c) : "%" + Integer.toHexString(c));
+                }
+            }
         }
         return extended.toString();
     }
@@ -36,8 +58,24 @@ public final class MethodNames {
         return name.equals(TOP_LEVEL) ? "the top level" : name;
     }
 
-    static int sourceLine(String method, int number) {
-        String[] parts = method.split(LINE, -1);
-        return parts.length == 1 ? number : Integer.parseInt(parts[number]);
+    static Line lineOf(StackTraceElement frame) {
+        String[] parts = frame.getMethodName().split(LINE, -1);
+        String file = String.valueOf(frame.getFileName());
+        int number = frame.getLineNumber();
+        for (int i = 1; i < parts.length && i <= frame.getLineNumber(); i++) {
+            int mark = parts[i].indexOf(FILE);
+            number = Integer.parseInt(mark < 0 ? parts[i] : parts[i].substring(0, mark));
+            file = mark < 0 ? file : unescaped(parts[i].substring(mark + 1));
+        }
+        return new Line(file, number);
+    }
+
+    private static String unescaped(String file) {
+        String[] pieces = file.split("%", -1);
+        StringBuilder plain = new StringBuilder(pieces[0]);
+        for (int i = 1; i < pieces.length; i++) {
+            plain.append((char) Integer.parseInt(pieces[i], 0, 2, 16)).append(pieces[i], 2, pieces[i].length());
+        }
+        return plain.toString();
     }
 }

@@ -30,7 +30,8 @@ public final class SourceLines {
     }
 
     /** Empty if the text is unknown. */
-    static String textOf(Context context, StackTraceElement frame, int line) {
+    static String textOf(Context context, StackTraceElement frame) {
+        MethodNames.Line line = MethodNames.lineOf(frame);
         ClassLoader loader = SourceLines.class.getClassLoader();
         SourceLines known = context.findPart(SourceLines.class);
         for (ClassLoader each :
@@ -39,8 +40,8 @@ public final class SourceLines {
         }
         try {
             String all = (String) loader.loadClass(HOLDER).getMethod(METHOD).invoke(null);
-            int file = all.indexOf(FILE + frame.getFileName() + "\n");
-            int start = file < 0 ? -1 : all.indexOf("\n" + line + " ", file);
+            int file = all.indexOf(FILE + line.file() + "\n");
+            int start = file < 0 ? -1 : all.indexOf("\n" + line.number() + " ", file);
             boolean isInFile = start >= 0 && all.lastIndexOf(FILE, start) == file;
             return isInFile ? all.substring(all.indexOf(' ', start) + 1, all.indexOf('\n', start + 1)) : "";
         } catch (ReflectiveOperationException | OutOfMemoryError unavailable) {

@@ -27,6 +27,14 @@ public final class Access {
     }
 
     @Support
+    public static Object requireFunction(@Nullable Object value, String subject) {
+        if (value instanceof FunctionValue) {
+            return value;
+        }
+        throw unsuitable(subject, value, "a function", "").hinting("write one as FUNC(x) => value");
+    }
+
+    @Support
     public static Object requireArray(@Nullable Object value, String subject) {
         if (value instanceof BasilArray || (value != null && Foreign.isArray(value))) {
             return value;
@@ -220,6 +228,17 @@ public final class Access {
     @Support
     public static @Nullable Object argument(@Nullable Object[] arguments, int position) {
         return arguments[position];
+    }
+
+    @Support
+    public static int argumentCount(@Nullable Object[] arguments) {
+        return arguments.length;
+    }
+
+    /** Stands for a store in a property that is a constant. */
+    @Support
+    public static void refuseStore(@Borrowed @Nullable Object target, String name, @Borrowed @Nullable Object value) {
+        throw new BasilError(name + " is a constant and cannot be assigned");
     }
 
     /** The Java array that the last of {@code count} indices applies to. */

@@ -306,6 +306,22 @@ public final class BasilList extends ItemStore {
         }
     }
 
+    /** Puts at each position, counted from 0, the item that is now at the one that {@code order} has there. */
+    public void rearrange(int[] order) {
+        BasilList before = beginWalk();
+        own();
+        for (int i = 0; i < size; i++) {
+            int from = before.start + order[i];
+            if (storage == INTS) {
+                ints[start + i] = before.ints[from];
+            } else if (storage == FLOATS) {
+                floats[start + i] = before.floats[from];
+            } else {
+                objects[start + i] = before.objects[from];
+            }
+        }
+    }
+
     /** Sorts in ascending order, NaN last, if the items are all Ints or all Floats and unboxed. Says whether they are. */
     public boolean sortNumbers() {
         for (int i = start; storage == FLOATS && i < start + size; i++) {

@@ -18,7 +18,7 @@ public abstract class BasilObject {
         throw unreachable(index);
     }
 
-    /** Calls a method with exactly as many arguments as it has parameters. */
+    /** Calls a method with a number of arguments that it accepts. */
     public @Nullable Object callMethod(int index, @Nullable Object[] arguments) {
         throw unreachable(index);
     }

@@ -28,7 +28,13 @@ public abstract class FunctionValue {
         return ((MethodValue) method).owner;
     }
 
+    /** The number of parameters. */
     public abstract int arity();
+
+    /** The number of parameters that have no default. */
+    public int fewestArguments() {
+        return arity();
+    }
 
     public abstract @Nullable Object call(@Nullable Object... arguments);
 }

@@ -9,8 +9,34 @@ import java.util.StringJoiner;
 
 /** The names of a type's properties and methods. Look-up prefers the exact spelling and then ignores letter case. */
 public final class MemberTable {
-    /** A method's name and the names of its parameters. */
-    public record Method(String name, List<String> parameters) {}
+    /** A method's name and the names of its parameters. Those after the first {@code required} have defaults. */
+    public record Method(String name, List<String> parameters, int required) {
+        public Method(String name, List<String> parameters) {
+            this(name, parameters, parameters.size());
+        }
+
+        public boolean accepts(int count) {
+            return count >= required && count <= parameters.size();
+        }
+
+        /** Raises unless a call may have so many arguments. */
+        void require(int count) {
+            if (!accepts(count)) {
+                throw new BasilError(name + " takes " + arityInWords(required, parameters.size()) + ", not " + count);
+            }
+        }
+
+        /** How a value of the function prints. */
+        String asValue() {
+            return "<func " + name + " /" + parameters.size() + ">";
+        }
+    }
+
+    /** Such as {@code 1 argument} or {@code 2 to 4 arguments}. */
+    public static String arityInWords(int fewest, int most) {
+        String range = fewest == most ? "" : fewest + (most == fewest + 1 ? " or " : " to ");
+        return range + most + (fewest == 1 && most == 1 ? " argument" : " arguments");
+    }
 
     private final String typeName;
     private final int length;
@@ -36,7 +62,7 @@ public final class MemberTable {
         List<Method> methods = new ArrayList<>();
         for (int i = 3; i < lines.length; i++) {
             List<String> words = words(lines[i]);
-            methods.add(new Method(words.get(0), words.subList(1, words.size())));
+            methods.add(new Method(words.get(0), words.subList(2, words.size()), Integer.parseInt(words.get(1))));
         }
         return new MemberTable(lines[0], Integer.parseInt(lines[1]), words(lines[2]), methods);
     }
@@ -46,7 +72,7 @@ public final class MemberTable {
         StringJoiner lines = new StringJoiner("\n");
         lines.add(typeName).add(Integer.toString(length)).add(String.join(" ", properties));
         for (Method method : methods) {
-            lines.add(method.name() + " " + String.join(" ", method.parameters()));
+            lines.add(method.name() + " " + method.required() + " " + String.join(" ", method.parameters()));
         }
         return lines.toString();
     }

@@ -18,12 +18,13 @@ final class MethodValue extends FunctionValue {
     }
 
     @Override
+    public int fewestArguments() {
+        return owner.members().method(index).required();
+    }
+
+    @Override
     public @Nullable Object call(@Nullable Object... arguments) {
-        int arity = arity();
-        if (arguments.length != arity) {
-            throw new BasilError(owner.members().method(index).name() + " takes " + arity
-                    + (arity == 1 ? " argument" : " arguments") + ", not " + arguments.length);
-        }
+        owner.members().method(index).require(arguments.length);
         return owner.callMethod(index, arguments);
     }
 
@@ -39,6 +40,6 @@ final class MethodValue extends FunctionValue {
 
     @Override
     public String toString() {
-        return "<func " + owner.members().method(index).name() + " /" + arity() + ">";
+        return owner.members().method(index).asValue();
     }
 }

@@ -38,10 +38,17 @@ public final class Text {
             return FloatText.of(number);
         } else if (value instanceof BasilList || value instanceof DictValue || value instanceof RecordValue) {
             StringBuilder out = new StringBuilder();
-            append(out, value, Collections.newSetFromMap(new IdentityHashMap<>()));
+            append(out, value, false, Collections.newSetFromMap(new IdentityHashMap<>()));
             return out.toString();
         }
         return value != null && Foreign.isJava(value) ? Foreign.objects().text(value) : String.valueOf(value);
+    }
+
+    /** As {@link #of(Object)}, with every String written as a literal, so that {@code "1"} differs from 1. */
+    static String withQuotes(@Nullable Object value) {
+        StringBuilder out = new StringBuilder();
+        append(out, value, true, Collections.newSetFromMap(new IdentityHashMap<>()));
+        return out.toString();
     }
 
     /** Pads with blanks, or cuts on a character boundary, to exactly {@code width} bytes of UTF-8. */
@@ -62,12 +69,12 @@ public final class Text {
     }
 
     /** {@code open} holds the containers being written, so that one that holds itself ends in dots. */
-    private static void append(StringBuilder out, @Nullable Object value, Set<Object> open) {
+    private static void append(StringBuilder out, @Nullable Object value, boolean quotes, Set<Object> open) {
         if (value instanceof BasilList list) {
             out.append('[');
             if (open.add(list)) {
                 for (int i = 1; i <= list.size(); i++) {
-                    append(out.append(i > 1 ? ", " : ""), list.get(i), open);
+                    append(out.append(i > 1 ? ", " : ""), list.get(i), quotes, open);
                 }
                 open.remove(list);
             } else {
@@ -79,7 +86,7 @@ public final class Text {
             if (open.add(keyed)) {
                 String separator = "";
                 for (String key : keyed.keys()) {
-                    append(out.append(separator).append('"').append(key).append("\": "), keyed.get(key), open);
+                    append(out.append(separator).append('"').append(key).append("\": "), keyed.get(key), quotes, open);
                     separator = ", ";
                 }
                 open.remove(keyed);
@@ -87,6 +94,11 @@ public final class Text {
                 out.append("...");
             }
             out.append('}');
+        } else if (quotes && value instanceof String text) {
+            String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"");
+            out.append('"')
+                    .append(escaped.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t"))
+                    .append('"');
         } else {
             out.append(of(value));
         }

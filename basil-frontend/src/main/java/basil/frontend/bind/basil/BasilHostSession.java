@@ -15,13 +15,14 @@ import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.SupportMethod;
+import basil.runtime.value.MemberTable;
 import basil.runtime.value.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Basil in a script engine. As at the prompt, a text is compiled together with those earlier definitions that it reaches. */
 public final class BasilHostSession implements HostSession {
@@ -34,17 +35,19 @@ public final class BasilHostSession implements HostSession {
         }
 
         @Override
-        public Map<String, Integer> functions() {
+        public List<MemberTable.Method> functions() {
             return memory.functions.values().stream()
                     .map(Memory.Routine::definition)
-                    .collect(Collectors.toMap(
-                            each -> each.name().text(),
-                            each -> each.parameters().size()));
+                    .map(each -> new MemberTable.Method(
+                            each.name().text(),
+                            each.parameters().stream().map(Name::text).toList(),
+                            each.parameters().size() - each.defaults().size()))
+                    .toList();
         }
 
         @Override
         public boolean hasDefinitions() {
-            return !memory.functions.isEmpty() || !memory.types.isEmpty();
+            return !memory.functions.isEmpty() || !memory.types.isEmpty() || !memory.classes.isEmpty();
         }
     }
 
@@ -58,7 +61,7 @@ public final class BasilHostSession implements HostSession {
     @Override
     public Text bind(Source source, SourceReader reader, Diagnostics diagnostics) {
         Binder binder = new Binder(catalogue, reader, diagnostics);
-        Unit unit = binder.open(source, Goal.ENTRY, HostedScript.parse(source, binder), memory);
+        Unit unit = binder.open(source, Goal.ENTRY, HostedScript.parse(source, memory, binder), memory);
         return new Text(binder.finish(), unit.globals().variables(), new Added(unit.additions()));
     }
 
@@ -104,7 +107,11 @@ public final class BasilHostSession implements HostSession {
         Set<Object> parts = new HashSet<>();
         for (Memory.Global global : memory.globals.values()) {
             if (isMentioned.test(global.name().folded())) {
-                parts.add(List.of(global.name().text(), global.isArray(), global.storage()));
+                parts.add(List.of(
+                        global.name().text(),
+                        global.isArray(),
+                        global.storage(),
+                        Optional.ofNullable(global.constant())));
             }
         }
         for (Memory.Routine routine : memory.functions.values()) {
@@ -112,6 +119,9 @@ public final class BasilHostSession implements HostSession {
         }
         for (Statement.TypeDefinition type : memory.types.values()) {
             parts.add(type.span());
+        }
+        for (Statement.ClassDefinition definition : memory.classes.values()) {
+            parts.add(definition.span());
         }
         parts.add(Map.copyOf(memory.imports));
         return parts;

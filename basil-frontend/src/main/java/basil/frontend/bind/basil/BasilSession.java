@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 
 /** Basil at the prompt. An entry is compiled together with those earlier definitions that it reaches. */
 public final class BasilSession implements Session {
@@ -41,8 +40,9 @@ public final class BasilSession implements Session {
     @Override
     public Entry bind(Source source, boolean isTyped, SourceReader reader, Diagnostics diagnostics) {
         Diagnostics found = new Diagnostics();
-        List<Statement> statements =
-                isTyped ? Parser.parseEntry(source, catalogue, found) : Parser.parseProgram(source, catalogue, found);
+        List<Statement> statements = isTyped
+                ? Parser.parseEntry(source, memory.functions.keySet(), catalogue, found)
+                : Parser.parseProgram(source, catalogue, found);
         Binder binder = new Binder(catalogue, reader, found);
         Unit unit = binder.open(source, isTyped ? Goal.ENTRY : Goal.PROGRAM, statements, memory);
         Program program = binder.finish();
@@ -71,7 +71,9 @@ public final class BasilSession implements Session {
     }
 
     private static boolean isDefinition(Statement statement) {
-        return statement instanceof Statement.FunctionDefinition || statement instanceof Statement.TypeDefinition;
+        return statement instanceof Statement.FunctionDefinition
+                || statement instanceof Statement.TypeDefinition
+                || statement instanceof Statement.ClassDefinition;
     }
 
     @Override
@@ -86,13 +88,14 @@ public final class BasilSession implements Session {
                 name, "IMPORT " + type.getCanonicalName() + (name.equals(type.getSimpleName()) ? "" : " AS " + name)));
         for (Statement.TypeDefinition type : memory.types.values()) {
             List<Name> fields = type.fields().stream().map(Statement.Dim::name).toList();
-            headings.put(type.name().text(), heading("TYPE", type.name(), fields));
+            headings.put(type.name().text(), Functions.heading("TYPE", type.name(), fields));
+        }
+        for (Statement.ClassDefinition definition : memory.classes.values()) {
+            headings.put(definition.name().text(), "CLASS " + definition.name().text());
         }
         for (Memory.Routine routine : memory.functions.values()) {
             Statement.FunctionDefinition function = routine.definition();
-            headings.put(
-                    function.name().text(),
-                    heading(function.isSub() ? "SUB" : "FUNC", function.name(), function.parameters()));
+            headings.put(function.name().text(), Functions.headingOf(function));
         }
         return headings;
     }
@@ -100,10 +103,6 @@ public final class BasilSession implements Session {
     @Override
     public Map<String, Class<?>> imports() {
         return Map.copyOf(memory.imports);
-    }
-
-    private static String heading(String keyword, Name name, List<Name> parts) {
-        return parts.stream().map(Name::text).collect(Collectors.joining(", ", keyword + " " + name.text() + "(", ")"));
     }
 
     @Override

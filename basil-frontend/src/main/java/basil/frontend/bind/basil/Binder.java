@@ -26,6 +26,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a Basil source, and every class file that it names with a literal, to the IR. */
@@ -36,6 +37,8 @@ public final class Binder {
     private final Extensions extensions;
     private final List<Shape> shapes = new ArrayList<>();
     private final Map<String, Unit> classes = new HashMap<>();
+    private final Map<String, Source> sources = new HashMap<>();
+    private boolean hasConstants;
     private final Deque<Unit> pending = new ArrayDeque<>();
 
     Binder(Catalogue catalogue, SourceReader reader, Diagnostics diagnostics) {
@@ -87,12 +90,27 @@ public final class Binder {
         shapes.add(shape);
     }
 
+    /** Whether any scope so far has a constant. Most programs have none, and then no name is looked up as one. */
+    boolean hasConstants() {
+        return hasConstants;
+    }
+
+    void noteConstants(AssignedNames names) {
+        hasConstants |= names.hasConstants();
+    }
+
+    /** The file that a name means at {@code span}. It is the same source each time. */
+    Source read(String name, Span span) throws IOException {
+        Source source = reader.readClass(name, Source.folderOf(span.source().name()));
+        return Objects.requireNonNullElse(sources.putIfAbsent(source.name(), source), source);
+    }
+
     /** The class file that {@code CLASS("name")} means at {@code span}; null if it cannot be read. */
     @Nullable
     Unit classNamed(String name, Span span) {
         Source source;
         try {
-            source = reader.readClass(name, Source.folderOf(span.source().name()));
+            source = read(name, span);
         } catch (IOException fault) {
             diagnostics.report(
                     fault instanceof NoSuchFileException

@@ -7,6 +7,7 @@ import basil.frontend.ir.Function;
 import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.Subroutine;
 import basil.frontend.ir.Shape;
+import basil.frontend.ir.Storage;
 import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Diagnostics;
@@ -15,6 +16,7 @@ import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The lowering of one function or top level: the state and the services that its parts share. */
@@ -28,6 +30,8 @@ final class Body {
     private final Labels labels;
     private final ExpressionLowering expressions = new ExpressionLowering(this);
     private final CallLowering calls = new CallLowering(this);
+    private final ClosureLowering closures = new ClosureLowering(this);
+    private final AssignmentLowering assignments = new AssignmentLowering(this);
     private final DimLowering dims = new DimLowering(this);
     private final ControlLowering control = new ControlLowering(this);
     private final StatementLowering statements = new StatementLowering(this);
@@ -56,7 +60,7 @@ final class Body {
     /** The result when no {@code RETURN} gives one. */
     Expr defaultResult() {
         if (definition == null) {
-            return unit.shape().role() == Shape.Role.CLASS ? self() : Expr.Constant.NULL;
+            return unit.shape().role() == Shape.Role.CLASS && unit.enclosing() == null ? self() : Expr.Constant.NULL;
         }
         Sigil sigil = Sigil.of(definition.name());
         return sigil.isScalar() && !definition.isSub() ? sigil.start() : Expr.Constant.NULL;
@@ -66,6 +70,25 @@ final class Body {
         Variable variable = scope.write(name);
         flow.assign(variable, Expr.untyped(new Coerce(variable.storage()), span, value), span);
         return variable;
+    }
+
+    /** How the result is converted. A closure has no sigil, and gives it as it is. */
+    Storage resultStorage() {
+        return scope.closure() != null
+                ? Storage.AS_IS
+                : Sigil.of(Objects.requireNonNull(definition).name()).storage();
+    }
+
+    Function function() {
+        return function;
+    }
+
+    ClosureLowering closures() {
+        return closures;
+    }
+
+    AssignmentLowering assignments() {
+        return assignments;
     }
 
     Expr self() {

@@ -1,20 +1,26 @@
 package basil.frontend.bind.basil;
 
 import basil.frontend.bind.Arities;
+import basil.frontend.bind.Goal;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Generic;
+import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.FunctionReference;
 import basil.frontend.ir.GenericOperator.Library;
 import basil.frontend.ir.GenericOperator.Member;
 import basil.frontend.ir.GenericOperator.Require.Need;
+import basil.frontend.ir.Invocations;
+import basil.frontend.ir.Kinds;
 import basil.frontend.ir.Logic;
-import basil.frontend.ir.Operator;
+import basil.frontend.ir.Storage;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Expression;
 import basil.frontend.syntax.basil.tree.Name;
+import basil.runtime.catalogue.FirstRelease;
+import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Signature;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,15 +48,63 @@ final class CallLowering {
         Expr ofJava = java.bareName(name);
         if (ofJava != null) {
             return ofJava;
+        } else if (isSelf(name)) {
+            return body.self();
         } else if (!body.scope().isVariable(name)) {
-            Unit.Declared declared = body.unit().function(name);
+            Functions.Declared declared = function(name);
             if (declared != null) {
-                return Expr.untyped(new FunctionReference(declared.function()), name.span(), body.self());
-            } else if (givesValueAlone(name)) {
+                Expr instance = body.unit().instanceFor(declared.function(), name.span());
+                return Expr.untyped(new FunctionReference(declared.function()), name.span(), instance);
+            } else if (givesValueAlone(name)
+                    && !(isLater(name)
+                            && body.unit().globals().assignedInFunctions().isIndependent(name))) {
                 return builtin(name, List.of(), true, name.span());
             }
         }
-        return new Expr.Load(body.scope().read(name));
+        return body.scope().load(name);
+    }
+
+    /** Whether the name is {@code ME} in a class that has nothing else of that name. */
+    boolean isSelf(Name name) {
+        return body.unit().goal() == Goal.CLASS
+                && name.folded().equals(Classes.SELF)
+                && !body.scope().isAssignedAnywhere(name)
+                && function(name) == null;
+    }
+
+    /**
+     * The function value for the name of a built-in that takes arguments; null for any other expression. Whoever holds an
+     * instance of a class file can assign a name that it only reads, so there the value must be {@code sure} to be called.
+     */
+    @Nullable
+    Expr builtinAsValue(Expression expression, boolean sure) {
+        Name name = expression instanceof Expression.Reference reference ? reference.name() : dottedName(expression);
+        boolean isClassFile = body.unit().goal() == Goal.CLASS && body.unit().enclosing() == null;
+        if (name == null
+                || builtins(name).isEmpty()
+                || (isClassFile && !sure)
+                || body.scope().isVariable(name)
+                || (!sure && body.scope().isAssignedAnywhere(name))
+                || function(name) != null
+                || java.classNamed(name) != null) {
+            return null;
+        }
+        return takes(name, 0) && (!sure || builtins(name).size() == 1)
+                ? null
+                : body.closures().ofBuiltin(name, builtins(name));
+    }
+
+    /** Whether a built-in takes so many arguments. */
+    boolean takes(Name builtin, int count) {
+        return !overloads(builtin, count).isEmpty();
+    }
+
+    private boolean isLater(Name builtin) {
+        return FirstRelease.lacks(builtin.folded(), builtins(builtin));
+    }
+
+    private Functions.@Nullable Declared function(Name name) {
+        return body.unit().functions().named(name);
     }
 
     /** A statement such as {@code HOME} leaves its name free for a variable. */
@@ -76,6 +130,7 @@ final class CallLowering {
         if (expression instanceof Expression.Member member
                 && member.target() instanceof Expression.Reference first
                 && !body.scope().isVariable(first.name())
+                && !isSelf(first.name())
                 && body.unit().imports().exactly(first.name()) == null) {
             return new Name(first.name().text() + "." + member.name().text(), member.span());
         }
@@ -85,8 +140,9 @@ final class CallLowering {
     /** Whether a name that stands alone as a statement calls a built-in. */
     boolean isBuiltinStatement(Name name) {
         return !body.scope().isVariable(name)
-                && body.unit().function(name) == null
-                && !builtins(name).isEmpty();
+                && function(name) == null
+                && !builtins(name).isEmpty()
+                && java.libraryOf(name) == null;
     }
 
     /** As a statement, {@code Show [1]} passes a list if {@code Show} is a function, which has no items. */
@@ -94,7 +150,8 @@ final class CallLowering {
         if (statement instanceof Expression.Item item
                 && item.target() instanceof Expression.Reference callee
                 && !body.scope().isVariable(callee.name())
-                && body.unit().hasFunction(callee.name())) {
+                && (body.unit().functions().has(callee.name())
+                        || (isLater(callee.name()) && isUnknown(callee.name())))) {
             Expression list =
                     new Expression.ListLiteral(List.of(item.key()), item.key().span());
             return new Expression.Call(callee, List.of(list), callee.span());
@@ -110,7 +167,8 @@ final class CallLowering {
 
     boolean isUnknown(Name name) {
         return !body.scope().isAssignedAnywhere(name)
-                && body.unit().function(name) == null
+                && function(name) == null
+                && !isSelf(name)
                 && !givesValueAlone(name)
                 && java.classNamed(name) == null
                 && java.libraryOf(name) == null;
@@ -139,14 +197,52 @@ final class CallLowering {
         if (arguments.size() > MOST_ARGUMENTS) {
             body.report(Problem.TOO_MANY_ARGUMENTS.at(span, MOST_ARGUMENTS));
         }
-        return body.expressions().lower(arguments);
+        List<Expr> values = new ArrayList<>();
+        for (Expression argument : arguments) {
+            values.add(body.expressions().value(argument));
+        }
+        return values;
+    }
+
+    /** Only an argument that may be anything can be a function. */
+    private List<Expr> argumentsFor(Name builtin, List<Expression> written, Span span) {
+        List<Signature> overloads = overloads(builtin, written.size());
+        if (overloads.isEmpty() || written.size() > MOST_ARGUMENTS) {
+            return arguments(written, span);
+        }
+        Signature defining = overloads.get(overloads.size() - 1);
+        int callbackArity = switch (defining.meaning()) {
+            case MAP, FILTER, SORT, SORTED -> 1;
+            case REDUCE -> 2;
+            default -> 0;
+        };
+        List<Expr> arguments = new ArrayList<>();
+        for (Expression argument : written) {
+            boolean isCallback = callbackArity > 0 && arguments.size() == 1;
+            boolean isAny = Invocations.typeOf(
+                            defining.parameterAt(arguments.size()).type())
+                    .mayBe(Kinds.FUNCTION);
+            Expr function = isAny ? builtinAsValue(argument, isCallback) : null;
+            arguments.add(function != null ? function : body.expressions().lower(argument));
+            if (isCallback && !body.scope().mayBeApplicable(builtin)) {
+                body.closures().noteTransient(arguments.get(1), callbackArity, builtin);
+            }
+        }
+        return arguments;
     }
 
     private Expr named(Expression.Reference reference, List<Expression> written, boolean needsValue, Span span) {
         Name name = reference.name();
         Scope scope = body.scope();
-        Unit.Declared declared = body.unit().function(name);
-        boolean isBuiltin = !builtins(name).isEmpty();
+        Functions.Declared declared = function(name);
+        boolean isBuiltin = !builtins(name).isEmpty() && java.libraryOf(name) == null;
+        // A method such as Append(x) may well pass its work on to APPEND items, x.
+        if (declared != null
+                && body.unit().goal() == Goal.CLASS
+                && declared.function().formFor(written.size()) == null
+                && takes(name, written.size())) {
+            declared = null;
+        }
         boolean isCore = isBuiltin && builtins(name).get(0).has(Signature.Trait.CORE);
         boolean isServed = isBuiltin && !(needsValue && isStatement(builtins(name)));
         String array = scope.arraySpelling(name);
@@ -154,13 +250,15 @@ final class CallLowering {
         if (isCore && !isArray) {
             if (declared != null) {
                 body.report(Problem.BUILTIN_WINS.at(
-                        name.span(), name.folded(), declared.function().span().line()));
+                        name.span(), name.folded(), declared.function().span().lineSeenFrom(name.span())));
             }
             return builtin(name, coreArguments(name, written, span), needsValue, span);
         } else if (declared != null && !isArray && !scope.isParameter(name)) {
             return function(declared, name, arguments(written, span), needsValue, span);
-        } else if (isServed ? scope.isVariable(name) : scope.isAssignedAnywhere(name)) {
-            Expr variable = new Expr.Load(scope.read(name));
+        } else if (isBuiltin && isLater(name) && takes(name, written.size())
+                ? scope.mayBeApplicable(name)
+                : isServed ? scope.isVariable(name) : scope.isAssignedAnywhere(name)) {
+            Expr variable = scope.load(name);
             List<Expr> arguments = arguments(written, span);
             Expr element = apply(variable, reference, arguments, span);
             if (isArray || overloads(name, arguments.size()).isEmpty()) {
@@ -170,12 +268,12 @@ final class CallLowering {
             Expr wins = Expr.untyped(Generic.IS_APPLICABLE, span, variable);
             return Expr.untyped(Logic.CHOOSE, span, wins, element, builtin(name, arguments, false, span));
         } else if (isBuiltin) {
-            return builtin(name, arguments(written, span), needsValue, span);
+            return builtin(name, argumentsFor(name, written, span), needsValue, span);
         }
         Class<?> library = java.libraryOf(name);
         if (library != null) {
             return java.call(library, name, arguments(written, span), span);
-        } else if (java.classNamed(name) != null) {
+        } else if (java.classNamed(name) != null || body.unit().homeOfType(name) != null) {
             body.report(Problem.UNKNOWN_FUNCTION.at(name.span(), name.text()).suggesting("NEW " + name.text()));
         } else {
             reportUnknown(name);
@@ -192,7 +290,7 @@ final class CallLowering {
     Diagnostic withSuggestion(Diagnostic diagnostic, Name name) {
         return body.diagnostics().withSuggestion(diagnostic, name.text(), () -> {
             List<String> known = body.scope().visibleNames();
-            known.addAll(body.unit().functionNames());
+            known.addAll(body.unit().functions().names());
             known.addAll(body.catalogue().builtinNames());
             known.addAll(List.of(
                     "NULL",
@@ -210,7 +308,11 @@ final class CallLowering {
                     "BREAK",
                     "CONTINUE",
                     "ELSE",
-                    "NEXT"));
+                    "NEXT",
+                    "ASSERT",
+                    "CONST",
+                    "GLOBAL",
+                    "INCLUDE"));
             return known;
         });
     }
@@ -220,11 +322,13 @@ final class CallLowering {
         if (builtin.folded().equals("LEN")
                 && written.size() == 1
                 && written.get(0) instanceof Expression.Reference argument
-                && isUnknown(argument.name())
-                && body.unit().records().spellingOf(argument.name()) != null) {
-            return List.of(body.unit().records().make(argument.name(), span));
+                && isUnknown(argument.name())) {
+            Unit home = body.unit().homeOfType(argument.name());
+            if (home != null && !home.classes().has(argument.name())) {
+                return List.of(home.records().make(body.unit(), argument.name(), span));
+            }
         }
-        return arguments(written, span);
+        return argumentsFor(builtin, written, span);
     }
 
     /** {@code TERM.RAW} also takes {@code ON} and {@code OFF} without quotes. */
@@ -236,7 +340,7 @@ final class CallLowering {
                 && List.of("ON", "OFF").contains(word.name().folded())) {
             return List.of(Expr.of(word.name().folded()));
         }
-        return arguments(written, span);
+        return argumentsFor(builtin, written, span);
     }
 
     private static Expr apply(Expr target, Expression written, List<Expr> arguments, Span span) {
@@ -245,16 +349,16 @@ final class CallLowering {
         return Expr.untyped(Generic.APPLY, span, operands);
     }
 
-    private Expr function(Unit.Declared declared, Name name, List<Expr> arguments, boolean needsValue, Span span) {
+    private Expr function(Functions.Declared declared, Name name, List<Expr> arguments, boolean needsValue, Span span) {
         Function function = declared.function();
-        int arity = function.parameters().size();
-        if (arguments.size() != arity) {
-            body.report(Problem.ARGUMENT_COUNT.at(name.span(), function.name(), Arities.of(arity), arguments.size()));
+        Function form = function.formFor(arguments.size());
+        if (form == null) {
+            body.report(
+                    Problem.ARGUMENT_COUNT.at(name.span(), function.name(), Arities.of(function), arguments.size()));
         } else if (needsValue && declared.definition().isSub()) {
             body.report(Problem.NO_VALUE.at(name.span(), function.name(), "SUB"));
         }
-        arguments.add(0, body.self());
-        return Expr.untyped(new Operator.Call(function), span, arguments);
+        return body.unit().call(form != null ? form : function, arguments, span);
     }
 
     Expr builtin(Name name, List<Expr> arguments, boolean needsValue, Span span) {
@@ -264,6 +368,9 @@ final class CallLowering {
                     name.span(), name.folded(), Arities.of(builtins(name)), arguments.size()));
         } else if (needsValue && isStatement(overloads) && !overloads.get(0).has(Signature.Trait.CORE)) {
             body.report(Problem.NO_VALUE.at(name.span(), name.folded(), "statement"));
+        } else if (overloads.get(0).meaning() == Meaning.CHOICE) {
+            Expr chosen = Expr.untyped(Logic.CHOOSE, span, arguments);
+            return Sigil.of(name) == Sigil.TEXT ? Expr.untyped(new Coerce(Storage.TEXT), span, chosen) : chosen;
         }
         return Expr.untyped(new Library(overloads), span, arguments);
     }

@@ -19,14 +19,15 @@ import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.SupportMethod;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 
-/** Lowers conditionals, loops and {@code TRY}. */
+/** Lowers conditionals, loops, {@code TRY} and what raises. */
 final class ControlLowering {
     /** Where {@code CONTINUE} and {@code BREAK} go. */
-    private record Loop(Block next, Block after) {}
+    private record Loop(Statement.LoopKind kind, Block next, Block after) {}
 
     private final Body body;
     private final Deque<Loop> loops = new ArrayDeque<>();
@@ -88,7 +89,7 @@ final class ControlLowering {
         if (statement.before() != null) {
             flow.require(lower(statement.before()), after, statement.span());
         }
-        loopBody(statement.body(), after, statement.span());
+        loopBody(statement.kind(), statement.body(), after, statement.span());
         Expression last = statement.after();
         flow.branch(
                 last == null ? Expr.of(true) : lower(last),
@@ -108,7 +109,7 @@ final class ControlLowering {
         blocks.test(
                 Expr.untyped(Relation.LESS_OR_EQUAL, span, counter, limit),
                 Expr.untyped(Relation.GREATER_OR_EQUAL, span, counter, limit));
-        loopBody(loop.body(), blocks.after(), span);
+        loopBody(Statement.LoopKind.FOR, loop.body(), blocks.after(), span);
         body.assign(loop.counter(), Expr.untyped(Generic.ADD, span, counter, blocks.increment(step)), span);
         blocks.close();
     }
@@ -121,14 +122,14 @@ final class ControlLowering {
         Expr element = Expr.untyped(Generic.NTH, span, snapshot, blocks.position());
         body.unit().intentions().allowUnread(body.assign(loop.variable(), element, span));
         Block after = new Block();
-        loopBody(loop.body(), after, span);
+        loopBody(Statement.LoopKind.FOR, loop.body(), after, span);
         blocks.close();
         body.flow().evaluate(Expr.untyped(Generic.END_WALK, span, source, snapshot), span);
         body.flow().place(after, span);
     }
 
-    private void loopBody(List<Statement> statements, Block after, Span span) {
-        Loop loop = new Loop(new Block(), after);
+    private void loopBody(Statement.LoopKind kind, List<Statement> statements, Block after, Span span) {
+        Loop loop = new Loop(kind, new Block(), after);
         loops.push(loop);
         body.statements().lower(statements);
         loops.pop();
@@ -142,6 +143,45 @@ final class ControlLowering {
         } else {
             body.flow().goTo(isBreak ? loop.after() : loop.next(), span);
         }
+    }
+
+    void exitLoop(Statement.ExitLoop exit) {
+        for (Loop loop : loops) {
+            if (loop.kind() == exit.kind()) {
+                body.flow().goTo(loop.after(), exit.span());
+                return;
+            }
+        }
+        body.report(Problem.MISPLACED.at(exit.span(), "EXIT " + exit.kind(), "inside a " + exit.kind() + " loop"));
+    }
+
+    /** The sides of a comparison are evaluated once, and the message only if it is needed. */
+    void assertion(Statement.Assert assertion) {
+        FlowBuilder flow = body.flow();
+        Span span = assertion.span();
+        List<Expr> operands = new ArrayList<>();
+        Expr holds;
+        if (assertion.condition() instanceof Expression.Binary binary
+                && binary.operator().isComparison()) {
+            for (Expression side : List.of(binary.left(), binary.right())) {
+                Expr value = lower(side);
+                operands.add(value instanceof Expr.Constant ? value : flow.keep(value, span));
+            }
+            holds = ExpressionLowering.binary(binary.operator(), operands.get(0), operands.get(1), binary.span());
+        } else {
+            holds = lower(assertion.condition());
+        }
+        Block after = new Block();
+        Block failed = new Block();
+        flow.branch(holds, after, failed, failed, span);
+        SupportMethod error =
+                operands.isEmpty() ? SupportMethod.ASSERTIONS_FAILED : SupportMethod.ASSERTIONS_FAILED_COMPARISON;
+        operands.add(
+                0,
+                assertion.message() == null
+                        ? Expr.of(assertion.text().text())
+                        : Expr.untyped(Generic.TEXT, span, lower(assertion.message())));
+        flow.end(new Terminator.Throw(Expr.call(error, span, operands.toArray(new Expr[0])), span), after);
     }
 
     void attempt(Statement.Try statement) {

@@ -17,6 +17,7 @@ import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.value.BasilArray;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers {@code DIM}, as a statement and as a field of a record. */
@@ -56,7 +57,7 @@ final class DimLowering {
         if (items != null) {
             return arrayOf(items, dim);
         } else if (declarator instanceof Declarator.Initialized initialized) {
-            return body.expressions().lower(initialized.value());
+            return body.expressions().stored(initialized.value(), dim.name());
         } else if (declarator instanceof Declarator.Array array) {
             return array(array, dim, makesRecords);
         } else if (declarator instanceof Declarator.Constructed constructed) {
@@ -97,8 +98,9 @@ final class DimLowering {
             rejectIf(sigil == Sigil.INT, dim, "Strings");
             return Expr.untyped(new NewArray(Kinds.STRING_ARRAY, "", false), span, bounds);
         }
-        String record = body.unit().records().spellingOf(type);
-        boolean isType = record != null
+        Unit home = body.unit().homeOfType(type);
+        String record = home == null ? null : home.records().spellingOf(type);
+        boolean isType = home != null
                 || body.unit().imports().named(type) != null
                 || body.expressions().providerOf(type) != null;
         rejectIf(isType && sigil.isScalar(), dim, "objects");
@@ -111,7 +113,8 @@ final class DimLowering {
     private Expr filledWithRecords(Expr empty, Name type, Span span) {
         Expr array = body.flow().keep(empty, span);
         IndexLoop loop = new IndexLoop(body.flow(), Expr.untyped(Generic.COUNT, span, array), span);
-        Expr record = body.unit().records().make(type, span);
+        Expr record =
+                Objects.requireNonNull(body.unit().homeOfType(type)).records().make(body.unit(), type, span);
         body.flow().evaluate(Expr.untyped(Generic.FILL, span, array, loop.position(), record), span);
         loop.close();
         return array;

@@ -12,6 +12,7 @@ import basil.frontend.ir.Logic;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Relation;
 import basil.frontend.ir.Type;
+import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
@@ -76,6 +77,10 @@ final class ExpressionLowering {
             if (nested != null) {
                 return construct(new Expression.New(nested, List.of(), span));
             }
+            Variable property = ownProperty(member);
+            if (property != null) {
+                return new Expr.Load(property);
+            }
             Name dotted = body.calls().dottedBuiltin(member);
             return dotted != null
                     ? body.calls().builtin(dotted, List.of(), true, span)
@@ -94,10 +99,38 @@ final class ExpressionLowering {
             return classInstance(instance);
         } else if (expression instanceof Expression.Eval eval) {
             return compiledAtRunTime(SupportMethod.DYNAMIC_CODE_EVAL, eval.text(), span);
+        } else if (expression instanceof Expression.Closure closure) {
+            return body.closures().lower(closure);
         } else if (expression instanceof Expression.Missing) {
             return Expr.Constant.NULL;
         }
         throw Cases.unhandled(Expression.class, expression);
+    }
+
+    /** An expression where a function could be meant. Only there is the name of a built-in a function value. */
+    Expr value(Expression expression) {
+        Expr function = body.calls().builtinAsValue(expression, false);
+        return function != null ? function : lower(expression);
+    }
+
+    /** The same for what goes into a variable or a result with this name. */
+    Expr stored(Expression expression, Name holder) {
+        return Sigil.of(holder).isScalar() ? lower(expression) : value(expression);
+    }
+
+    /** The property that {@code ME.name} means; null for any other expression. */
+    @Nullable
+    Variable ownProperty(Expression expression) {
+        if (!(expression instanceof Expression.Member member
+                && member.target() instanceof Expression.Reference owner
+                && body.calls().isSelf(owner.name()))) {
+            return null;
+        }
+        Globals globals = body.unit().globals();
+        List<Name> spellings = globals.assigned().matching(member.name());
+        return spellings.isEmpty()
+                ? null
+                : globals.get(globals.assigned().hasExactly(member.name()) ? member.name() : spellings.get(0), true);
     }
 
     List<Expr> lower(List<Expression> expressions) {
@@ -193,6 +226,12 @@ final class ExpressionLowering {
     Expr require(Need need, Expression target) {
         if (target instanceof Expression.Reference reference && body.calls().isUnknown(reference.name())) {
             Name name = reference.name();
+            Unit file = body.unit().enclosing();
+            if (file != null && file.topScope().isVariable(name)) {
+                body.reportIfReachable(
+                        Problem.OUTER_VARIABLE.at(name.span(), name.text()).asError());
+                return Expr.Constant.NULL;
+            }
             Diagnostic diagnostic = Problem.NEVER_ASSIGNED_CONTAINER.at(
                     name.span(),
                     name.text(),
@@ -202,8 +241,14 @@ final class ExpressionLowering {
                 known.addAll(body.unit().imports().all().keySet());
                 return known;
             });
+            String advice = ForeignWords.insteadOfOwner(name, body.unit());
+            diagnostic =
+                    advice == null ? diagnostic : diagnostic.suggesting(null).explainedBy(advice);
             // Whoever holds an instance can assign the globals of a class file.
-            body.reportIfReachable(body.unit().goal() == Goal.CLASS ? diagnostic.asWarning() : diagnostic);
+            body.reportIfReachable(
+                    body.unit().goal() == Goal.CLASS && (file == null || advice == null)
+                            ? diagnostic.asWarning()
+                            : diagnostic);
             return checked(need, new Expr.Load(body.unit().globals().get(name, true)), target);
         }
         return checked(need, lower(target), target);
@@ -227,7 +272,7 @@ final class ExpressionLowering {
     private Expr list(Expression.ListLiteral literal) {
         Expr list = Expr.untyped(Generic.NEW_LIST, literal.span());
         for (Expression item : literal.items()) {
-            list = Expr.untyped(Generic.WITH, literal.span(), list, lower(item));
+            list = Expr.untyped(Generic.WITH, literal.span(), list, value(item));
         }
         return list;
     }
@@ -242,7 +287,7 @@ final class ExpressionLowering {
                     key.span(),
                     dict,
                     lower(key),
-                    lower(literal.values().get(i)));
+                    value(literal.values().get(i)));
         }
         return dict;
     }
@@ -263,7 +308,14 @@ final class ExpressionLowering {
     }
 
     private Expr withSubject(Span span) {
-        if (withSubjects.isEmpty()) {
+        Closure closure = body.scope().closure();
+        if (withSubjects.isEmpty() && closure != null) {
+            Expr subject = closure.site().expressions().withSubject(span);
+            if (subject instanceof Expr.Load load) {
+                closure.capture(load.variable());
+            }
+            return subject;
+        } else if (withSubjects.isEmpty()) {
             body.report(Problem.MISPLACED.at(span, "a leading dot", "inside WITH"));
             return Expr.Constant.NULL;
         }
@@ -274,11 +326,14 @@ final class ExpressionLowering {
         Name type = construction.type();
         Span span = construction.span();
         List<Expr> arguments = body.calls().arguments(construction.arguments(), span);
-        if (body.unit().records().spellingOf(type) != null) {
+        Unit home = body.unit().homeOfType(type);
+        if (home != null && home.classes().has(type)) {
+            return home.classes().make(body.unit(), type, arguments, span);
+        } else if (home != null) {
             if (!arguments.isEmpty()) {
                 body.report(Problem.ARGUMENT_COUNT.at(type.span(), type.text(), "no arguments", arguments.size()));
             }
-            return body.unit().records().make(type, span);
+            return home.records().make(body.unit(), type, span);
         }
         Class<?> imported = body.unit().imports().named(type);
         if (imported != null) {
@@ -298,7 +353,7 @@ final class ExpressionLowering {
         Extensions registered = body.unit().binder().extensions();
         Type provider = registered.providerOf(type);
         if (provider == null) {
-            List<String> known = body.unit().records().names();
+            List<String> known = body.unit().typeNames();
             known.addAll(registered.typeNames(type.span()));
             known.addAll(body.unit().imports().all().keySet());
             boolean isBasic = Set.of("INTEGER", "INT", "LONG", "SINGLE", "DOUBLE", "FLOAT")

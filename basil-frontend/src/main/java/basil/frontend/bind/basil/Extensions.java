@@ -30,6 +30,11 @@ final class Extensions {
         this.diagnostics = diagnostics;
     }
 
+    @SuppressWarnings("ReferenceEquality") // A loader is equal only to itself.
+    static boolean hasClassPath() {
+        return Thread.currentThread().getContextClassLoader() != Extensions.class.getClassLoader();
+    }
+
     /** The type of the provider class for a type's name, or null. */
     @Nullable
     Type providerOf(Name name) {

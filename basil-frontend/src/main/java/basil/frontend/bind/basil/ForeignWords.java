@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Statements of other BASICs. They are ordinary names here, so they are explained only where nothing defines them. */
 final class ForeignWords {
-    private static final Set<String> INCLUDERS = Set.of("IMPORT", "INCLUDE", "REQUIRE", "USE");
+    private static final Set<String> INCLUDERS = Set.of("IMPORT", "REQUIRE", "USE");
 
     private ForeignWords() {}
 
@@ -45,7 +45,19 @@ final class ForeignWords {
 
     /** How a program reaches the code in a file, whose name may have quotes. */
     static String howToUse(String file) {
-        return "write lib = CLASS(\"" + file.replace("\"", "") + "\"), and call its functions as lib.Name()";
+        return "write INCLUDE \"" + file.replace("\"", "") + "\"";
+    }
+
+    /** What to write for an unknown name before a dot; null if there is no better advice than a near spelling. */
+    static @Nullable String insteadOfOwner(Name name, Unit unit) {
+        if (unit.homeOfType(name) != null) {
+            return "it is a type, so make one with NEW " + name.text();
+        }
+        return switch (name.folded()) {
+            case "SELF", "THIS" -> "in a class, the instance is ME";
+            case Classes.SELF -> "ME is the instance only inside a class";
+            default -> null;
+        };
     }
 
     /** What to write for a function of other languages that has no single counterpart; null for any other name. */
@@ -63,9 +75,10 @@ final class ForeignWords {
     private static @Nullable Diagnostic explain(Name name) {
         String advice = switch (name.folded()) {
             case "CALL" -> "write the name and its arguments alone";
-            case "CONST", "VAR", "LOCAL" -> "declare a variable with DIM or LET";
+            case "SHARED", "NONLOCAL" -> "write GLOBAL in the function";
+            case "VAR", "LOCAL" -> "declare a variable with DIM or LET";
             case "DATA", "READ", "RESTORE" -> "keep the values in a list, such as [1, 2, 3]";
-            case "DECLARE" -> "a function can be called above its definition";
+
             case "DEF" -> "define a function with FUNC";
             case "DEFAULT" -> "write CASE ELSE";
             case "ELIF", "ELSIF" -> "write ELSEIF";

@@ -14,7 +14,7 @@ import java.util.Set;
 /** The variables of a file's top level, in the order in which the source first names them. */
 final class Globals {
     private final AssignedNames assigned;
-    private final AssignedNames assignedInFunctions = AssignedNames.of(List.of(), List.of());
+    private final AssignedNames assignedInFunctions = AssignedNames.none();
     private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final Set<Variable> usedByFunctions = new HashSet<>();
 
@@ -24,8 +24,29 @@ final class Globals {
     /** If {@code continuesMemory}, the source stands below the earlier entries, whose names are global by then. */
     Globals(List<Statement> topLevel, Memory memory, boolean continuesMemory) {
         this.assigned = AssignedNames.of(memory, topLevel);
+        addShared(assigned);
         this.memory = memory;
         this.continuesMemory = continuesMemory;
+    }
+
+    /** Takes note of the names that a function assigns. */
+    void addFrom(AssignedNames function) {
+        assignedInFunctions.addUndeclared(function);
+        addShared(function);
+    }
+
+    /** Makes a name a property from the start, unless the top level assigns it. */
+    void addMember(Name name) {
+        if (assigned.matching(name).isEmpty()) {
+            assigned.add(new Memory.Global(name, false, Sigil.of(name).storage(), null));
+        }
+        get(assigned.hasExactly(name) ? name : assigned.matching(name).get(0), true);
+    }
+
+    private void addShared(AssignedNames names) {
+        for (Memory.Global global : names.sharedAndAssigned()) {
+            assigned.add(global);
+        }
     }
 
     Collection<Variable> variables() {
@@ -37,7 +58,12 @@ final class Globals {
             Name name = new Name(variable.name(), variable.span());
             if (assigned.hasExactly(name) || assignedInFunctions.hasExactly(name)) {
                 added.globals.put(
-                        name.text(), new Memory.Global(name, assigned.dimsArray(name.text()), variable.storage()));
+                        name.text(),
+                        new Memory.Global(
+                                name,
+                                assigned.dimsArray(name.text()),
+                                variable.storage(),
+                                assigned.constant(name.text())));
             }
         }
     }
@@ -71,11 +97,15 @@ final class Globals {
         return variable;
     }
 
+    void noteUsedByFunction(Collection<Variable> used) {
+        usedByFunctions.addAll(used);
+    }
+
     /** Makes fields of the globals that need to be; the rest stay locals of the top level. */
     void settleIn(Shape shape) {
         for (Variable variable : variables.values()) {
             if (shape.role() == Shape.Role.CLASS || usedByFunctions.contains(variable)) {
-                shape.addField(variable);
+                shape.addProperty(variable);
             }
         }
     }

@@ -28,7 +28,7 @@ final class HostedScript {
         for (String variable : variables) {
             memory.declare(variable, start);
         }
-        Unit unit = binder.open(source, Goal.ENTRY, parse(source, binder), memory);
+        Unit unit = binder.open(source, Goal.ENTRY, parse(source, memory, binder), memory);
         List<Variable> supplied = new ArrayList<>();
         for (String variable : variables) {
             supplied.add(unit.globals().get(new Name(variable, start), true));
@@ -47,9 +47,9 @@ final class HostedScript {
     }
 
     /** What is no valid entry may still be a template, and has its errors reported as a file has. */
-    static List<Statement> parse(Source source, Binder binder) {
+    static List<Statement> parse(Source source, Memory memory, Binder binder) {
         Diagnostics asEntry = new Diagnostics();
-        List<Statement> statements = Parser.parseEntry(source, binder.catalogue(), asEntry);
+        List<Statement> statements = Parser.parseEntry(source, memory.functions.keySet(), binder.catalogue(), asEntry);
         if (asEntry.hasErrors()) {
             return Parser.parseProgram(source, binder.catalogue(), binder.diagnostics());
         }

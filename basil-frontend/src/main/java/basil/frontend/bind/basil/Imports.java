@@ -31,6 +31,13 @@ final class Imports {
         this.diagnostics = diagnostics;
     }
 
+    /** A class block sees what its file imports. */
+    void inherit(Imports file) {
+        for (Map.Entry<String, Class<?>> imported : file.classes.entrySet()) {
+            classes.putIfAbsent(imported.getKey(), imported.getValue());
+        }
+    }
+
     Map<String, Class<?>> all() {
         return classes;
     }
@@ -42,7 +49,7 @@ final class Imports {
         if (earlier != null
                 && !earlier.className().text().equals(statement.className().text())) {
             diagnostics.report(Problem.DUPLICATE.at(
-                    alias.span(), "import", alias.text(), earlier.span().line()));
+                    alias.span(), "import", alias.text(), earlier.span().lineSeenFrom(alias.span())));
         }
         classes.put(alias.text(), load(statement.className()));
     }

@@ -3,6 +3,8 @@ package basil.frontend.bind.basil;
 import basil.frontend.ir.Expr;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
+import basil.runtime.catalogue.FirstRelease;
+import basil.runtime.catalogue.Signature;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +53,15 @@ final class JavaNames {
 
     private boolean isFree(Name name) {
         return !body.scope().isAssignedAnywhere(name)
-                && body.unit().function(name) == null
-                && body.catalogue().builtin(name.folded()).isEmpty();
+                && body.unit().functions().named(name) == null
+                && yieldsToJava(name);
+    }
+
+    /** A built-in from a jar had its name before a later one of ours. Only a class path or a host can bring one. */
+    private boolean yieldsToJava(Name name) {
+        List<Signature> overloads = body.catalogue().builtin(name.folded());
+        return overloads.isEmpty()
+                || (FirstRelease.lacks(name.folded(), overloads)
+                        && (body.unit().isHosted() || Extensions.hasClassPath()));
     }
 }

@@ -7,11 +7,16 @@ import basil.frontend.syntax.basil.tree.Statement;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What earlier entries or a host have left for the binder. It is empty for a file that is compiled alone. */
 final class Memory {
-    /** A variable that some entry assigns. */
-    record Global(Name name, boolean isArray, Storage storage) {}
+    /** A variable that some entry assigns, or a constant that it defines. */
+    record Global(
+            Name name,
+            boolean isArray,
+            Storage storage,
+            @Nullable Constant constant) {}
 
     /** {@code globalsAssigned} keeps the function's locals its own when later entries use their names. */
     record Routine(Statement.FunctionDefinition definition, Set<String> globalsAssigned) {}
@@ -38,10 +43,12 @@ final class Memory {
     /** By spelling. */
     final Map<String, Global> globals = new LinkedHashMap<>();
 
-    /** This and the next are by folded name. */
+    /** This and the next two are by folded name. */
     final Map<String, Routine> functions = new LinkedHashMap<>();
 
     final Map<String, Statement.TypeDefinition> types = new LinkedHashMap<>();
+
+    final Map<String, Statement.ClassDefinition> classes = new LinkedHashMap<>();
 
     Memory(Keeper keeper) {
         this.keeper = keeper;
@@ -51,12 +58,15 @@ final class Memory {
         imports.putAll(added.imports);
         globals.putAll(added.globals);
         functions.putAll(added.functions);
+        types.keySet().removeAll(added.classes.keySet());
+        classes.keySet().removeAll(added.types.keySet());
         types.putAll(added.types);
+        classes.putAll(added.classes);
     }
 
     /** Makes a variable known that the host assigns. */
     void declare(String variable, Span place) {
         Name name = new Name(variable, place);
-        globals.putIfAbsent(variable, new Global(name, false, Sigil.of(name).storage()));
+        globals.putIfAbsent(variable, new Global(name, false, Sigil.of(name).storage(), null));
     }
 }

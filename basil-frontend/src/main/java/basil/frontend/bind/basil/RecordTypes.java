@@ -61,7 +61,9 @@ final class RecordTypes {
 
     private @Nullable Declared find(Name type) {
         Statement.TypeDefinition earlier = memory.types.get(type.folded());
-        if (earlier != null && !types.containsKey(type.folded())) {
+        if (earlier != null
+                && !types.containsKey(type.folded())
+                && unit.classes().placeOf(type) == null) {
             declare(earlier);
             recalled.add(earlier);
         }
@@ -70,9 +72,13 @@ final class RecordTypes {
 
     void declare(Statement.TypeDefinition definition) {
         Name name = definition.name();
-        Declared earlier = types.get(name.folded());
-        if (earlier != null) {
-            reportDuplicate("type", name, earlier.definition().name());
+        Span taken = types.containsKey(name.folded())
+                ? placeOf(name)
+                : unit.classes().placeOf(name);
+        if (taken != null) {
+            if (!taken.startsWith(name.span())) {
+                reportDuplicate("type", name, taken);
+            }
             return;
         }
         Shape shape = new Shape(name.text(), Shape.Role.RECORD, name.span().source());
@@ -80,6 +86,13 @@ final class RecordTypes {
         types.put(name.folded(), new Declared(definition, shape, maker));
         unit.shape().addFunction(maker);
         unit.binder().add(shape);
+    }
+
+    /** Where this file defines a type of that name, or null. */
+    @Nullable
+    Span placeOf(Name type) {
+        Declared declared = types.get(type.folded());
+        return declared == null ? null : declared.definition().name().span();
     }
 
     /** The type's name as it was declared; null if there is no such type. */
@@ -100,27 +113,28 @@ final class RecordTypes {
         return names;
     }
 
-    /** A new record of a declared type. */
-    Expr make(Name type, Span span) {
+    /** A new record of a declared type, for code of {@code user}. */
+    Expr make(Unit user, Name type, Span span) {
         Function maker = Objects.requireNonNull(types.get(type.folded())).maker();
-        return Expr.untyped(new Operator.Call(maker), span, new Expr.Self(unit.shape()));
+        return user.call(maker, List.of(), span);
     }
 
+    @SuppressWarnings(
+            "ReferenceEquality") // A second definition of the name has been reported, or is the same text again.
     void lower(Statement.TypeDefinition definition) {
-        Declared declared = Objects.requireNonNull(types.get(definition.name().folded()));
-        if (declared.definition().span().start() != definition.span().start()) {
+        Declared declared = types.get(definition.name().folded());
+        if (declared == null || declared.definition() != definition) {
             return;
         }
         Span span = definition.span();
-        AssignedNames none = AssignedNames.of(List.of(), List.of());
-        Scope scope = Scope.function(unit, none, List.of());
+        Scope scope = Scope.function(unit, AssignedNames.none(), List.of(), null);
         Body body = new Body(unit, declared.maker(), scope, null);
         Expr record = body.flow().keep(Expr.untyped(new Operator.New(new Type.ObjectOf(declared.shape())), span), span);
         Map<String, Name> seen = new HashMap<>();
         for (Statement.Dim dim : definition.fields()) {
             Name earlier = seen.putIfAbsent(dim.name().folded(), dim.name());
             if (earlier != null) {
-                reportDuplicate("field", dim.name(), earlier);
+                reportDuplicate("field", dim.name(), earlier.span());
             }
             Variable field = new Variable(dim.name().text(), dim.span(), storageOf(dim), null);
             declared.shape().addField(field);
@@ -198,10 +212,9 @@ final class RecordTypes {
         return type == null ? null : find(type);
     }
 
-    private void reportDuplicate(String what, Name name, Name earlier) {
+    private void reportDuplicate(String what, Name name, Span earlier) {
         unit.binder()
                 .diagnostics()
-                .report(Problem.DUPLICATE.at(
-                        name.span(), what, name.text(), earlier.span().line()));
+                .report(Problem.DUPLICATE.at(name.span(), what, name.text(), earlier.lineSeenFrom(name.span())));
     }
 }

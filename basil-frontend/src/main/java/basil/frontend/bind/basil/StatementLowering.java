@@ -6,13 +6,9 @@ import basil.frontend.ir.Block;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Generic;
-import basil.frontend.ir.GenericOperator;
 import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.FunctionReference;
 import basil.frontend.ir.GenericOperator.Library;
-import basil.frontend.ir.GenericOperator.Member;
-import basil.frontend.ir.GenericOperator.Require.Need;
-import basil.frontend.ir.Variable;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
@@ -77,10 +73,31 @@ final class StatementLowering {
             body.expressions().leaveWith();
         } else if (statement instanceof Statement.FunctionDefinition definition) {
             if (body.definition() != null) {
-                body.report(
-                        Problem.MISPLACED.at(definition.span(), "a function definition", "outside other functions"));
+                body.report(Problem.MISPLACED
+                        .at(definition.span(), "a function definition", "outside other functions")
+                        .explainedBy("here, write " + definition.name().text() + " = FUNC(...) { ... }"));
             }
-            body.unit().lower(definition);
+            if (isDeclarable()) {
+                body.unit().functions().lower(definition);
+            }
+        } else if (statement instanceof Statement.ClassDefinition definition) {
+            if (body.definition() != null) {
+                body.report(Problem.MISPLACED.at(span, "a CLASS", "outside functions"));
+            }
+            body.unit().classes().lower(definition);
+        } else if (statement instanceof Statement.Declare declare) {
+            body.unit().functions().check(declare.heading());
+        } else if (statement instanceof Statement.Include include) {
+            if (include.body().isEmpty()) {
+                body.report(Problem.MISPLACED.at(
+                        span,
+                        "INCLUDE",
+                        include.isInTemplate() ? "outside closures" : "at the top level, outside any block"));
+            }
+            lower(include.body());
+        } else if (!isDeclarable()
+                && (statement instanceof Statement.TypeDefinition || statement instanceof Statement.Import)) {
+            body.report(Problem.MISPLACED.at(span, span.text(), "outside closures"));
         } else if (statement instanceof Statement.TypeDefinition definition) {
             body.unit().records().lower(definition);
         } else if (statement instanceof Statement.Import) {
@@ -88,7 +105,7 @@ final class StatementLowering {
         } else if (statement instanceof Statement.Use use) {
             body.unit().binder().extensions().checkModule(use.module(), body.catalogue());
         } else if (statement instanceof Statement.Label label) {
-            if (body.unit().hasFunction(label.name()) || body.calls().isBareCommand(label.name())) {
+            if (body.unit().functions().has(label.name()) || body.calls().isBareCommand(label.name())) {
                 labelsLikeCalls.add(label.name());
             }
             body.labels().define(label.name().text(), span, flow);
@@ -103,6 +120,13 @@ final class StatementLowering {
             raiseNoGosub(span);
         } else if (statement instanceof Statement.Break || statement instanceof Statement.Continue) {
             body.control().leaveLoop(statement instanceof Statement.Break, span);
+        } else if (statement instanceof Statement.ExitLoop exit) {
+            body.control().exitLoop(exit);
+        } else if (statement instanceof Statement.ExitFunction) {
+            if (body.definition() == null) {
+                body.report(Problem.MISPLACED.at(span, span.text(), "inside a function"));
+            }
+            flow.returnValue(body.defaultResult(), span);
         } else if (statement instanceof Statement.Raise raise) {
             body.control().raise(raise);
         } else if (statement instanceof Statement.Exit exit) {
@@ -120,7 +144,15 @@ final class StatementLowering {
                             Expr.of(span.source().runtimeName() + ":" + span.line())),
                     span);
         } else if (statement instanceof Statement.Assignment assignment) {
-            assignment(assignment.target(), assignment.value(), span);
+            body.assignments().assign(assignment.target(), assignment.value(), span);
+        } else if (statement instanceof Statement.Update update) {
+            body.assignments().update(update);
+        } else if (statement instanceof Statement.Constant constant) {
+            body.assignments().define(constant);
+        } else if (statement instanceof Statement.Global global) {
+            global(global);
+        } else if (statement instanceof Statement.Assert assertion) {
+            assertion(assertion);
         } else if (statement instanceof Statement.Print print) {
             print(print);
         } else if (statement instanceof Statement.Evaluation evaluation) {
@@ -145,6 +177,45 @@ final class StatementLowering {
         }
     }
 
+    /** Only what stands outside closures is declared ahead. */
+    private boolean isDeclarable() {
+        return body.scope().closure() == null;
+    }
+
+    private void global(Statement.Global global) {
+        if (body.definition() == null) {
+            body.report(Problem.MISPLACED
+                    .at(global.span(), "GLOBAL", "inside a function")
+                    .explainedBy("a variable of the top level is global already"));
+            return;
+        }
+        for (Name name : global.names()) {
+            for (Name parameter : body.definition().parameters()) {
+                if (parameter.folded().equals(name.folded())) {
+                    body.report(Problem.DUPLICATE.at(
+                            name.span(),
+                            "parameter",
+                            parameter.text(),
+                            parameter.span().line()));
+                }
+            }
+        }
+    }
+
+    /** An included file may have a function of that name, which wins. */
+    private void assertion(Statement.Assert assertion) {
+        Name word = new Name(assertion.span().text(), assertion.span());
+        if (!body.unit().functions().has(word)) {
+            body.control().assertion(assertion);
+            return;
+        }
+        List<Expression> arguments = assertion.message() == null
+                ? List.of(assertion.condition())
+                : List.of(assertion.condition(), assertion.message());
+        lower(new Statement.Evaluation(
+                new Expression.Call(new Expression.Reference(word), arguments, word.span()), word.span()));
+    }
+
     /** Evaluates for the effect. A built-in that tells of failure by the result then tells standard error instead. */
     private void drop(Expr value, Span span) {
         body.flow().evaluate(value, span);
@@ -156,64 +227,6 @@ final class StatementLowering {
             Expr name = Expr.of(library.overloads().get(0).name());
             body.flow().evaluate(Expr.call(SupportMethod.DROPPED_RESULTS_WARN_IF_FAILED, span, name), span);
         }
-    }
-
-    private void assignment(Expression target, Expression value, Span span) {
-        Name whole = AssignedNames.wholeTarget(target);
-        if (whole != null) {
-            Variable variable = body.assign(whole, lower(value), span);
-            if (isMeantAsResult(whole)) {
-                body.report(Problem.RESULT_BY_NAME.at(whole.span(), whole.text()));
-                body.unit().intentions().allowUnread(variable);
-            }
-            return;
-        }
-        List<Expr> operands = new ArrayList<>();
-        GenericOperator store;
-        if (target instanceof Expression.Call element && element.arguments().isEmpty()) {
-            assignment(element.target(), value, span);
-            return;
-        } else if (target instanceof Expression.Call element && isBuiltin(element.target())) {
-            body.report(Problem.NOT_ASSIGNABLE.at(target.span()));
-            return;
-        } else if (target instanceof Expression.Call element) {
-            store = Generic.SET_ELEMENT;
-            operands.add(body.expressions().require(Need.ARRAY, element.target()));
-            operands.addAll(body.calls().arguments(element.arguments(), span));
-        } else if (target instanceof Expression.Item item) {
-            store = Generic.SET_ITEM;
-            operands.add(body.expressions().require(Need.ITEMS, item.target()));
-            operands.add(lower(item.key()));
-        } else if (target instanceof Expression.Member member) {
-            store = body.expressions().operatorOf(member, Member.Use.SET);
-            operands.add(body.expressions().ownerOf(member));
-        } else {
-            body.report(Problem.NOT_ASSIGNABLE.at(target.span()));
-            return;
-        }
-        operands.add(lower(value));
-        body.flow().evaluate(Expr.untyped(store, target.span(), operands), span);
-    }
-
-    private boolean isBuiltin(Expression callee) {
-        return callee instanceof Expression.Reference reference
-                && body.calls().isBuiltinStatement(reference.name())
-                && !body.scope().isAssignedAnywhere(reference.name())
-                && body.catalogue().builtin(reference.name().folded()).get(0).has(Signature.Trait.CORE);
-    }
-
-    private boolean isMeantAsResult(Name target) {
-        Statement.FunctionDefinition function = body.definition();
-        return function != null
-                && !function.isSub()
-                && function.name().folded().equals(target.folded())
-                && !returnsValue(function.body());
-    }
-
-    private static boolean returnsValue(List<Statement> statements) {
-        return statements.stream()
-                .anyMatch(statement -> (statement instanceof Statement.Return exit && exit.value() != null)
-                        || statement.bodies().stream().anyMatch(StatementLowering::returnsValue));
     }
 
     private void print(Statement.Print print) {
@@ -325,7 +338,7 @@ final class StatementLowering {
                 flow.returnValue(body.defaultResult(), span);
             }
         } else if (function == null && body.unit().goal() == Goal.EXPRESSION) {
-            flow.returnValue(lower(value), span);
+            flow.returnValue(body.expressions().value(value), span);
         } else if (function == null) {
             body.report(Problem.TOP_LEVEL_RETURN.at(span));
             flow.evaluate(lower(value), span);
@@ -335,7 +348,11 @@ final class StatementLowering {
             flow.evaluate(lower(value), span);
             flow.returnValue(Expr.Constant.NULL, span);
         } else {
-            flow.returnValue(Expr.untyped(new Coerce(Sigil.of(function.name()).storage()), span, lower(value)), span);
+            // After an arrow, the call of a SUB is all that the function is meant to do.
+            Expr result = value instanceof Expression.Call call && value.span().startsWith(span)
+                    ? body.calls().call(call, false)
+                    : body.expressions().stored(value, function.name());
+            flow.returnValue(Expr.untyped(new Coerce(body.resultStorage()), span, result), span);
         }
     }
 

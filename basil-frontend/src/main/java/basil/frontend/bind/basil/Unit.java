@@ -10,68 +10,95 @@ import basil.frontend.ir.Operator;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Variable;
-import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One source file being lowered: its shape, globals, functions and record types. */
+/** One source file or {@code CLASS} block being lowered: its shape, globals, functions and types. */
 final class Unit {
-    /** A function with the text that defines it. */
-    record Declared(Statement.FunctionDefinition definition, AssignedNames names, Function function) {}
-
     private final Binder binder;
+    private final @Nullable Unit enclosing;
     private final Goal goal;
     private final List<Statement> statements;
     private final Shape shape;
     private final Function topLevel;
     private final Globals globals;
+    private final Functions functions;
     private final RecordTypes records;
+    private final Classes classes;
     private final Imports imports;
     private final Memory memory;
+    private final Scope topScope;
+    private final List<Closure> closures = new ArrayList<>();
     private final DeferredErrors deferredErrors = new DeferredErrors();
     private final Intentions intentions = new Intentions();
 
     /** The functions that the host is going to call. */
     private final List<Function> wanted = new ArrayList<>();
 
-    /** Functions of earlier entries that this one reaches, and that are yet to be lowered. */
-    private final Deque<Memory.Routine> recalled = new ArrayDeque<>();
-
-    /** The source's own functions, as a later entry would recall them. */
-    private final List<Memory.Routine> lowered = new ArrayList<>();
-
-    private final IdentityHashMap<Statement.FunctionDefinition, Declared> definitions = new IdentityHashMap<>();
-
-    /** By folded name, the definition that a call means at the point that lowering has reached. */
-    private final Map<String, Declared> functions = new HashMap<>();
-
     Unit(Binder binder, Source source, Goal goal, List<Statement> statements, Memory memory) {
+        this(binder, null, new Name("", new Span(source, 0, 0)), goal, statements, memory);
+    }
+
+    Unit(Unit file, Statement.ClassDefinition definition) {
+        this(file.binder, file, definition.name(), Goal.CLASS, definition.body(), new Memory(Memory.Keeper.NOBODY));
+    }
+
+    private Unit(
+            Binder binder, @Nullable Unit enclosing, Name name, Goal goal, List<Statement> statements, Memory memory) {
         this.memory = memory;
         this.binder = binder;
+        this.enclosing = enclosing;
         this.goal = goal;
         this.statements = statements;
+        Source source = name.span().source();
         this.shape = new Shape(
-                source.baseName(),
+                enclosing == null ? source.baseName() : name.text(),
                 goal == Goal.CLASS || memory.keeper == Memory.Keeper.RUN ? Shape.Role.CLASS : Shape.Role.PROGRAM,
                 source);
-        this.topLevel = new Function("", Function.Role.TOP_LEVEL, shape, List.of(), new Span(source, 0, 0));
+        if (enclosing != null) {
+            shape.nestIn(enclosing.shape);
+        }
+        this.topLevel = new Function(name.text(), Function.Role.TOP_LEVEL, shape, List.of(), name.span());
+        Includes.resolve(statements, shape, binder);
         this.globals = new Globals(statements, memory, goal == Goal.ENTRY);
+        this.functions = new Functions(this, memory);
         this.records = new RecordTypes(this, memory);
+        this.classes = new Classes(this, memory);
         this.imports = new Imports(memory.imports, binder.diagnostics());
         shape.addFunction(topLevel);
         binder.add(shape);
+        declareMembers(globals.assigned());
+        declare(statements);
+        this.topScope = Scope.topLevel(this);
+    }
+
+    /** For a {@code CLASS} block, the file or class that it stands in. */
+    @Nullable
+    Unit enclosing() {
+        return enclosing;
+    }
+
+    Scope topScope() {
+        return topScope;
+    }
+
+    Functions functions() {
+        return functions;
+    }
+
+    Classes classes() {
+        return classes;
+    }
+
+    /** In the order in which they begin. */
+    List<Closure> closures() {
+        return closures;
     }
 
     Binder binder() {
@@ -112,7 +139,9 @@ final class Unit {
 
     /** Whether the file is likely to meet Java objects. */
     boolean expectsJava() {
-        return isHosted() || !imports.all().isEmpty();
+        return isHosted()
+                || (enclosing != null && enclosing.expectsJava())
+                || !imports.all().isEmpty();
     }
 
     /** Makes an instance and runs the top level on it. */
@@ -121,54 +150,69 @@ final class Unit {
                 new Operator.Call(topLevel), span, Expr.untyped(new Operator.New(new Type.ObjectOf(shape)), span));
     }
 
-    @Nullable
-    Declared function(Name name) {
-        Memory.Routine earlier = memory.functions.get(name.folded());
-        if (earlier != null && !functions.containsKey(name.folded())) {
-            declare(earlier.definition());
-            recalled.add(earlier);
+    /** Calls a function of this unit, or of one around it. */
+    Expr call(Function function, List<Expr> arguments, Span span) {
+        List<Expr> operands = new ArrayList<>(arguments);
+        operands.add(0, instanceFor(function, span));
+        return Expr.untyped(new Operator.Call(function), span, operands);
+    }
+
+    /** The instance on which code of this unit runs a function. */
+    Expr instanceFor(Function function, Span span) {
+        Expr instance = new Expr.Self(shape);
+        for (Unit inner = this; inner.shape != function.owner(); ) {
+            Variable field = inner.shape.enclosingField();
+            instance =
+                    inner == this ? new Expr.Load(field) : Expr.untyped(new Operator.GetField(field), span, instance);
+            Unit outer = Objects.requireNonNull(inner.enclosing);
+            if (outer.shape == function.owner()) {
+                outer.classes.noteUse(inner, function);
+            }
+            inner = outer;
         }
-        return functions.get(name.folded());
+        return instance;
+    }
+
+    /** The nearest unit, from this one outward, that has a record type or a class of this name; null if none has. */
+    @Nullable
+    Unit homeOfType(Name name) {
+        return classes.has(name) || records.spellingOf(name) != null
+                ? this
+                : enclosing == null ? null : enclosing.homeOfType(name);
+    }
+
+    List<String> typeNames() {
+        List<String> names = enclosing == null ? new ArrayList<>() : enclosing.typeNames();
+        names.addAll(records.names());
+        names.addAll(classes.names());
+        return names;
     }
 
     /** Recalls a function that the host is going to call. */
     Function functionForHost(Name name) {
-        Function function = Objects.requireNonNull(function(name)).function();
+        Function function = Objects.requireNonNull(functions.named(name)).function();
         wanted.add(function);
         return function;
     }
 
-    /** Unlike {@link #function}, this recalls nothing. */
-    boolean hasFunction(Name name) {
-        return functions.containsKey(name.folded()) || memory.functions.containsKey(name.folded());
-    }
-
-    List<String> functionNames() {
-        List<String> names = new ArrayList<>();
-        for (Function method : shape.methods()) {
-            names.add(method.name());
-        }
-        for (Memory.Routine routine : memory.functions.values()) {
-            names.add(routine.definition().name().text());
-        }
-        return names;
-    }
-
     void lower() {
-        declare(statements);
+        if (enclosing != null) {
+            imports.inherit(enclosing.imports);
+        }
         if (!imports.all().isEmpty()) {
             shape.markUsesJava();
         }
-        Body body = new Body(this, topLevel, Scope.topLevel(this), null);
-        body.lowerAll(statements);
-        do {
-            while (!recalled.isEmpty()) {
-                Memory.Routine routine = recalled.remove();
-                lowerBody(routine.definition(), routine.globalsAssigned());
-            }
-        } while (records.lowerRecalled());
+        new Body(this, topLevel, topScope, null).lowerAll(statements);
+        while (functions.lowerRecalled() || records.lowerRecalled() || classes.lowerRecalled()) {
+            // Each may recall more.
+        }
+        // The prompt and a host tie every global to a cell, which a closure's copy would miss.
+        for (Closure closure : memory.keeper == Memory.Keeper.NOBODY ? List.<Closure>of() : closures) {
+            globals.noteUsedByFunction(closure.captured());
+        }
         globals.settleIn(shape);
         diagnoseWhole();
+        ClosureConversion.run(this, closures);
     }
 
     /** Reports what shows only once every function is lowered. */
@@ -190,12 +234,16 @@ final class Unit {
 
     /** A file that only sets variables and defines functions is of use only as a class, even when it is checked alone. */
     private boolean looksLikeClassFile() {
-        boolean onlyDeclares = !definitions.isEmpty();
+        boolean onlyDeclares = !shape.methods().isEmpty() || !classes.names().isEmpty();
         for (Statement statement : statements) {
             onlyDeclares &= statement instanceof Statement.Assignment
                     || statement instanceof Statement.Dim
                     || statement instanceof Statement.FunctionDefinition
                     || statement instanceof Statement.TypeDefinition
+                    || statement instanceof Statement.ClassDefinition
+                    || statement instanceof Statement.Constant
+                    || statement instanceof Statement.Include
+                    || statement instanceof Statement.Declare
                     || statement instanceof Statement.Import
                     || statement instanceof Statement.Use;
         }
@@ -205,50 +253,28 @@ final class Unit {
     /** What the source defines and assigns. */
     Memory additions() {
         Memory added = new Memory(memory.keeper);
-        for (Memory.Routine routine : lowered) {
-            added.functions.put(routine.definition().name().folded(), routine);
-        }
+        functions.addTo(added);
+        classes.addTo(added);
         added.imports.putAll(imports.all());
         records.addTo(added);
         globals.addTo(added);
         return added;
     }
 
-    /** Lowers a function at its place in the source, since that decides which of its names are global. */
-    void lower(Statement.FunctionDefinition definition) {
-        Declared declared = Objects.requireNonNull(definitions.get(definition));
-        Name name = definition.name();
-        Declared earlier = functions.put(name.folded(), declared);
-        if (earlier != null
-                && earlier.function() != declared.function()
-                && !name.text().isEmpty()) {
-            binder.diagnostics()
-                    .report(Problem.REDEFINED_FUNCTION.at(
-                            name.span(), name.text(), earlier.function().span().line()));
-        }
-        lowered.add(new Memory.Routine(definition, lowerBody(definition, null)));
-    }
-
-    /** Gives the globals that the function assigns, which are {@code settled} if it was lowered once before. */
-    private Set<String> lowerBody(Statement.FunctionDefinition definition, @Nullable Set<String> settled) {
-        Declared declared = Objects.requireNonNull(definitions.get(definition));
-        Function function = declared.function();
-        Scope scope = Scope.function(this, declared.names(), function.parameters());
-        if (settled != null) {
-            scope.settle(settled);
-        }
-        new Body(this, function, scope, definition).lowerAll(definition.body());
-        return scope.globalsAssigned();
-    }
-
     /** Functions and types can be used above their definitions. */
     private void declare(List<Statement> body) {
         for (Statement statement : body) {
             if (statement instanceof Statement.FunctionDefinition definition) {
-                declare(definition);
+                Functions.Declared declared = functions.declare(definition);
+                declareMembers(declared.names());
+                if (definition.name().folded().equals(Classes.CONSTRUCTOR)) {
+                    shape.setConstructor(declared.function());
+                }
                 declare(definition.body());
             } else if (statement instanceof Statement.TypeDefinition definition) {
                 records.declare(definition);
+            } else if (statement instanceof Statement.ClassDefinition definition) {
+                classes.declare(definition);
             } else if (statement instanceof Statement.Import imported) {
                 imports.declare(imported);
             }
@@ -258,21 +284,15 @@ final class Unit {
         }
     }
 
-    private void declare(Statement.FunctionDefinition definition) {
-        List<Variable> parameters = new ArrayList<>();
-        for (Name parameter : definition.parameters()) {
-            parameters.add(Sigil.variable(parameter));
+    /** In a class, {@code ME.name = value} makes a property. */
+    private void declareMembers(AssignedNames names) {
+        if (goal == Goal.CLASS
+                && globals.assigned()
+                        .matching(new Name(Classes.SELF, topLevel.span()))
+                        .isEmpty()) {
+            for (Name member : names.members()) {
+                globals.addMember(member);
+            }
         }
-        Name name = definition.name();
-        if (parameters.size() > CallLowering.MOST_ARGUMENTS) {
-            binder.diagnostics().report(Problem.TOO_MANY_ARGUMENTS.at(name.span(), CallLowering.MOST_ARGUMENTS));
-        }
-        Function function = new Function(name.text(), Function.Role.DECLARED, shape, parameters, name.span());
-        Declared declared =
-                new Declared(definition, AssignedNames.of(definition.parameters(), definition.body()), function);
-        globals.assignedInFunctions().addUndeclared(declared.names());
-        definitions.put(definition, declared);
-        functions.putIfAbsent(name.folded(), declared);
-        shape.addMethod(function);
     }
 }

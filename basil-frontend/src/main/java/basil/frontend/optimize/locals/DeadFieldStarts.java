@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a new record without the starting values of the fields that the next statements assign. A field then has the
- * type of what it is really given: after {@code DIM n AS Node: n.Next = NULL}, it never holds 0.
- */
+ * type of what it is really given: after {@code DIM n AS Node: n.Next = NULL}, it never holds 0. {@link ConstructedFields} does the same for classes. */
 public final class DeadFieldStarts {
     /** For each function that makes a record, its copies by the fields that they leave out. */
     private final Map<Function, Map<Set<Variable>, Function>> copies = new HashMap<>();
@@ -33,6 +32,12 @@ public final class DeadFieldStarts {
     private DeadFieldStarts() {}
 
     public static void run(Program program) {
+        for (Shape shape : program.shapes()) {
+            Function constructor = shape.constructor();
+            if (constructor != null) {
+                ConstructedFields.run(shape, constructor);
+            }
+        }
         DeadFieldStarts pass = new DeadFieldStarts();
         for (Function function : program.functions()) {
             for (Block block : function.blocks()) {

@@ -13,6 +13,7 @@ enum Closer {
     END_TRY("END TRY", "TRY"),
     END_WITH("END WITH", "WITH"),
     END_TYPE("END TYPE", "TYPE"),
+    END_CLASS("END CLASS", "CLASS"),
     ELSE("ELSE", "IF"),
     ELSEIF("ELSEIF", "IF"),
     NEXT("NEXT", "FOR"),
@@ -88,6 +89,7 @@ enum Closer {
             case "TRY" -> END_TRY;
             case "WITH" -> END_WITH;
             case "TYPE" -> END_TYPE;
+            case "CLASS" -> END_CLASS;
             default -> END;
         };
     }
@@ -106,6 +108,8 @@ enum Closer {
         }
         String word = cursor.peek().name().folded();
         Closer glued = word.startsWith("END") ? withSuffix(word.substring(3)) : END;
-        return glued != END ? glued : word.equals("WEND") ? WEND : word.equals("LOOP") ? LOOP : NONE;
+        return glued != END && glued != END_CLASS
+                ? glued
+                : word.equals("WEND") ? WEND : word.equals("LOOP") ? LOOP : NONE;
     }
 }

@@ -55,7 +55,7 @@ final class ControlParser {
                 ? blocks.delimited("WHILE", Closer.END_WHILE)
                 : blocks.closedBy(
                         Set.of(Closer.END_WHILE, Closer.WEND, Closer.END), span, "WHILE", "END WHILE or WEND");
-        return new Statement.Loop(condition, body, null, span);
+        return new Statement.Loop(Statement.LoopKind.WHILE, condition, body, null, span);
     }
 
     Statement doLoop() {
@@ -63,7 +63,7 @@ final class ControlParser {
         Expression before = loopCondition();
         List<Statement> body = blocks.until(Set.of(Closer.LOOP));
         boolean closed = blocks.close(Set.of(Closer.LOOP), span, "DO", "LOOP");
-        return new Statement.Loop(before, body, closed ? loopCondition() : null, span);
+        return new Statement.Loop(Statement.LoopKind.DO, before, body, closed ? loopCondition() : null, span);
     }
 
     private @Nullable Expression loopCondition() {
@@ -108,7 +108,7 @@ final class ControlParser {
             return new Statement.For(counter, first, limit, step, forBody(counter, span), span);
         } catch (SyntaxError inHeader) {
             cursor.recover(start);
-            return new Statement.Loop(null, forBody(null, span), null, span);
+            return new Statement.Loop(Statement.LoopKind.FOR, null, forBody(null, span), null, span);
         }
     }
 
@@ -175,7 +175,7 @@ final class ControlParser {
     private List<Statement.Test> alternative() {
         if (cursor.take(IS)) {
             Infix comparison = ExpressionParser.infixOf(cursor.peek().kind());
-            if (comparison != null && ExpressionParser.isComparison(comparison)) {
+            if (comparison != null && comparison.isComparison()) {
                 cursor.next();
                 return List.of(new Statement.Test(comparison, expressions.header()));
             }

@@ -6,13 +6,11 @@ import static basil.frontend.syntax.basil.TokenKind.EQUAL;
 import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACE;
 import static basil.frontend.syntax.basil.TokenKind.LEFT_BRACKET;
 import static basil.frontend.syntax.basil.TokenKind.LEFT_PAREN;
-import static basil.frontend.syntax.basil.TokenKind.NAME;
 import static basil.frontend.syntax.basil.TokenKind.NEW;
 import static basil.frontend.syntax.basil.TokenKind.NEWLINE;
 import static basil.frontend.syntax.basil.TokenKind.RIGHT_BRACKET;
 import static basil.frontend.syntax.basil.TokenKind.RIGHT_PAREN;
 import static basil.frontend.syntax.basil.TokenKind.STAR;
-import static basil.frontend.syntax.basil.TokenKind.SUB;
 import static basil.frontend.syntax.basil.TokenKind.TYPE;
 
 import basil.frontend.source.Problem;
@@ -25,7 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Parses {@code DIM}, {@code TYPE} and function definitions. */
+/** Parses {@code DIM}, {@code CONST}, {@code GLOBAL}, {@code IMPORT} and {@code TYPE}. */
 final class DeclarationParser {
     private static final int WIDEST_STRING = 100_000_000;
 
@@ -47,6 +45,35 @@ final class DeclarationParser {
             declarations.add(new Statement.Dim(name, declarator(), name.span()));
         } while (expressions.takeComma());
         return declarations.size() == 1 ? declarations.get(0) : new Statement.Group(declarations, span);
+    }
+
+    Statement constant() {
+        Span span = cursor.next().span();
+        List<Statement> constants = new ArrayList<>();
+        do {
+            Name name = cursor.expectName("the constant's name");
+            cursor.expect(EQUAL, "'='");
+            cursor.take(NEWLINE);
+            constants.add(new Statement.Constant(name, expressions.header(), name.span()));
+        } while (expressions.takeComma());
+        return constants.size() == 1 ? constants.get(0) : new Statement.Group(constants, span);
+    }
+
+    Statement global() {
+        Span span = cursor.next().span();
+        List<Name> names = new ArrayList<>();
+        do {
+            names.add(cursor.expectName("a name"));
+            if (cursor.at(LEFT_PAREN) && cursor.peek(1).is(RIGHT_PAREN)) {
+                cursor.skip(2);
+            }
+        } while (expressions.takeComma());
+        if (cursor.at(EQUAL)) {
+            cursor.report(Problem.FOREIGN.at(
+                    cursor.peek().span(), "value after GLOBAL", "assign it in a statement of its own"));
+            cursor.recover(cursor.position());
+        }
+        return new Statement.Global(names, span);
     }
 
     private Declarator declarator() {
@@ -131,84 +158,6 @@ final class DeclarationParser {
                 addFields(group.body(), fields);
             } else {
                 cursor.report(Problem.EXPECTED.at(statement.span(), "a DIM field in this TYPE", "another statement"));
-            }
-        }
-    }
-
-    Statement function() {
-        int start = cursor.position();
-        Token keyword = cursor.next();
-        String construct = keyword.kind().name();
-        Name name = new Name("", keyword.span());
-        List<Name> parameters = new ArrayList<>();
-        try {
-            name = cursor.expectName("the function's name");
-            parameters(parameters);
-            rejectTypeClause();
-        } catch (SyntaxError inHeader) {
-            cursor.recover(start);
-        }
-        List<Statement> body = blocks.takeOpener()
-                ? blocks.delimited(construct, Closer.END_FUNC)
-                : blocks.closedBy(Set.of(Closer.END, Closer.END_FUNC), keyword.span(), construct, "END " + construct);
-        // A function that lacks its END has swallowed the definitions below it, and hands them back.
-        int length = blocks.wasClosed() ? body.size() : firstDefinition(body);
-        List<Statement> all = new ArrayList<>(body.subList(length, body.size()));
-        all.add(
-                0,
-                new Statement.FunctionDefinition(
-                        name, keyword.is(SUB), parameters, body.subList(0, length), keyword.span()));
-        return all.size() == 1 ? all.get(0) : new Statement.Group(all, keyword.span());
-    }
-
-    private static int firstDefinition(List<Statement> body) {
-        int index = 0;
-        while (index < body.size() && !isDefinition(body.get(index))) {
-            index++;
-        }
-        return index;
-    }
-
-    private static boolean isDefinition(Statement statement) {
-        return statement instanceof Statement.FunctionDefinition
-                || (statement instanceof Statement.Group group
-                        && !group.body().isEmpty()
-                        && isDefinition(group.body().get(0)));
-    }
-
-    /** A faulty parameter still counts, so that the function's calls are not blamed. */
-    private Name parameter() {
-        boolean isKeyword = cursor.peek().kind().isKeyword() && !cursor.startsLine();
-        if (isKeyword) {
-            cursor.report(Problem.KEYWORD_AS_NAME.at(
-                    cursor.peek().span(), cursor.peek().kind().name()));
-        }
-        Name name = isKeyword ? cursor.next().name() : cursor.expectName("a parameter's name");
-        if (cursor.at(LEFT_PAREN) && cursor.peek(1).is(RIGHT_PAREN)) {
-            cursor.skip(2);
-        }
-        rejectTypeClause();
-        return name;
-    }
-
-    private void rejectTypeClause() {
-        if (cursor.at(AS) && cursor.peek(1).is(NAME)) {
-            Span clause = cursor.next().span().to(cursor.next().span());
-            cursor.report(Problem.FOREIGN.at(
-                    clause, "AS in a function's header", "end a name in % for an Int or $ for a String"));
-        }
-    }
-
-    private void parameters(List<Name> parameters) {
-        if (!cursor.take(LEFT_PAREN)) {
-            return;
-        }
-        cursor.take(NEWLINE);
-        while (!cursor.take(RIGHT_PAREN)) {
-            parameters.add(parameter());
-            cursor.take(NEWLINE);
-            if (!expressions.takeComma() && !cursor.at(RIGHT_PAREN)) {
-                throw cursor.expected("',' or ')'");
             }
         }
     }

@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses expressions, and decides where a line continues. */
 final class ExpressionParser {
+    /** Parses a closure from its keyword on. */
+    interface ClosureRule {
+        Expression closure();
+    }
+
     private static final int MOST_ITEMS = 200_000;
 
     private static final int NOT_LEVEL = 3;
@@ -33,10 +38,12 @@ final class ExpressionParser {
 
     private final TokenCursor cursor;
     private final Nesting nesting;
+    private final ClosureRule closures;
     private int openBrackets;
     private int openWiths;
 
-    ExpressionParser(TokenCursor cursor, Nesting nesting) {
+    ExpressionParser(TokenCursor cursor, Nesting nesting, ClosureRule closures) {
+        this.closures = closures;
         this.cursor = cursor;
         this.nesting = nesting;
     }
@@ -48,6 +55,17 @@ final class ExpressionParser {
 
     void leaveWith() {
         openWiths--;
+    }
+
+    /** In the block of a closure, line breaks end statements again. Gives what {@link #leaveBlock} needs. */
+    int enterBlock() {
+        int outer = openBrackets;
+        openBrackets = 0;
+        return outer;
+    }
+
+    void leaveBlock(int outer) {
+        openBrackets = outer;
     }
 
     Expression expression() {
@@ -109,8 +127,15 @@ final class ExpressionParser {
         };
     }
 
-    static boolean isComparison(Infix operator) {
-        return levelOf(operator) == 4 || levelOf(operator) == 5;
+    /** The operator of {@code +=} or one of its kin; otherwise null. */
+    static @Nullable Infix updateOf(TokenKind kind) {
+        return switch (kind) {
+            case PLUS_EQUAL -> Infix.ADD;
+            case MINUS_EQUAL -> Infix.SUBTRACT;
+            case STAR_EQUAL -> Infix.MULTIPLY;
+            case SLASH_EQUAL -> Infix.DIVIDE;
+            default -> null;
+        };
     }
 
     private static int levelOf(Infix operator) {
@@ -140,6 +165,10 @@ final class ExpressionParser {
         Span lastOperand = null;
         while (true) {
             joinLines();
+            if (cursor.at(TokenKind.ARROW)) {
+                throw cursor.fail(Problem.FOREIGN.at(
+                        cursor.peek().span(), "=> here", "compare with >=, and write a function as FUNC(x) => value"));
+            }
             Infix operator = infixOf(cursor.peek().kind());
             if (operator == null || levelOf(operator) < lowestLevel) {
                 return left;
@@ -149,7 +178,7 @@ final class ExpressionParser {
             Span start = cursor.peek().span();
             Expression right = binary(levelOf(operator) + 1);
             Span operand = cursor.spanFrom(start);
-            if (isComparison(operator) && levelOf(operator) == lastLevel && lastOperand != null && !isTruth(right)) {
+            if (operator.isComparison() && levelOf(operator) == lastLevel && lastOperand != null && !isTruth(right)) {
                 cursor.report(Problem.CHAINED_COMPARISON.at(
                         span,
                         "... " + left.span().to(lastOperand).text(),
@@ -218,6 +247,12 @@ final class ExpressionParser {
             case NEW -> {
                 cursor.next();
                 yield construction(span, cursor.expectName("a type's name"));
+            }
+            case FUNC, FUNCTION, SUB -> {
+                if (!cursor.peek(1).is(LEFT_PAREN)) {
+                    throw cursor.expected("an expression");
+                }
+                yield closures.closure();
             }
             case CLASS -> {
                 cursor.next();

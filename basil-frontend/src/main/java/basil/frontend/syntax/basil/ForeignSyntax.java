@@ -1,7 +1,6 @@
 package basil.frontend.syntax.basil;
 
 import static basil.frontend.syntax.basil.TokenKind.AS;
-import static basil.frontend.syntax.basil.TokenKind.CLASS;
 import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.EQUAL;
 import static basil.frontend.syntax.basil.TokenKind.NAME;
@@ -53,9 +52,7 @@ final class ForeignSyntax {
     /** Called at the start of a simple statement. */
     void rejectForeignStatement() {
         Token first = cursor.peek();
-        if (first.is(CLASS) && cursor.peek(1).is(NAME)) {
-            throw foreign(first.span(), "CLASS block", "put the class in a file of its own, and use CLASS(\"file\")");
-        } else if (first.is(NAME) && cursor.peek(1).is(AS) && cursor.peek(2).is(NAME)) {
+        if (first.is(NAME) && cursor.peek(1).is(AS) && cursor.peek(2).is(NAME)) {
             throw foreign(
                     first.span().to(cursor.peek(2).span()),
                     "declaration without DIM",
@@ -85,20 +82,17 @@ final class ForeignSyntax {
                 && catalogue.builtin(cursor.peek(3).name().folded()).isEmpty();
     }
 
-    /** Called after the operand that starts a statement, to catch {@code x += 1} and {@code x++}. */
+    /** Called after the operand that starts a statement, to catch {@code x++} and {@code x ^= 2}. */
     void rejectUpdateOperator(Expression target) {
         Token operator = cursor.peek();
         Token second = cursor.peek(1);
-        boolean isArithmetic = switch (operator.kind()) {
-            case PLUS, MINUS, STAR, SLASH -> true;
-            default -> false;
-        };
-        boolean isStep = second.is(operator.kind()) && cursor.endsStatement(2);
-        if (isArithmetic && (second.is(EQUAL) || isStep)) {
+        boolean isAdditive = operator.is(TokenKind.PLUS) || operator.is(TokenKind.MINUS);
+        boolean isStep = isAdditive && second.is(operator.kind()) && cursor.endsStatement(2);
+        if (isStep || (ExpressionParser.infixOf(operator.kind()) != null && !operator.is(EQUAL) && second.is(EQUAL))) {
             Span span = operator.span().to(second.span());
             String name = target instanceof Expression.Reference ? target.span().text() : "x";
-            String advice =
-                    "write " + name + " = " + name + " " + operator.span().text() + (isStep ? " 1" : " ...");
+            String sign = operator.span().text();
+            String advice = "write " + name + (isStep ? " " + sign + "= 1" : " = " + name + " " + sign + " ...");
             throw foreign(span, span.text(), advice);
         }
     }

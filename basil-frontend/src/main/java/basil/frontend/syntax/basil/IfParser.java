@@ -159,10 +159,14 @@ final class IfParser {
 
     /** Nobody means a statement after a block or a jump as part of the same arm. */
     private static boolean showsItsEnd(Statement statement) {
-        return (statement instanceof Statement.Group && !statement.span().text().equalsIgnoreCase("DIM"))
+        return (statement instanceof Statement.Group
+                        && !statement.span().text().equalsIgnoreCase("DIM")
+                        && !statement.span().text().equalsIgnoreCase("CONST"))
                 || statement instanceof Statement.Return
                 || statement instanceof Statement.ReturnTo
                 || statement instanceof Statement.Goto
+                || statement instanceof Statement.ExitLoop
+                || statement instanceof Statement.ExitFunction
                 || statement instanceof Statement.Break
                 || statement instanceof Statement.Continue
                 || statement instanceof Statement.Raise

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Basil's tokens as an editor sees them. */
 public final class Lexemes {
     /** Keywords that the lexer takes for names. */
-    private static final List<String> CONTEXTUAL = List.of("ELSEIF", "IMPORT", "LOOP", "UNTIL", "WEND");
+    private static final List<String> CONTEXTUAL =
+            List.of("ASSERT", "CONST", "DECLARE", "ELSEIF", "GLOBAL", "IMPORT", "INCLUDE", "LOOP", "UNTIL", "WEND");
 
     private Lexemes() {}
 
@@ -57,7 +58,8 @@ public final class Lexemes {
         return switch (token.kind()) {
             case NUMBER -> Lexeme.Kind.NUMBER;
             case STRING, STRING_HEAD, STRING_MIDDLE, STRING_TAIL -> Lexeme.Kind.STRING;
-            case INVALID -> token.span().text().startsWith("\"") ? Lexeme.Kind.STRING : null;
+            case INVALID ->
+                token.span().text().startsWith("\"") || token.span().text().startsWith("`") ? Lexeme.Kind.STRING : null;
             case NAME -> {
                 String word = token.name().folded();
                 yield CONTEXTUAL.contains(word)

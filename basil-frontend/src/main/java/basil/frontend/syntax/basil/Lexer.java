@@ -105,6 +105,8 @@ public final class Lexer {
             }
         } else if (c == '"') {
             string();
+        } else if (c == '`') {
+            rawString();
         } else if (isDigit(at) || (c == '.' && isDigit(at + 1))) {
             number();
         } else if (c == '_' || Character.isLetter(c)) {
@@ -131,13 +133,13 @@ public final class Lexer {
             case '.' -> TokenKind.DOT;
             case ':' -> TokenKind.COLON;
             case ';' -> TokenKind.SEMICOLON;
-            case '+' -> TokenKind.PLUS;
-            case '-' -> TokenKind.MINUS;
-            case '*' -> TokenKind.STAR;
-            case '/' -> TokenKind.SLASH;
+            case '+' -> take('=') ? TokenKind.PLUS_EQUAL : TokenKind.PLUS;
+            case '-' -> take('=') ? TokenKind.MINUS_EQUAL : TokenKind.MINUS;
+            case '*' -> take('=') ? TokenKind.STAR_EQUAL : TokenKind.STAR;
+            case '/' -> take('=') ? TokenKind.SLASH_EQUAL : TokenKind.SLASH;
             case '\\' -> TokenKind.BACKSLASH;
             case '^' -> TokenKind.CARET;
-            case '=' -> take('=') ? TokenKind.EQUAL_EQUAL : TokenKind.EQUAL;
+            case '=' -> take('=') ? TokenKind.EQUAL_EQUAL : take('>') ? TokenKind.ARROW : TokenKind.EQUAL;
             case '!' -> take('=') ? TokenKind.NOT_EQUAL : TokenKind.INVALID;
             case '<' -> take('=') ? TokenKind.LESS_EQUAL : take('>') ? TokenKind.NOT_EQUAL : TokenKind.LESS;
             case '>' -> take('=') ? TokenKind.GREATER_EQUAL : TokenKind.GREATER;
@@ -268,17 +270,39 @@ public final class Lexer {
         add(TokenKind.INVALID, start, "");
     }
 
+    private void rawString() {
+        int opening = at;
+        int closing = text.indexOf('`', opening + 1);
+        if (closing < 0) {
+            at = lineEnd(opening);
+            diagnostics.report(Problem.UNTERMINATED_STRING.at(new Span(source, opening, opening + 1)));
+            add(TokenKind.INVALID, opening, "");
+        } else {
+            at = closing + 1;
+            add(TokenKind.STRING, opening, text.substring(opening + 1, closing));
+        }
+    }
+
     private void string() {
-        int opening = at++;
+        int opening = at;
+        boolean isTriple = TripleQuotes.openAt(text, opening);
+        at += isTriple ? TripleQuotes.MARK.length() : 1;
         int firstToken = tokens.size();
         int start = opening;
         StringBuilder characters = new StringBuilder();
         Diagnostic badEscape = null;
         while (at < text.length()) {
             char c = text.charAt(at++);
-            if (c == '"' && doubtsLongStrings && at > lineEnd(opening) + 1 && opensAnotherString()) {
+            if (c == '"' && (isTriple ? !TripleQuotes.closeAt(text, at - 1) : take('"'))) {
+                characters.append(c);
+            } else if (c == '"'
+                    && !isTriple
+                    && doubtsLongStrings
+                    && at > lineEnd(opening) + 1
+                    && opensAnotherString()) {
                 at = text.length();
             } else if (c == '"') {
+                at += isTriple ? TripleQuotes.MARK.length() - 1 : 0;
                 add(start == opening ? TokenKind.STRING : TokenKind.STRING_TAIL, start, characters.toString());
                 if (badEscape != null) {
                     diagnostics.report(badEscape);

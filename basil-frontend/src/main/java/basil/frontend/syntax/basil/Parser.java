@@ -8,6 +8,8 @@ import basil.runtime.catalogue.Catalogue;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns Basil source, a plain program or a template, into a syntax tree.
@@ -24,13 +26,35 @@ public final class Parser {
     private record Reading(
             List<Token> tokens, List<Statement> statements, Diagnostics diagnostics, BitSet unclosedIfs) {}
 
+    /** What kind of text the tokens come from. {@code earlier} is null unless it is an entry. */
+    private record Setting(
+            Catalogue catalogue,
+            boolean isTemplate,
+            @Nullable Set<String> earlier) {}
+
     private Parser() {}
 
     public static List<Statement> parseProgram(Source source, Catalogue catalogue, Diagnostics diagnostics) {
         Directives directives = Directives.of(source, diagnostics);
-        Reading reading = read(source, directives, catalogue);
+        return statementsOf(read(source, directives, catalogue), source, directives, diagnostics);
+    }
+
+    /** A text that is known to be a template, though it need not have a tag. */
+    public static List<Statement> parseTemplate(Source source, Catalogue catalogue, Diagnostics diagnostics) {
+        Directives directives = Directives.of(source, diagnostics);
+        return statementsOf(read(new Template(source, directives), catalogue), source, directives, diagnostics);
+    }
+
+    /** Whether {@link #parseProgram} takes the text for a template. */
+    public static boolean isTemplate(Source source, Catalogue catalogue) {
+        Template template = new Template(source, Directives.of(source, new Diagnostics()));
+        return template.nextTag(0) >= 0 && isTemplate(template, readPlain(source, catalogue, false));
+    }
+
+    private static List<Statement> statementsOf(
+            Reading reading, Source source, Directives directives, Diagnostics diagnostics) {
         diagnostics.reportAll(reading.diagnostics());
-        List<Statement> statements = UseLines.among(reading.tokens(), source);
+        List<Statement> statements = UseLines.among(reading.tokens(), source, diagnostics);
         statements.addAll(reading.statements());
         if (directives.header() != null) {
             statements.add(0, directives.header());
@@ -43,11 +67,12 @@ public final class Parser {
         return new StatementParser(tokens, catalogue, new BitSet(), diagnostics).soleExpression();
     }
 
-    /** An entry at the prompt. If it is an expression, or ends with one, that is shown. */
-    public static List<Statement> parseEntry(Source source, Catalogue catalogue, Diagnostics diagnostics) {
+    /** An entry at the prompt. If it is an expression, or ends with one, that is shown. {@code earlier} are the folded names of the functions that are defined already. */
+    public static List<Statement> parseEntry(
+            Source source, Set<String> earlier, Catalogue catalogue, Diagnostics diagnostics) {
         Diagnostics lexical = new Diagnostics();
         List<Token> tokens = Lexer.tokenize(source, lexical);
-        Reading reading = read(tokens, lexical, catalogue, true);
+        Reading reading = read(tokens, lexical, new Setting(catalogue, false, earlier));
         if (reading.diagnostics().hasErrors() || tokens.get(0).is(TokenKind.LEFT_BRACE)) {
             Diagnostics asExpression = new Diagnostics();
             Expression expression = parseExpression(source, catalogue, asExpression);
@@ -68,7 +93,7 @@ public final class Parser {
     public static boolean isUnfinished(Source source, Catalogue catalogue) {
         List<Token> tokens = Lexer.tokenize(source, new Diagnostics());
         StatementParser parser = new StatementParser(tokens, catalogue, new BitSet(), new Diagnostics());
-        parser.showValues();
+        parser.readAsEntry(Set.of());
         parser.program();
         return parser.wantsMore()
                 || (tokens.size() > 1 && !tokens.get(tokens.size() - 2).is(TokenKind.NEWLINE));
@@ -89,10 +114,14 @@ public final class Parser {
         }
         Template template = new Template(source, directives);
         if (isTemplate(template, plain)) {
-            Diagnostics lexical = new Diagnostics();
-            return read(template.tokenize(lexical), lexical, catalogue, false);
+            return read(template, catalogue);
         }
         return better(readPlain(source, catalogue, true), plain);
+    }
+
+    private static Reading read(Template template, Catalogue catalogue) {
+        Diagnostics lexical = new Diagnostics();
+        return read(template.tokenize(lexical), lexical, new Setting(catalogue, true, null));
     }
 
     private static boolean isTemplate(Template template, Reading plain) {
@@ -104,18 +133,18 @@ public final class Parser {
 
     private static Reading readPlain(Source source, Catalogue catalogue, boolean doubtsLongStrings) {
         Diagnostics lexical = new Diagnostics();
-        return read(Lexer.tokenize(source, doubtsLongStrings, lexical), lexical, catalogue, false);
+        return read(Lexer.tokenize(source, doubtsLongStrings, lexical), lexical, new Setting(catalogue, false, null));
     }
 
-    private static Reading read(List<Token> tokens, Diagnostics lexical, Catalogue catalogue, boolean isEntry) {
-        Reading reading = readOnce(tokens, catalogue, new BitSet(), isEntry);
+    private static Reading read(List<Token> tokens, Diagnostics lexical, Setting setting) {
+        Reading reading = readOnce(tokens, new BitSet(), setting);
         if (!reading.unclosedIfs().isEmpty()) {
-            reading = better(reading, readOnce(tokens, catalogue, reading.unclosedIfs(), isEntry));
+            reading = better(reading, readOnce(tokens, reading.unclosedIfs(), setting));
         }
         if (reading.diagnostics().hasErrors()) {
             BitSet all = new BitSet();
             all.set(0, tokens.size());
-            Reading withoutBlocks = readOnce(tokens, catalogue, all, isEntry);
+            Reading withoutBlocks = readOnce(tokens, all, setting);
             reading = withoutBlocks.diagnostics().hasErrors() ? reading : withoutBlocks;
         }
         reading.diagnostics().reportAll(lexical);
@@ -126,11 +155,13 @@ public final class Parser {
         return preferred.diagnostics().errorCount() <= other.diagnostics().errorCount() ? preferred : other;
     }
 
-    private static Reading readOnce(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs, boolean isEntry) {
+    private static Reading readOnce(List<Token> tokens, BitSet oneStatementIfs, Setting setting) {
         Diagnostics diagnostics = new Diagnostics();
-        StatementParser parser = new StatementParser(tokens, catalogue, oneStatementIfs, diagnostics);
-        if (isEntry) {
-            parser.showValues();
+        StatementParser parser = new StatementParser(tokens, setting.catalogue(), oneStatementIfs, diagnostics);
+        if (setting.earlier() != null) {
+            parser.readAsEntry(setting.earlier());
+        } else if (setting.isTemplate()) {
+            parser.readAsTemplate();
         }
         return new Reading(tokens, parser.program(), diagnostics, parser.unclosedIfs());
     }

@@ -1,7 +1,6 @@
 package basil.frontend.syntax.basil;
 
 import static basil.frontend.syntax.basil.TokenKind.COLON;
-import static basil.frontend.syntax.basil.TokenKind.COMMA;
 import static basil.frontend.syntax.basil.TokenKind.DIM;
 import static basil.frontend.syntax.basil.TokenKind.DO;
 import static basil.frontend.syntax.basil.TokenKind.DOT;
@@ -32,22 +31,20 @@ import basil.frontend.source.Diagnostics;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Expression;
+import basil.frontend.syntax.basil.tree.Infix;
 import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
-import basil.runtime.catalogue.Signature;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the rule for a statement, and parses the statements that hold no others. */
-final class StatementParser implements Blocks.StatementRule {
+final class StatementParser implements Blocks.StatementRule, ExpressionParser.ClosureRule {
     private final TokenCursor cursor;
-    private final Catalogue catalogue;
+
     private final Nesting nesting;
     private final ExpressionParser expressions;
     private final ForeignSyntax foreignSyntax;
@@ -55,34 +52,39 @@ final class StatementParser implements Blocks.StatementRule {
     private final IfParser ifs;
     private final ControlParser control;
     private final DeclarationParser declarations;
-    private final Set<String> jumpTargets;
-
-    /** The keyword that defines each of the program's functions, by folded name. */
-    private final Map<String, TokenKind> routines;
-
-    /** At the prompt {@code LEN(a$) + 1} is a sum to show, and not a call with one argument. */
-    private boolean showsValues;
+    private final FunctionParser functions;
+    private final LeadingName leading;
+    private boolean isTemplate;
 
     StatementParser(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs, Diagnostics diagnostics) {
         this.cursor = new TokenCursor(tokens, diagnostics);
-        this.catalogue = catalogue;
-        this.jumpTargets = jumpTargets(tokens);
-        this.routines = routines(tokens);
+        this.leading = new LeadingName(tokens, cursor, catalogue);
         this.nesting = new Nesting(cursor);
-        this.expressions = new ExpressionParser(cursor, nesting);
+        this.expressions = new ExpressionParser(cursor, nesting, this);
         this.foreignSyntax = new ForeignSyntax(cursor, catalogue);
-        this.blocks = new Blocks(cursor, this, foreignSyntax, jumpTargets);
+        this.blocks = new Blocks(cursor, this, foreignSyntax, leading.jumpTargets());
         this.ifs = new IfParser(cursor, expressions, blocks, oneStatementIfs);
         this.control = new ControlParser(cursor, expressions, blocks);
         this.declarations = new DeclarationParser(cursor, expressions, blocks);
+        this.functions = new FunctionParser(cursor, expressions, blocks);
     }
 
     List<Statement> program() {
         return blocks.until(Set.of());
     }
 
-    void showValues() {
-        showsValues = true;
+    /** {@code earlier} are the folded names of the functions that the entries before it have defined. */
+    void readAsEntry(Set<String> earlier) {
+        leading.readAsEntry(earlier);
+    }
+
+    void readAsTemplate() {
+        isTemplate = true;
+    }
+
+    @Override
+    public Expression closure() {
+        return functions.closure();
     }
 
     /** The whole text as one expression. */
@@ -120,7 +122,8 @@ final class StatementParser implements Blocks.StatementRule {
                 case SELECT -> control.select();
                 case TRY -> control.tryStatement();
                 case WITH -> control.with();
-                case FUNC, FUNCTION, SUB -> declarations.function();
+                case FUNC, FUNCTION, SUB -> leading.showsClosure() ? shownClosure() : functions.function();
+                case CLASS -> cursor.peek(1).is(NAME) ? functions.classBlock() : terminated(simpleStatement(first));
                 case TYPE -> declarations.type();
                 case BEGIN, LEFT_BRACE -> group();
                 default -> terminated(simpleStatement(first));
@@ -128,6 +131,11 @@ final class StatementParser implements Blocks.StatementRule {
         } finally {
             nesting.leave();
         }
+    }
+
+    private Statement shownClosure() {
+        Expression value = expressions.expression();
+        return terminated(new Statement.Evaluation(value, value.span()));
     }
 
     private Statement group() {
@@ -149,13 +157,20 @@ final class StatementParser implements Blocks.StatementRule {
         foreignSyntax.rejectForeignStatement();
         if (first.is(DIM)) {
             return declarations.dim();
-        } else if (first.isWord("IMPORT") && cursor.peek(1).is(NAME) && !routines.containsKey("IMPORT")) {
-            return declarations.importClass();
-        } else if (first.is(NAME) && cursor.peek(1).is(COLON) && isLabel(first.name())) {
+        } else if (first.is(NAME) && !leading.keyword().isEmpty()) {
+            return switch (leading.keyword()) {
+                case "IMPORT" -> declarations.importClass();
+                case "CONST" -> declarations.constant();
+                case "GLOBAL" -> declarations.global();
+                case "DECLARE" -> functions.declare();
+                case "INCLUDE" -> include();
+                default -> assertion();
+            };
+        } else if (first.is(NAME) && cursor.peek(1).is(COLON) && leading.isLabel(first.name())) {
             return new Statement.Label(cursor.next().name(), span);
-        } else if (first.is(NAME) && (isCommand() || isDottedCommand())) {
+        } else if (first.is(NAME) && (leading.isCommand() || leading.isDottedCommand())) {
             Expression callee = new Expression.Reference(cursor.next().name());
-            if (namesDottedBuiltin(-1)) {
+            if (leading.namesDottedBuiltin(-1)) {
                 cursor.next();
                 callee = new Expression.Member(callee, cursor.next().name(), cursor.spanFrom(span));
             }
@@ -190,13 +205,44 @@ final class StatementParser implements Blocks.StatementRule {
         };
     }
 
+    private Statement include() {
+        Span span = cursor.next().span();
+        if (!cursor.at(TokenKind.STRING)) {
+            throw cursor.fail(Problem.FOREIGN.at(
+                    cursor.peek().span(),
+                    "INCLUDE of a computed name",
+                    "write the name in quotes, or load the file with CLASS(name$)"));
+        }
+        Token file = cursor.next();
+        return new Statement.Include(file.name(), isTemplate, new ArrayList<>(), span);
+    }
+
+    private Statement assertion() {
+        Span span = cursor.next().span();
+        // As for any call, parentheses may stand around both arguments.
+        boolean isEnclosed = cursor.at(LEFT_PAREN)
+                && cursor.bracketsHoldList(0)
+                && cursor.endsStatement(cursor.afterBrackets(0))
+                && cursor.take(LEFT_PAREN);
+        Span start = cursor.peek().span();
+        Expression condition = expressions.expression();
+        Span text = cursor.spanFrom(start);
+        Expression message = expressions.takeComma() ? expressions.expression() : null;
+        if (isEnclosed) {
+            cursor.expect(TokenKind.RIGHT_PAREN, "')'");
+        }
+        return new Statement.Assert(condition, text, message, span);
+    }
+
     private Statement let(Span span) {
         if (!cursor.at(NAME) && !cursor.at(DOT)) {
             cursor.expectName("a name");
         }
         Expression target = expressions.postfix();
         foreignSyntax.rejectUpdateOperator(target);
-        cursor.expect(EQUAL, "'='");
+        if (!atAssignment()) {
+            throw cursor.expected("'='");
+        }
         return assignment(target, span);
     }
 
@@ -204,19 +250,27 @@ final class StatementParser implements Blocks.StatementRule {
         Span span = first.span();
         if (first.is(MINUS) || first.is(NOT)) {
             return new Statement.Evaluation(expressions.expression(), cursor.spanFrom(span));
-        } else if (!startsOperand(first) && !first.is(LEFT_PAREN) && !first.is(LEFT_BRACKET) && !first.is(DOT)) {
+        } else if (!LeadingName.startsOperand(first)
+                && !first.is(LEFT_PAREN)
+                && !first.is(LEFT_BRACKET)
+                && !first.is(DOT)) {
             throw first.is(INVALID)
                     ? new SyntaxError()
                     : cursor.fail(Problem.EXPECTED.at(span, "a statement", first.describe()));
         }
         Expression operand = expressions.postfix();
         foreignSyntax.rejectUpdateOperator(operand);
-        return cursor.take(EQUAL)
+        return atAssignment()
                 ? assignment(operand, span)
                 : new Statement.Evaluation(expressions.continuing(operand), cursor.spanFrom(span));
     }
 
+    private boolean atAssignment() {
+        return cursor.at(EQUAL) || ExpressionParser.updateOf(cursor.peek().kind()) != null;
+    }
+
     private Statement assignment(Expression target, Span span) {
+        Infix update = ExpressionParser.updateOf(cursor.next().kind());
         if (!(target instanceof Expression.Reference
                 || target instanceof Expression.Call
                 || target instanceof Expression.Item
@@ -225,17 +279,22 @@ final class StatementParser implements Blocks.StatementRule {
         }
         cursor.take(NEWLINE);
         Expression value = expressions.header();
-        return new Statement.Assignment(target, value, span);
+        return update == null
+                ? new Statement.Assignment(target, value, span)
+                : new Statement.Update(target, update, value, span);
     }
 
     private Statement exit(Span span) {
         Token next = cursor.peek();
-        boolean isLoop = next.is(FOR) || next.is(WHILE) || next.is(DO);
-        if (isLoop || next.is(SUB) || next.is(FUNC) || next.is(FUNCTION)) {
-            throw cursor.fail(Problem.EXIT_BLOCK.at(
-                    span.to(next.span()), isLoop ? "loop" : "function", isLoop ? "BREAK" : "RETURN"));
-        }
-        return new Statement.Exit(optionalValue(), span);
+        return switch (next.kind()) {
+            case FOR, WHILE, DO ->
+                new Statement.ExitLoop(
+                        Statement.LoopKind.valueOf(next.kind().name()),
+                        span.to(cursor.next().span()));
+            case SUB, FUNC, FUNCTION ->
+                new Statement.ExitFunction(span.to(cursor.next().span()));
+            default -> new Statement.Exit(optionalValue(), span);
+        };
     }
 
     private @Nullable Expression optionalValue() {
@@ -248,119 +307,5 @@ final class StatementParser implements Blocks.StatementRule {
             throw new SyntaxError();
         }
         return cursor.expectName("a label's name");
-    }
-
-    /** {@code RANDOMIZE: PRINT RND} calls the built-in, unless something jumps to a label of that name. */
-    private boolean isLabel(Name name) {
-        return jumpTargets.contains(name.folded())
-                || cursor.peek(2).is(NEWLINE)
-                || cursor.peek(2).is(END_OF_FILE)
-                || !takesNothingAndGivesNothing(name);
-    }
-
-    private boolean takesNothingAndGivesNothing(Name name) {
-        for (Signature overload : catalogue.builtin(name.folded())) {
-            if (overload.accepts(0) && overload.result().equals("V")) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether the name that comes next is followed by arguments without parentheses around them all. */
-    private boolean isCommand() {
-        Token next = cursor.peek(1);
-        if (startsOperand(next) || next.is(NOT)) {
-            return true;
-        }
-        if (next.is(EQUAL)) {
-            return false;
-        }
-        String name = cursor.peek().name().folded();
-        List<Signature> overloads = catalogue.builtin(name);
-        boolean isApart = next.span().start() > cursor.peek().span().end();
-        int after = cursor.afterBrackets(1);
-        if (overloads.isEmpty()) {
-            return isApart
-                    && isCallOfOwn(routines.get(name), next, cursor.peek(after).kind());
-        } else if (showsValues && !overloads.get(0).result().equals("V")) {
-            return false;
-        }
-        return switch (next.kind()) {
-            case MINUS, LEFT_BRACE -> true;
-            case DOT -> isApart;
-            case LEFT_BRACKET -> isApart && !cursor.peek(after).is(EQUAL);
-            case LEFT_PAREN -> {
-                TokenKind following = cursor.peek(after).kind();
-                yield following == COMMA || (following != EQUAL && ExpressionParser.infixOf(following) != null);
-            }
-            default -> false;
-        };
-    }
-
-    /**
-     * The same for a name that {@code definer} has defined, or that an earlier entry may have if that is null. These forms
-     * could otherwise only fail or have no effect. {@code following} comes after the brackets that {@code next} opens.
-     */
-    private boolean isCallOfOwn(@Nullable TokenKind definer, Token next, TokenKind following) {
-        return switch (next.kind()) {
-            case LEFT_BRACKET -> following == COMMA || cursor.bracketsHoldList(1);
-            case LEFT_PAREN ->
-                following == COMMA
-                        || (definer == SUB && following != EQUAL && ExpressionParser.infixOf(following) != null);
-            case LEFT_BRACE -> definer != null || cursor.peek(2).is(TokenKind.STRING);
-            case MINUS -> definer == SUB || (definer != null && !showsValues);
-            default -> false;
-        };
-    }
-
-    /** As {@link #isCommand}, for a built-in such as {@code TERM.RAW}. */
-    private boolean isDottedCommand() {
-        return namesDottedBuiltin(0)
-                && (startsOperand(cursor.peek(3)) || cursor.peek(3).is(NOT));
-    }
-
-    private boolean namesDottedBuiltin(int ahead) {
-        Token second = cursor.peek(ahead + 2);
-        return cursor.peek(ahead + 1).is(DOT)
-                && second.isWord()
-                && !catalogue
-                        .builtin(cursor.peek(ahead).name().folded() + "."
-                                + second.name().folded())
-                        .isEmpty();
-    }
-
-    private static boolean startsOperand(Token token) {
-        return switch (token.kind()) {
-            case NAME, NUMBER, STRING, STRING_HEAD, TRUE, FALSE, NULL, NEW, CLASS, EVAL -> true;
-            default -> false;
-        };
-    }
-
-    private static Map<String, TokenKind> routines(List<Token> tokens) {
-        Map<String, TokenKind> routines = new HashMap<>();
-        for (int i = 1; i < tokens.size(); i++) {
-            Token before = tokens.get(i - 1);
-            if ((before.is(SUB) || before.is(FUNC) || before.is(FUNCTION))
-                    && tokens.get(i).is(NAME)
-                    && (i < 2 || !tokens.get(i - 2).is(TokenKind.END))) {
-                routines.put(tokens.get(i).name().folded(), before.kind());
-            }
-        }
-        return routines;
-    }
-
-    private static Set<String> jumpTargets(List<Token> tokens) {
-        Set<String> targets = new HashSet<>();
-        for (int i = 1; i < tokens.size(); i++) {
-            Token before = tokens.get(i - 1);
-            boolean isJump = before.is(GOTO)
-                    || before.is(GOSUB)
-                    || (before.is(TO) && i > 1 && tokens.get(i - 2).is(RETURN));
-            if (isJump && tokens.get(i).is(NAME)) {
-                targets.add(tokens.get(i).name().folded());
-            }
-        }
-        return targets;
     }
 }

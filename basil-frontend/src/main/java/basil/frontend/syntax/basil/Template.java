@@ -64,8 +64,14 @@ final class Template {
         }
         int first = plain.get(0).is(NEWLINE) ? 1 : 0;
         return switch (plain.get(first).kind()) {
-            case LET, PRINT, PRINTLN, DIM, FUNC, FUNCTION, SUB, IF, FOR, WHILE, TYPE, TRY -> true;
-            default -> plain.get(first).is(NAME) && plain.get(first + 1).is(EQUAL);
+            case LET, PRINT, PRINTLN, DIM, FUNC, FUNCTION, SUB, IF, FOR, WHILE, TYPE, TRY, CLASS -> true;
+            default ->
+                plain.get(first).is(NAME)
+                        && (plain.get(first + 1).is(EQUAL)
+                                || (plain.get(first).isWord("INCLUDE")
+                                        && plain.get(first + 1).is(STRING))
+                                || (plain.get(first).isWord("CONST")
+                                        && plain.get(first + 1).is(NAME)));
         };
     }
 

@@ -42,6 +42,11 @@ public enum TokenKind {
     LESS_EQUAL,
     GREATER,
     GREATER_EQUAL,
+    PLUS_EQUAL,
+    MINUS_EQUAL,
+    STAR_EQUAL,
+    SLASH_EQUAL,
+    ARROW,
 
     // Keywords, from AND to the end, are spelt like their constants.
     AND,

@@ -1,5 +1,7 @@
 package basil.frontend.syntax.basil;
 
+import basil.frontend.source.Diagnostics;
+import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Name;
@@ -7,29 +9,47 @@ import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the {@code #USE} lines, which are comments to the lexer and so lie between its tokens. */
+/** Reads the {@code #USE} lines and warns of {@code #INCLUDE} lines, which are comments to the lexer and so lie between its tokens. */
 final class UseLines {
     private static final String MARK = "#USE ";
+    private static final String INCLUDE = "#INCLUDE";
 
     private UseLines() {}
 
-    static List<Statement> among(List<Token> tokens, Source source) {
+    static List<Statement> among(List<Token> tokens, Source source, Diagnostics diagnostics) {
         String text = source.text();
         List<Statement> uses = new ArrayList<>();
         int token = 0;
         for (int at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1)) {
-            if (text.regionMatches(true, at, MARK, 0, MARK.length())) {
+            boolean isInclude = text.regionMatches(true, at, INCLUDE, 0, INCLUDE.length());
+            if (isInclude || text.regionMatches(true, at, MARK, 0, MARK.length())) {
                 while (token < tokens.size() - 1 && tokens.get(token).span().end() <= at) {
                     token++;
                 }
                 int line = source.lineOf(at);
                 if (tokens.get(token).span().start() > at
                         && text.substring(source.lineStart(line), at).isBlank()) {
-                    uses.addAll(modulesIn(new Span(source, at, source.lineEnd(line))));
+                    Span whole = new Span(source, at, source.lineEnd(line));
+                    if (isInclude) {
+                        warnOfInclude(whole, diagnostics);
+                    } else {
+                        uses.addAll(modulesIn(whole));
+                    }
                 }
             }
         }
         return uses;
+    }
+
+    /** Prose, as in {@code #include the totals later}, gets no warning. */
+    private static void warnOfInclude(Span line, Diagnostics diagnostics) {
+        String rest = line.text().substring(INCLUDE.length()).strip();
+        boolean isQuoted = rest.startsWith("\"") || rest.startsWith("<");
+        if (isQuoted || (rest.indexOf(' ') < 0 && rest.indexOf('.') > 0 && !rest.endsWith("."))) {
+            diagnostics.report(Problem.INCLUDE_COMMENT.at(
+                    line,
+                    rest.startsWith("\"") ? rest : "\"" + rest.replace("<", "").replace(">", "") + "\""));
+        }
     }
 
     /** None if the line is prose, as {@code #use this later} is. */

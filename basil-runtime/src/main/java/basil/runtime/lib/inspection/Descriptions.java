@@ -5,6 +5,7 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.host.Context;
 import basil.runtime.objects.Described;
 import basil.runtime.objects.Description;
+import basil.runtime.program.CompiledProgram;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilObject;
@@ -67,8 +68,9 @@ public final class Descriptions {
         } else if (value instanceof Described described) {
             return described.description();
         } else if (value instanceof BasilObject object) {
-            String summary =
-                    object instanceof RecordValue ? "A record declared with TYPE" : "An instance of a Basil file";
+            String summary = object instanceof RecordValue
+                    ? "A record declared with TYPE"
+                    : object instanceof CompiledProgram ? "An instance of a Basil file" : "An instance of a CLASS";
             return members(object.members(), summary);
         } else if (value != null && Foreign.isJava(value)) {
             return Foreign.objects().description(value);

@@ -42,6 +42,7 @@ public final class Uses {
         this.topLevel = topLevel;
         this.functions = functions;
         for (Function function : functions) {
+            listFor(callees, function).addAll(function.released());
 
             for (Block block : function.blocks()) {
                 scan(block, function);

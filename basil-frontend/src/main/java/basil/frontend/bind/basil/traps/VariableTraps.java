@@ -104,7 +104,7 @@ final class VariableTraps {
     private void reportLocal(Variable local, Variable global) {
         String function = uses.writesOf(local).get(0).function().name();
         diagnostics.report(Problem.LOCAL_NOT_GLOBAL.at(
-                local.span(), function, global.name(), global.span().line(), global.name(), function));
+                local.span(), function, global.name(), global.span().lineSeenFrom(local.span()), global.name()));
     }
 
     /**
@@ -133,7 +133,7 @@ final class VariableTraps {
                 diagnostics.report(Problem.GLOBAL_AS_SCRATCH.at(
                         inside.get(0).statement().span(),
                         global.name(),
-                        global.span().line(),
+                        global.span().lineSeenFrom(inside.get(0).statement().span()),
                         reader.name(),
                         global.name()));
             }

@@ -49,6 +49,9 @@ public sealed interface Expression {
 
     record Eval(Expression text, Span span) implements Expression {}
 
+    /** {@code FUNC(x) => value}, or the same with a block. */
+    record Closure(Statement.FunctionDefinition definition, Span span) implements Expression {}
+
     /** Stands where an expression could not be parsed. */
     record Missing(Span span) implements Expression {}
 }

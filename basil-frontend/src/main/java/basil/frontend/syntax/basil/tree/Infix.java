@@ -16,5 +16,9 @@ public enum Infix {
     DIVIDE,
     QUOTIENT,
     REMAINDER,
-    POWER
+    POWER;
+
+    public boolean isComparison() {
+        return compareTo(EQUAL) >= 0 && compareTo(GREATER_OR_EQUAL) <= 0;
+    }
 }

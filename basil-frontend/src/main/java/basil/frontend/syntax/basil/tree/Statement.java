@@ -16,6 +16,16 @@ public sealed interface Statement {
 
     record Assignment(Expression target, Expression value, Span span) implements Statement {}
 
+    /** {@code target += value} and its kin. */
+    record Update(Expression target, Infix operator, Expression value, Span span) implements Statement {}
+
+    record Constant(Name name, Expression value, Span span) implements Statement {}
+
+    record Global(List<Name> names, Span span) implements Statement {}
+
+    /** {@code text} is that of the condition. */
+    record Assert(Expression condition, Span text, @Nullable Expression message, Span span) implements Statement {}
+
     record Evaluation(Expression expression, Span span) implements Statement {}
 
     /** The expression that ends an entry at the prompt, whose value is printed. */
@@ -47,8 +57,16 @@ public sealed interface Statement {
         }
     }
 
+    /** The word that starts a loop, and that {@code EXIT} names. */
+    enum LoopKind {
+        FOR,
+        WHILE,
+        DO
+    }
+
     /** {@code WHILE} and {@code DO}: the loop goes on while the conditions before and after its body hold. */
     record Loop(
+            LoopKind kind,
             @Nullable Expression before,
             List<Statement> body,
             @Nullable Expression after,
@@ -111,9 +129,24 @@ public sealed interface Statement {
         }
     }
 
-    /** A function's body is a scope of its own, and so is not among {@link #bodies}. */
-    record FunctionDefinition(Name name, boolean isSub, List<Name> parameters, List<Statement> body, Span span)
+    /** A function's body is a scope of its own, and so is not among {@link #bodies}. The defaults are those of the last parameters. */
+    record FunctionDefinition(
+            Name name, boolean isSub, List<Name> parameters, List<Expression> defaults, List<Statement> body, Span span)
             implements Statement {}
+
+    /** {@code DECLARE} and the heading of a function, whose body is empty. */
+    record Declare(FunctionDefinition heading, Span span) implements Statement {}
+
+    /** Like a function's, its body is not among {@link #bodies}. */
+    record ClassDefinition(Name name, List<Statement> body, Span span) implements Statement {}
+
+    /** The parser leaves {@code body} empty, and the binder puts the file's statements there. */
+    record Include(Name file, boolean isInTemplate, List<Statement> body, Span span) implements Statement {
+        @Override
+        public List<List<Statement>> bodies() {
+            return List.of(body);
+        }
+    }
 
     record TypeDefinition(Name name, List<Dim> fields, Span span) implements Statement {}
 
@@ -134,6 +167,10 @@ public sealed interface Statement {
     record ReturnTo(Name label, Span span) implements Statement {}
 
     record Break(Span span) implements Statement {}
+
+    record ExitLoop(LoopKind kind, Span span) implements Statement {}
+
+    record ExitFunction(Span span) implements Statement {}
 
     record Continue(Span span) implements Statement {}
 

@@ -1,0 +1,2 @@
+/** Control flow: choosing a value by a condition. */
+package basil.runtime.lib.choice;
