@@ -81,7 +81,7 @@ final class EngineState {
     @Nullable
     Object call(String name, @Nullable Object[] arguments, ScriptContext surroundings) {
         return lock.holding(() -> {
-            pull(surroundings, vocabulary::contains);
+            pull(surroundings, word -> EngineText.mentions(vocabulary, word));
             if (!functions.containsKey(Spelling.fold(name))) {
                 throw new BasilError(name + " is no longer a function");
             }
@@ -116,7 +116,8 @@ final class EngineState {
     }
 
     private EngineText.Compiled compile(EngineText text, ScriptContext surroundings) {
-        Predicate<String> isMentioned = word -> text.words().contains(word) || vocabulary.contains(word);
+        Predicate<String> isMentioned =
+                word -> EngineText.mentions(text.words(), word) || EngineText.mentions(vocabulary, word);
         pull(surroundings, isMentioned);
         return text.compiledFor(
                 session,

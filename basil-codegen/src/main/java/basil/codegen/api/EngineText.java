@@ -13,8 +13,10 @@ import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.value.Spelling;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +28,21 @@ import org.jspecify.annotations.Nullable;
 /** A text for the engine, compiled once for each different state that it meets. It is thread-safe. */
 final class EngineText {
     private static final int MOST_KEPT = 8;
+    private static final String INCLUDE = "INCLUDE";
 
     /**
      * The text as compiled for one state.
      *
      * @param starts the starting value of each variable that it assigns
      * @param hasFunctionValues whether the state has such values once this has run
+     * @param files the text of each file that it has read, by name
      */
     record Compiled(
             LoadedProgram program,
             HostSession.Additions additions,
             Map<String, @Nullable Object> starts,
-            boolean hasFunctionValues) {}
+            boolean hasFunctionValues,
+            Map<String, String> files) {}
 
     private final Source source;
     private final boolean isFunctionName;
@@ -63,6 +68,11 @@ final class EngineText {
         return new EngineText(new Source("<function>", name), true);
     }
 
+    /** Whether a folded name can occur in the text, or in a file that it includes. */
+    static boolean mentions(Set<String> words, String name) {
+        return words.contains(name) || words.contains(INCLUDE);
+    }
+
     /** Folded. */
     Set<String> words() {
         return words;
@@ -77,7 +87,7 @@ final class EngineText {
             HostSession session, Object footprint, Set<String> known, boolean hasFunctionValues) {
         Object key = List.of(footprint, hasFunctionValues);
         Compiled compiled = recent.get(key);
-        if (compiled == null) {
+        if (compiled == null || (words.contains(INCLUDE) && !areCurrent(compiled.files()))) {
             compiled = ScriptCompiler.onLargeStack(
                     ScriptCompiler.usualLoader(), () -> compile(session, known, CellLinker.forHost(hasFunctionValues)));
             recent.put(key, compiled);
@@ -88,8 +98,26 @@ final class EngineText {
         return compiled;
     }
 
+    private static boolean areCurrent(Map<String, String> files) {
+        try {
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                if (!SourceReader.in(Path.of("")).read(file.getKey()).text().equals(file.getValue())) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
     private Compiled compile(HostSession session, Set<String> known, CellLinker linker) {
-        SourceReader reader = SourceReader.in(Path.of(""));
+        Map<String, String> files = new HashMap<>();
+        SourceReader reader = name -> {
+            Source file = SourceReader.in(Path.of("")).read(name);
+            files.put(name, file.text());
+            return file;
+        };
         Diagnostics found = new Diagnostics();
         List<HostSession.Text> bound = new ArrayList<>();
         Compilation compilation = new BasilCompiler(Catalogue.load(), reader, Options.DEFAULT.cancellable(true))
@@ -115,6 +143,6 @@ final class EngineText {
             }
         }
         return new Compiled(
-                new LoadedProgram(compilation.classes()), text.additions(), starts, linker.hasFunctionValues());
+                new LoadedProgram(compilation.classes()), text.additions(), starts, linker.hasFunctionValues(), files);
     }
 }

@@ -30,7 +30,14 @@ public final class FuzzTarget {
 
     private static final Catalogue CATALOGUE = Catalogue.load();
 
-    private static final SourceReader NO_FILES = name -> {
+    /** So that {@code INCLUDE} and {@code CLASS} get past reading, for the names that the test programs use. */
+    private static final SourceReader FILES = name -> {
+        if (name.contains("row") || name.contains("menu")) {
+            return new Source(name, "<li><?= herb$ ?><?basil rows += 1: Again: FUNC Bold$(s$) => s$ ?></li>");
+        } else if (name.contains("lib") || name.contains("helpers")) {
+            return new Source(
+                    name, "CONST Base = 21\ntotal += 1\nCLASS Square { side = Base }\nFUNC Twice(n = 1) => n * 2");
+        }
         throw new NoSuchFileException(name);
     };
 
@@ -58,11 +65,11 @@ public final class FuzzTarget {
     private static void read(Dialect dialect, Source source) {
         Catalogue catalogue = OF_DIALECT.computeIfAbsent(dialect.name(), unused -> dialect.catalogue(CATALOGUE));
         Diagnostics diagnostics = new Diagnostics();
-        dialect.bind(source, Goal.PROGRAM, catalogue, NO_FILES, diagnostics);
+        dialect.bind(source, Goal.PROGRAM, catalogue, FILES, diagnostics);
         Session session = dialect.newSession(catalogue);
         session.lexemes(source.text());
         session.isUnfinished(source.text() + "\n");
-        session.bind(source, true, NO_FILES, diagnostics);
+        session.bind(source, true, FILES, diagnostics);
         new DiagnosticFormatter(false).format(diagnostics.inOrder());
     }
 
@@ -75,7 +82,7 @@ public final class FuzzTarget {
         };
         Source source = new Source(name, text);
         Compilation compilation =
-                new BasilCompiler(CATALOGUE, NO_FILES, options.verifying()).compile(source, Goal.PROGRAM);
+                new BasilCompiler(CATALOGUE, FILES, options.verifying()).compile(source, Goal.PROGRAM);
         new DiagnosticFormatter(false).format(compilation.diagnostics());
         ClassSet classes = compilation.classes();
         if (classes != null) {

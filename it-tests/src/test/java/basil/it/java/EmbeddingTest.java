@@ -41,6 +41,27 @@ class EmbeddingTest {
     }
 
     @Test
+    void aScriptHasClosuresClassesConstantsAndDefaults() {
+        Script script = compiler.withVariables("rate").compile("main.basil", """
+            CONST Fee = 1
+            CLASS Bill
+              SUB New(items) { ME.items = items }
+              FUNC Total() => REDUCE(items, FUNC(sum, item) => sum + Gross(item), Fee)
+            END CLASS
+            FUNC Gross(price, share = rate) => price * share
+            FUNC Total(items) => NEW Bill(items).Total()
+            MAP([1, 2], FUNC(n) => n * rate)
+            """);
+        try (Run run = script.newRun().set("rate", 2)) {
+            assertThat(run.execute()).isEqualTo(List.of(2.0, 4.0));
+            run.set("rate", 3);
+            assertThat(run.call("Total", List.of(1, 2))).isEqualTo(10.0);
+            assertThat(run.call("Gross", 5)).isEqualTo(15.0);
+            assertThat(run.get("Fee")).isEqualTo(1L);
+        }
+    }
+
+    @Test
     void importsComeFromTheGivenClassLoader() {
         String text = "IMPORT org.assertj.core.util.Strings\nStrings.quote(\"a\")";
         ScriptCompiler blind = compiler.withClassLoader(ClassLoader.getPlatformClassLoader());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -54,11 +55,31 @@ class EngineStateTest {
             DIM a(2) | a(1) = 4 | PRINT a(1) ~ 4
             big@ = 9007199254740993 | PRINT big@ ~ 9007199254740993
             RANDOMIZE 3: a = RND: RANDOMIZE 3 | PRINT a = RND ~ true
+            n = 1 | f = FUNC(x = n) => x + n | n = 5 | PRINT f() ~ 10
+            f = FUNC() { n += 1 } | f(): f(): PRINT n | f(): PRINT n ~ 23
+            CONST K = 2 | FUNC Twice(x) => x * K | CONST All = [K] | PRINT Twice(4) + " " + All ~ 8 [2]
+            r = 1: FUNC R2() => r | CLASS C { FUNC Get() => R2() } | c = NEW C | r = 7: PRINT c.Get() + NEW C().Get() ~ 14
+            SUB Win() { GLOBAL won: won = 1 } | Win() | PRINT won ~ 1
             SETENV HERB = "dill" | PRINT ENV$("HERB") ~ dill
             """)
     void severalTextsMeanWhatTheJoinedOneMeans(String texts, String expected) throws ScriptException {
         assertThat(outputOf(texts.split("\\|", -1))).isEqualTo(expected);
         assertThat(outputOf(texts.replace('|', '\n'))).isEqualTo(expected);
+    }
+
+    @Test
+    void anIncludedFileSeesTheBindingsAndIsReadAgainWhenItChanges(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("tax.basil"), "FUNC Tax(price, share = rate) => price * share");
+        String include = "INCLUDE `" + file + "`";
+        engine.put("rate", 2);
+        for (int i = 0; i < 3; i++) {
+            engine.eval(include);
+        }
+        assertThat(invocable.invokeFunction("Tax", 5)).isEqualTo(10.0);
+        assertThat(invocable.invokeFunction("Tax", 5, 3)).isEqualTo(15.0);
+        Files.writeString(file, "FUNC Tax(price) => price + rate");
+        engine.eval(include);
+        assertThat(invocable.invokeFunction("Tax", 5)).isEqualTo(7.0);
     }
 
     @Test

@@ -16,7 +16,9 @@ enum Theme {
     RECORDS,
     VARIANTS,
     ROPES,
-    QUEUES;
+    QUEUES,
+    CLOSURES,
+    BLOCKS;
 
     /** The classes that its scenes use. The rule {@code file.NAME} writes each. */
     List<String> classes() {
