@@ -35,6 +35,7 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
@@ -157,6 +158,7 @@ final class ExpressionEmitter {
         } else if (operator instanceof Operator.New construction) {
             construct(construction.type());
         } else if (operator instanceof JavaCall
+                || operator instanceof Prepared
                 || operator instanceof JavaSite
                 || operator instanceof Operator.JavaClassValue) {
             pushAll(apply.operands());

@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Type;
@@ -25,8 +26,8 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 
 /**
- * A class that holds a program's member sites, its imported classes, and a small method for each direct call to Java.
- * The JIT inlines those, and the program's own code needs to name no Java class and to catch no checked exception.
+ * A class that holds a program's member sites, its imported classes, its literal patterns, and a small method for each direct
+ * call to Java. The JIT inlines those, and the program's own code needs to name no Java class and to catch no checked exception.
  */
 final class JavaLinks {
 
@@ -77,6 +78,10 @@ final class JavaLinks {
             }
             new JavaCallEmitter(body, linkage, call.target()).emit(operands, call.siteName() != null, apply.type());
             code.visitMethodInsn(INVOKESTATIC, name, method, descriptor.toString(), false);
+        } else if (apply.operator() instanceof Prepared literal) {
+            begin(literal.notation().className());
+            Constants.pushString(initializer, literal.text());
+            storeAndPush(literal.notation().className(), "(Ljava/lang/String;)V", code);
         } else if (apply.operator() instanceof JavaSite site) {
             pushSite(site.name(), code);
         } else if (apply.operator() instanceof Operator.JavaClassValue imported) {

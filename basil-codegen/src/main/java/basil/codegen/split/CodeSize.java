@@ -1,5 +1,6 @@
 package basil.codegen.split;
 
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
@@ -111,6 +112,7 @@ public final class CodeSize {
                 || operator instanceof Logic
                 || operator instanceof Operator.New
                 || operator instanceof JavaCall
+                || operator instanceof Prepared
                 || operator instanceof JavaSite
                 || operator instanceof Operator.JavaClassValue) {
             return 11;

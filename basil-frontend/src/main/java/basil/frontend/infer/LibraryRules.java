@@ -1,5 +1,7 @@
 package basil.frontend.infer;
 
+import basil.frontend.ir.Notation;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
@@ -124,11 +126,19 @@ final class LibraryRules {
                 default -> converter.toIndex(value, span);
             };
         } else if (wanted instanceof Type.Opaque) {
-            return Converter.cast(value, wanted, span);
+            Notation notation = Notation.of(parameter);
+            return notation == null ? Converter.cast(value, wanted, span) : inNotation(notation, value, span);
         }
         Expr boxed = parameter.use() == Signature.Use.BORROWED
                 ? Converter.borrow(value, span)
                 : converter.release(value, span);
         return wanted.kinds() == Kinds.ALL ? boxed : value;
+    }
+
+    private Expr inNotation(Notation notation, Expr value, Span span) {
+        Expr text = converter.toText(value, span);
+        return text instanceof Expr.Constant constant && constant.value() instanceof String literal
+                ? Expr.typed(new Prepared(notation, literal), notation.type(), span)
+                : Invocations.of(notation.converter(), notation.type(), span, text);
     }
 }

@@ -44,6 +44,7 @@ final class Resolver {
     private final ContainerRules containers;
     private final LikelyOwners likelyOwners;
     private final UnseenStores unseen;
+    private final TextListRules textLists;
     private final CallRules calls;
     private final LibraryRules library;
 
@@ -53,6 +54,7 @@ final class Resolver {
         this.likelyOwners = inference.likelyOwners();
         this.unseen = inference.unseen();
         this.specialization = specialization;
+        this.textLists = new TextListRules(solver);
         this.converter = new Converter(solver);
         this.arithmetic = new ArithmeticRules(converter, specialization);
         this.containers = new ContainerRules(
@@ -136,7 +138,7 @@ final class Resolver {
         } else if (operator instanceof Relation relation) {
             return arithmetic.compare(relation, operands.get(0), operands.get(1), span);
         } else if (operator instanceof Library call) {
-            return library.call(call.overloads(), operands, span);
+            return textLists.refine(bound, library.call(call.overloads(), operands, span));
         } else if (operator instanceof Require require) {
             return containers.require(require, operands.get(0), span);
         } else if (operator instanceof Operator.Call call) {

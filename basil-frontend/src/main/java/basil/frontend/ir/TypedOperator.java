@@ -10,6 +10,7 @@ public sealed interface TypedOperator extends Operator
                 TypedOperator.Invoke,
                 TypedOperator.GetField,
                 TypedOperator.InstanceOf,
+                TypedOperator.Prepared,
                 TypedOperator.JavaSite,
                 TypedOperator.JavaCall,
                 Relation,
@@ -25,6 +26,9 @@ public sealed interface TypedOperator extends Operator
 
     /** Whether a boxed value has the JVM class of this type. */
     record InstanceOf(Type type) implements TypedOperator {}
+
+    /** A literal in a notation, which is made once for its place in the program. */
+    record Prepared(Notation notation, String text) implements TypedOperator {}
 
     /** The cache for a member at one place in the program. */
     record JavaSite(String name) implements TypedOperator {}

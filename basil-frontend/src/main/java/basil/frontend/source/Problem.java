@@ -98,6 +98,7 @@ public enum Problem {
 
     /** The program reports it as it runs. */
     DROPPED_FAILURE(WARNING, "{}"),
+    BAD_PATTERN(ERROR, "this {} is not valid: {}"),
     BAD_IMPORT(ERROR, "cannot import {}: {}"),
     BAD_PROVIDER(ERROR, "a service on the class path cannot be loaded: {}"),
     UNKNOWN_MEMBER(ERROR, "{}"),

@@ -39,6 +39,10 @@ public enum Meaning {
     /** A number as text, a whole one with nothing but its sign and digits. */
     NUMBER_TEXT,
     PRINT,
+    /** A new list of Strings, which the runtime does not keep. The next two are new in the same way. */
+    NEW_TEXTS,
+    NEW_TEXTS_OR_NULL,
+    NEW_LISTS_OF_TEXTS,
     /** The word for the kind of a value. */
     TYPE_NAME,
     TEXT_EQUAL,

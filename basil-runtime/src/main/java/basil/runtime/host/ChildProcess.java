@@ -1,5 +1,6 @@
 package basil.runtime.host;
 
+import java.nio.charset.Charset;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -66,10 +67,7 @@ public final class ChildProcess {
         context.flush();
         TerminalModes.expectLines(context);
         Process child = builder.start();
-        context.cancellation().whileWaiting(() -> {
-            child.descendants().forEach(ProcessHandle::destroyForcibly);
-            child.destroyForcibly();
-        });
+        context.cancellation().whileWaiting(() -> kill(child));
         try {
             child.getOutputStream().close();
             Pump errors = new Pump(child.getErrorStream(), console.errorStream());
@@ -90,6 +88,34 @@ public final class ChildProcess {
         }
     }
 
+    /** Ends a child and all that it has started. The child goes first, or it might go on to its next command. */
+    static void kill(Process child) {
+        List<ProcessHandle> descendants = child.descendants().toList();
+        child.destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /**
+     * A command that starts a program with these very words. Where the JVM would garble them or a variable, the shell spells
+     * them out and then becomes the program; each word is quoted, so it interprets none.
+     */
+    static List<String> verbatim(Context context, List<String> words) {
+        boolean isUtf8 = Charset.defaultCharset().equals(StandardCharsets.UTF_8)
+                && "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+        if (ON_WINDOWS || isUtf8 || isAscii(String.join("", words) + exports(Environment.of(context)))) {
+            return words;
+        }
+        StringBuilder command = new StringBuilder("exec");
+        for (String word : words) {
+            command.append(' ').append(quoted(word));
+        }
+        return shellWords(context, command.toString());
+    }
+
+    private static String quoted(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
+    }
+
     private static void pumpOutput(InputStream from, Console to) throws IOException {
         byte[] chunk = new byte[8192];
         for (int count = from.read(chunk); count >= 0; count = from.read(chunk)) {
@@ -103,8 +129,7 @@ public final class ChildProcess {
         StringBuilder script = new StringBuilder();
         for (Map.Entry<String, String> variable : environment.changes().entrySet()) {
             if (!isAscii(variable.getValue()) && variable.getKey().matches("[A-Za-z_][A-Za-z0-9_]*")) {
-                String quoted = variable.getValue().replace("'", "'\\''");
-                script.append("export " + variable.getKey() + "='" + quoted + "'; ");
+                script.append("export " + variable.getKey() + "=" + quoted(variable.getValue()) + "; ");
             }
         }
         return script.toString();

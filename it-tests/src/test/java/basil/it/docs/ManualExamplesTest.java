@@ -2,6 +2,7 @@ package basil.it.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import basil.it.harness.ProgramCase;
 import basil.it.harness.Way;
 import basil.runtime.catalogue.Catalogue;
@@ -19,13 +20,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the example of every entry that {@code basil doc} and the reference pages show. */
 @Execution(ExecutionMode.CONCURRENT)
 class ManualExamplesTest {
+    /** An entry shows standard output only, and these examples also write elsewhere. */
+    private static final Map<String, String> ERRORS =
+            Map.of("STOP", "main.basil:2: stopped by STOP\n", "EPRINTLN", "no seeds left\n");
+
     static Stream<Arguments> examples() {
         List<ProgramCase> cases = Manual.load().entries().stream()
                 .map(entry -> {
                     String dialect = entry.dialects().get(0);
-                    // An entry shows standard output only, and STOP is the one example that writes elsewhere.
-                    String error = entry.name().equals("STOP") && dialect.equals(Catalogue.BASIL)
-                            ? "--- err\nmain.basil:2: stopped by STOP\n"
+                    String error = ERRORS.containsKey(entry.name()) && dialect.equals(Catalogue.BASIL)
+                            ? "--- err\n" + ERRORS.get(entry.name())
                             : "";
                     return ProgramCase.snippet(
                             dialect + " " + entry.name(),

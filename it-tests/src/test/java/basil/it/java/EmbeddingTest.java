@@ -208,6 +208,8 @@ class EmbeddingTest {
             strings = {
                 "DO\nTRY\nCATCH\nEND TRY\nLOOP",
                 "SLEEP 9999999",
+                "r = RUN([\"sleep\", \"9999\"])",
+                "m = MATCH(STRING$(80, \"a\"), \"(.*a){40}b\")",
                 "EXEC \"DO: LOOP\"",
                 "IMPORT java.lang.Thread\nThread.sleep(9999999)"
             })

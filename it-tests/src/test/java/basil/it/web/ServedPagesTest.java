@@ -157,7 +157,9 @@ class ServedPagesTest {
                 "FUNC f(n): IF n > 0 THEN RETURN f(n - 1) + f(n - 1): RETURN 1: END FUNC: f(99)",
                 "EXEC \"DO: LOOP\"",
                 "SLEEP 1000000",
-                "SHELL \"sleep 1000\""
+                "SHELL \"sleep 1000\"",
+                "r = RUN([\"sh\", \"-c\", \"sleep 1000; sleep 1000\"])",
+                "DO: TRY: m = MATCH(STRING$(80, \"a\"), \"(.*a){40}b\"): CATCH: END TRY: LOOP"
             })
     void aPageThatNeverEndsIsStopped(String program) throws IOException {
         files.write("endless.basil", program).write("index.basil", "PRINT \"fine\"");

@@ -119,7 +119,8 @@ final class CallLowering {
     Expr call(Expression.Call call, boolean needsValue) {
         Span span = call.span();
         if (call.target() instanceof Expression.Reference reference) {
-            return named(reference, call.arguments(), needsValue, span);
+            return LiteralNotations.check(
+                    named(reference, call.arguments(), needsValue, span), call.arguments(), body.diagnostics());
         }
         Name nested = body.unit().imports().nestedAfterNew(call.target());
         if (nested != null) {

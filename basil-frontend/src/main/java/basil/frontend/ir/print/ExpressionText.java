@@ -1,5 +1,7 @@
 package basil.frontend.ir.print;
 
+import basil.frontend.ir.TypedOperator.Prepared;
+import basil.runtime.value.Values;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Generic;
@@ -182,6 +184,8 @@ final class ExpressionText {
             return "set[" + members.of(set.field()) + "]";
         } else if (operator instanceof Operator.JavaClassValue imported) {
             return "class[" + imported.type().getName() + "]";
+        } else if (operator instanceof Prepared literal) {
+            return "prepared[" + Values.quote(literal.text()) + "]";
         } else if (operator instanceof JavaSite site) {
             return "site[" + site.name() + "]";
         } else if (operator instanceof JavaCall call) {

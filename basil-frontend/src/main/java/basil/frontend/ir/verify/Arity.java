@@ -1,5 +1,6 @@
 package basil.frontend.ir.verify;
 
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Generic;
 import basil.frontend.ir.GenericOperator;
@@ -73,6 +74,7 @@ final class Arity {
             return count == 1;
         } else if (operator instanceof Operator.New
                 || operator instanceof Operator.JavaClassValue
+                || operator instanceof Prepared
                 || operator instanceof JavaSite) {
             return count == 0;
         }

@@ -1,5 +1,6 @@
 package basil.frontend.ir.verify;
 
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
@@ -102,6 +103,8 @@ final class TypeRules {
             return construction.type();
         } else if (operator instanceof Operator.JavaClassValue imported) {
             return new Type.Java(imported.type(), Type.Java.Form.STATIC);
+        } else if (operator instanceof Prepared literal) {
+            return literal.notation().type();
         } else if (operator instanceof JavaSite) {
             return new Type.Opaque(MemberSite.class.descriptorString());
         } else if (operator instanceof JavaCall call) {

@@ -12,6 +12,8 @@ enum BasilType {
     FLOAT("D", "Float", Role.ANYWHERE),
     NUMBER("Ljava/lang/Number;", "Int or Float", Role.RESULT),
     STRING("Ljava/lang/String;", "String", Role.ANYWHERE),
+    REGEX("Lbasil/runtime/lib/patterns/Regex;", "String", Role.NOTATION),
+    DATE_PATTERN("Lbasil/runtime/lib/dates/DatePattern;", "String", Role.NOTATION),
     ANY("Ljava/lang/Object;", "any value", Role.ANYWHERE),
     LIST("Lbasil/runtime/value/BasilList;", "List", Role.CONTAINER),
     DICT("Lbasil/runtime/value/DictValue;", "Dict", Role.CONTAINER),
@@ -25,7 +27,9 @@ enum BasilType {
     enum Role {
         ANYWHERE,
         RESULT,
-        CONTAINER
+        CONTAINER,
+        /** A parameter that the program gives as text. */
+        NOTATION
     }
 
     private final String descriptor;
@@ -45,6 +49,6 @@ enum BasilType {
     }
 
     String sigil() {
-        return this == STRING ? "$" : this == INT ? "%" : "";
+        return this == STRING || role == Role.NOTATION ? "$" : this == INT ? "%" : "";
     }
 }

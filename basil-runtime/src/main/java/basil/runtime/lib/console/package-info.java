@@ -1,2 +1,2 @@
-/** Console: lines and keys from standard input. */
+/** Console: lines and keys from standard input, and lines to standard error. */
 package basil.runtime.lib.console;

@@ -1,5 +1,10 @@
 package basil.runtime.lib.files;
 
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
+import basil.runtime.value.BasilList;
+import java.nio.file.LinkOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Fallible;
 import basil.runtime.host.Context;
@@ -43,21 +48,69 @@ public final class Folders {
         int split = Math.max(pattern.lastIndexOf('/'), pattern.lastIndexOf(File.separatorChar)) + 1;
         String folder = split == 0 ? "." : pattern.substring(0, split);
         String glob = pattern.substring(split);
+        return StringArray.of(namesIn(context, "DIR$ cannot list", folder, entry ->
+                Glob.matches(glob, entry.getFileName().toString()) && Files.isRegularFile(entry)));
+    }
+
+    /**
+     * A list of the sorted names of the folders in a folder, without their path. Hidden ones and links to folders are among
+     * them. A folder that does not exist raises.
+     *
+     * <pre>{@code
+     * MKDIRS%("garden/south")
+     * MKDIRS%("garden/north/shed")
+     * PRINTLN FOLDERS("garden")
+     * --- out
+     * [north, south]
+     * }</pre>
+     */
+    @Builtin("FOLDERS")
+    @Means(Meaning.NEW_TEXTS)
+    public static BasilList folders(Context context, String path) {
+        return new BasilList(namesIn(context, "FOLDERS cannot list", path, entry -> Files.isDirectory(entry)));
+    }
+
+    private static List<String> namesIn(
+            Context context, String attempt, String folder, DirectoryStream.Filter<Path> wanted) {
         List<String> names = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(context.resolve(folder))) {
+        try (DirectoryStream<Path> entries =
+                Files.newDirectoryStream(FileErrors.locate(context, attempt, folder), wanted)) {
             for (Path entry : entries) {
-                String name = entry.getFileName().toString();
-                if (Glob.matches(glob, name) && Files.isRegularFile(entry)) {
-                    names.add(name);
-                }
+                names.add(entry.getFileName().toString());
             }
         } catch (IOException e) {
-            throw FileErrors.ofCreating("DIR$ cannot list", folder, e);
+            throw FileErrors.ofCreating(attempt, folder, e);
         } catch (DirectoryIteratorException e) {
-            throw FileErrors.of("DIR$ cannot list", folder, "reading it failed");
+            throw FileErrors.of(attempt, folder, "reading it failed");
         }
         names.sort(Comparison::orderText);
-        return StringArray.of(names);
+        return names;
+    }
+
+    /**
+     * Deletes an empty folder. It raises if there is none, if the folder holds anything, or if the path is a file or a link.
+     *
+     * <pre>{@code
+     * MKDIRS%("garden/shed")
+     * RMDIR "garden/shed"
+     * PRINTLN FOLDERS("garden")
+     * --- out
+     * []
+     * }</pre>
+     */
+    @Builtin("RMDIR")
+    public static void remove(Context context, String path) {
+        String attempt = "RMDIR cannot delete";
+        Path folder = FileErrors.locate(context, attempt, path);
+        try {
+            BasicFileAttributes found = Files.readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            if (!found.isDirectory()) {
+                throw FileErrors.of(attempt, path, "it is a " + (found.isSymbolicLink() ? "link" : "file") + "; use DELETE");
+            }
+            Files.delete(folder);
+        } catch (IOException e) {
+            throw FileErrors.ofCreating(attempt, path, e);
+        }
     }
 
     /**

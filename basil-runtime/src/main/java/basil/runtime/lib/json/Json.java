@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-ins for JSON. */
 public final class Json {
+    private static final int WIDEST_INDENT = 16;
+
     private Json() {}
 
     /**
@@ -32,6 +34,9 @@ public final class Json {
      * <p>A String that is JSON already, such as {@code "12"}, is only compacted, as by {@code JSON_PARSE$}. A String
      * inside a container is always written as a string.
      *
+     * <p>With an {@code indent%} from 1 to 16, each item and member has a line of its own, and each level is indented by
+     * so many blanks. An indent of 0 gives one line.
+     *
      * <pre>{@code
      * PRINTLN JSON_STRINGIFY$({"name": "dill", "pots": [1, 2.5], "dry": FALSE})
      * PRINTLN JSON_STRINGIFY$("sweet basil")
@@ -50,6 +55,14 @@ public final class Json {
             // It is ordinary text.
         }
         return Encoder.encode("JSON_STRINGIFY$", value);
+    }
+
+    @Builtin("JSON_STRINGIFY$")
+    public static String stringify(@Borrowed @Nullable Object value, long indent) {
+        if (indent < 0 || indent > WIDEST_INDENT) {
+            throw BasilError.expectedBy("JSON_STRINGIFY$", "an indent from 0 to " + WIDEST_INDENT, indent);
+        }
+        return JsonText.read("JSON_STRINGIFY$", stringify(value), in -> JsonText.indented(in, " ".repeat((int) indent)));
     }
 
     /**

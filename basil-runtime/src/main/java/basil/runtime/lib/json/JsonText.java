@@ -66,8 +66,14 @@ public final class JsonText {
 
     /** The reader's next value without white space. Numbers keep their spelling, so none is rounded. */
     public static String compact(JsonReader in) throws IOException {
+        return indented(in, "");
+    }
+
+    /** The same with each member on a line of its own, unless the indent is empty. */
+    static String indented(JsonReader in, String indent) throws IOException {
         StringWriter text = new StringWriter();
         JsonWriter out = new JsonWriter(text);
+        out.setIndent(indent);
         int depth = 0;
         do {
             JsonToken token = in.peek();

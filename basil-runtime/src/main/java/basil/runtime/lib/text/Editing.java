@@ -1,5 +1,6 @@
 package basil.runtime.lib.text;
 
+import basil.runtime.host.Context;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Pure;
 import java.util.Locale;
@@ -92,6 +93,36 @@ public final class Editing {
     @Builtin("REPLACE$")
     public static String replace(String text, String part, String replacement) {
         return part.isEmpty() ? text : text.replace(part, replacement);
+    }
+
+    /**
+     * The text without any {@code part$}, taken out from left to right. An empty part changes nothing.
+     *
+     * <pre>{@code
+     * PRINTLN REMOVE$("1 200 000", " ")
+     * --- out
+     * 1200000
+     * }</pre>
+     */
+    @Builtin("REMOVE$")
+    public static String remove(String text, String part) {
+        return replace(text, part, "");
+    }
+
+    /**
+     * The text with {@code part$} put in after {@code offset%} characters. An offset below 1 puts it at the start, and
+     * one past the end at the end.
+     *
+     * <pre>{@code
+     * PRINTLN INSERT$("lemongrass", " ", 5)
+     * --- out
+     * lemon grass
+     * }</pre>
+     */
+    @Builtin("INSERT$")
+    public static String insert(Context context, String text, String part, long offset) {
+        String before = Substrings.left(context, text, offset);
+        return before + part + text.substring(before.length());
     }
 
     /** Unicode's White_Space. {@code Character.isWhitespace} leaves out the no-break spaces. */

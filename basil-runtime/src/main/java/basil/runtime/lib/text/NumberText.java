@@ -79,6 +79,30 @@ public final class NumberText {
         return at(text, start) == '-' ? -magnitude : magnitude;
     }
 
+    /**
+     * Whether a value is a finite number, or a String that holds one decimal number and nothing else. That may have white
+     * space around it, a sign, a fraction and an exponent, so {@code VAL} and {@code TONUMBER} both read it whole. Digits
+     * in groups, as in {@code 1,234}, and hexadecimal ones give {@code FALSE}.
+     *
+     * <pre>{@code
+     * PRINTLN ISNUMBER(" -1.5e2 ")
+     * PRINTLN ISNUMBER("12 pots")
+     * --- out
+     * true
+     * false
+     * }</pre>
+     */
+    @Builtin("ISNUMBER")
+    public static boolean isNumber(@Borrowed @Nullable Object value) {
+        if (!(value instanceof String text)) {
+            return value instanceof Long || (value instanceof Double number && Double.isFinite(number));
+        }
+        int digits = skipSign(text, Editing.skipSpace(text, 0));
+        int end = skipMantissa(text, digits);
+        int last = (at(text, end) | 0x20) == 'e' ? skipExponent(text, end) : end;
+        return end > digits && Editing.skipSpace(text, last) == text.length() && Double.isFinite(decimal(text, digits));
+    }
+
     private static boolean isHex(String text, int offset) {
         int second = at(text, offset + 1) | 0x20;
         return (second == 'x' && at(text, offset) == '0') || (second == 'h' && at(text, offset) == '&');

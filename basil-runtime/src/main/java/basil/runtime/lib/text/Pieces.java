@@ -57,9 +57,11 @@ public final class Pieces {
 
     @Builtin("SPLIT$")
     public static StringArray split(Context context, String text, String separator) {
-        if (separator.isEmpty()) {
-            return characters(context.codePoints(), text);
-        }
+        return separator.isEmpty() ? characters(context.codePoints(), text) : StringArray.of(cut(text, separator));
+    }
+
+    /** The separator must not be empty. */
+    static List<String> cut(String text, String separator) {
         List<String> pieces = new ArrayList<>();
         int start = 0;
         for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
@@ -67,7 +69,7 @@ public final class Pieces {
             start = end + separator.length();
         }
         pieces.add(text.substring(start));
-        return StringArray.of(pieces);
+        return pieces;
     }
 
     /**

@@ -1,0 +1,2 @@
+/** Patterns: searching and replacing with regular expressions. */
+package basil.runtime.lib.patterns;
