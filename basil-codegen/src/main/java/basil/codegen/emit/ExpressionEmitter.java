@@ -35,7 +35,6 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
-import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
@@ -52,6 +51,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Signature;
 import java.util.List;

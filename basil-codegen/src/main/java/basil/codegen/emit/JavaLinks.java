@@ -12,12 +12,12 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
-import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Operator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.runtime.interop.JavaClass;
 import basil.runtime.interop.MemberSite;
 import java.util.ArrayList;

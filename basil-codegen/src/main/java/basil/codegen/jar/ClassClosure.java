@@ -1,7 +1,6 @@
 package basil.codegen.jar;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,14 +25,14 @@ final class ClassClosure {
 
     private static final Pattern BASIL_CLASS = Pattern.compile("basil/(runtime|codegen)/[\\w/$]+");
 
-    private final ClassLoader library;
+    private final Library library;
     private final SortedMap<String, byte[]> files;
     private final Set<String> provided;
     private final Set<String> seen = new HashSet<>();
     private final Deque<String> pending = new ArrayDeque<>();
 
     /** Adds to {@code files}, by their path in a jar, classes found in {@code library} that are not {@code provided}. */
-    ClassClosure(ClassLoader library, SortedMap<String, byte[]> files, Set<String> provided) {
+    ClassClosure(Library library, SortedMap<String, byte[]> files, Set<String> provided) {
         this.provided = provided;
         this.library = library;
         this.files = files;
@@ -44,7 +43,8 @@ final class ClassClosure {
         reach(internalName);
         while (!pending.isEmpty()) {
             String path = pending.remove() + ".class";
-            byte[] bytes = files.containsKey(path) ? files.get(path) : provided.contains(path) ? null : read(path);
+            byte[] bytes =
+                    files.containsKey(path) ? files.get(path) : provided.contains(path) ? null : library.read(path);
             if (bytes != null) {
                 files.put(path, bytes);
                 scan(new ClassReader(bytes));
@@ -62,16 +62,6 @@ final class ClassClosure {
 
     boolean contains(Class<?> type) {
         return seen.contains(type.getName().replace('.', '/'));
-    }
-
-    /** A resource of the library; null if it is missing or the JDK's own. */
-    byte @Nullable [] read(String path) throws IOException {
-        if (path.startsWith("java/") || ClassLoader.getPlatformClassLoader().getResource(path) != null) {
-            return null;
-        }
-        try (InputStream in = library.getResourceAsStream(path)) {
-            return in == null ? null : in.readAllBytes();
-        }
     }
 
     private void scan(ClassReader reader) {

@@ -50,18 +50,32 @@ public final class JarPacker {
     private final UserLibraries user;
     private final ClassClosure closure;
 
-    private JarPacker(List<Path> classPath) throws IOException {
+    /** Starts with the program and the classes that it refers to. */
+    private JarPacker(ClassSet classes, Library source, List<Path> classPath) throws IOException {
         user = new UserLibraries(classPath);
-        closure = new ClassClosure(library, files, user.files().keySet());
+        closure = new ClassClosure(source, files, user.files().keySet());
+        classes.classes().forEach((name, bytes) -> files.put(name.replace('.', '/') + ".class", bytes));
+        closure.add(classes.entry().replace('.', '/'));
+    }
+
+    /** Java, the user's libraries and text that is compiled later may call any method, so they get whole classes. */
+    private static JarPacker startedWith(ClassSet classes, List<Path> classPath) throws IOException {
+        Library whole = Library.in(JarPacker.class.getClassLoader());
+        if (classPath.isEmpty()) {
+            JarPacker trimmed = new JarPacker(
+                    classes, new TrimmedRuntime(whole, classes.classes().values()), classPath);
+            if (!trimmed.closure.contains(JavaHost.class) && !trimmed.closure.contains(CompilerService.class)) {
+                return trimmed;
+            }
+        }
+        return new JarPacker(classes, whole, classPath);
     }
 
     /** The jars and folders of {@code classPath} are packed whole. */
     public static byte[] pack(
             ClassSet classes, Catalogue catalogue, List<Path> classPath, @Nullable TextEncoding sourceEncoding)
             throws IOException {
-        JarPacker packer = new JarPacker(classPath);
-        classes.classes().forEach((name, bytes) -> packer.files.put(name.replace('.', '/') + ".class", bytes));
-        packer.closure.add(classes.entry().replace('.', '/'));
+        JarPacker packer = startedWith(classes, classPath);
         boolean usesJava = packer.closure.contains(JavaHost.class);
         for (Map.Entry<String, byte[]> file : packer.user.files().entrySet()) {
             if (file.getKey().endsWith(".class")) {
@@ -141,7 +155,7 @@ public final class JarPacker {
         for (Signature signature : signatures) {
             closure.add(signature.owner());
         }
-        files.put(Catalogue.RESOURCE, Objects.requireNonNull(closure.read(Catalogue.RESOURCE)));
+        files.put(Catalogue.RESOURCE, Objects.requireNonNull(Library.in(library).read(Catalogue.RESOURCE)));
     }
 
     private void addService(Class<?> service) throws IOException {

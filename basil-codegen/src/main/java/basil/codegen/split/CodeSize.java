@@ -1,6 +1,5 @@
 package basil.codegen.split;
 
-import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Block;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
@@ -17,6 +16,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.optimize.locals.ReplacedValues;
 import basil.runtime.catalogue.Signature;
 

@@ -7,6 +7,7 @@ import basil.it.harness.Outcome;
 import basil.it.harness.Slow;
 import basil.it.harness.Workbench;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +93,44 @@ class BuildTest {
         assertThat(entriesFor(program))
                 .contains("basil/codegen/RunTimeCompiler.class")
                 .noneMatch(name -> name.startsWith("basil/cli/"));
+    }
+
+    @Test
+    void theHelloJarIsSmall() throws IOException {
+        bench.basil("build", Checkout.ROOT.resolve("examples/hello.basil").toString());
+
+        assertThat(Files.size(bench.path("hello.jar"))).isLessThan(200_000);
+    }
+
+    @Test
+    void onlyTheMethodsThatAProgramReachesArePacked() throws IOException {
+        assertThat(editingFor("PRINTLN UCASE$(INPUT$())"))
+                .contains("toUpperCase")
+                .doesNotContain("toLowerCase");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EXEC INPUT$()", "IMPORT java.lang.Math\nPRINTLN Math.sqrt(2)"})
+    void aProgramThatCanCallAnythingGetsWholeClasses(String program) throws IOException {
+        assertThat(editingFor(program + "\nPRINTLN UCASE$(INPUT$())")).contains("toUpperCase", "toLowerCase");
+    }
+
+    @Test
+    void aTrimmedJarIsTheSameEachTime() throws IOException {
+        bench.write("app.basil", "PRINTLN JSON_STRINGIFY$(MATCHALL(NOW$(), INPUT$()))");
+        bench.basil("build", "app.basil", "-o", "one.jar");
+        bench.basil("build", "app.basil", "-o", "two.jar");
+
+        assertThat(bench.path("one.jar")).hasSameBinaryContentAs(bench.path("two.jar"));
+    }
+
+    /** The class that has both {@code UCASE$} and {@code LCASE$}, as text in which to look for the names that it uses. */
+    private String editingFor(String program) throws IOException {
+        String entry = "basil/runtime/lib/text/Editing.class";
+        assertThat(entriesFor(program)).contains(entry);
+        try (ZipFile jar = new ZipFile(bench.path("app.jar").toFile())) {
+            return new String(jar.getInputStream(jar.getEntry(entry)).readAllBytes(), StandardCharsets.ISO_8859_1);
+        }
     }
 
     private List<String> entriesFor(String program) throws IOException {
