@@ -34,7 +34,7 @@ class CommandLineTest {
             check              | see basil check --help
             lex a b            | see basil lex --help
             explain --json a   | see basil explain --help
-            test               | see basil test --help
+            test -k            | see basil test --help
             test a --seed x    | --seed
             cli a b            | see basil cli --help
             help nonsense      | nonsense

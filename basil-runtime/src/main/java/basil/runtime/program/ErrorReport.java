@@ -17,8 +17,17 @@ public final class ErrorReport {
 
     public static void print(Throwable failure, Context context) {
         TerminalModes.restore(context);
-        Style style = Style.of(context.colorErrors());
+        context.console().printError(of(failure, programFrames(failure), context));
+    }
+
+    /** The report, as text. For an error in a test it leaves out the call of the test, which no source has. */
+    public static String of(Throwable failure, boolean isInTest, Context context) {
         List<StackTraceElement> frames = programFrames(failure);
+        return of(failure, isInTest && frames.size() > 1 ? frames.subList(0, frames.size() - 1) : frames, context);
+    }
+
+    private static String of(Throwable failure, List<StackTraceElement> frames, Context context) {
+        Style style = Style.of(context.colorErrors());
         StringBuilder report = new StringBuilder(
                 context.console().isTerminal() && !context.console().isAtLineStart() ? "\n" : "");
         report.append(style.bold(placeOf(failure) + ":"));
@@ -39,7 +48,7 @@ public final class ErrorReport {
             failure.printStackTrace(new PrintWriter(trace));
             report.append(trace);
         }
-        context.console().printError(report.toString());
+        return report.toString();
     }
 
     /** What a report adds to the message: nothing, or a semicolon and advice. */

@@ -132,6 +132,7 @@ class DistributionTest {
     void theShellCompletesCommandsOptionsAndDialects() throws Exception {
         assertThat(complete("bu")).containsExactly("build");
         assertThat(complete("run --cl")).containsExactly("--classpath");
+        assertThat(complete("test --ju")).containsExactly("--junit");
         assertThat(complete("run --dialect ''")).containsExactlyInAnyOrderElementsOf(Dialects.NAMES);
     }
 

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One source file being lowered: its shape, globals, functions and record types. */
@@ -45,6 +46,8 @@ final class Unit {
 
     /** The functions that the host is going to call. */
     private final List<Function> wanted = new ArrayList<>();
+
+    private @Nullable Predicate<Statement.FunctionDefinition> isWanted;
 
     /** Functions of earlier entries that this one reaches, and that are yet to be lowered. */
     private final Deque<Memory.Routine> recalled = new ArrayDeque<>();
@@ -138,6 +141,12 @@ final class Unit {
         return function;
     }
 
+    /** Says which of the source's functions the host is going to call. The list is filled as they are lowered. */
+    List<Function> wantEach(Predicate<Statement.FunctionDefinition> which) {
+        isWanted = which;
+        return wanted;
+    }
+
     /** Unlike {@link #function}, this recalls nothing. */
     boolean hasFunction(Name name) {
         return functions.containsKey(name.folded()) || memory.functions.containsKey(name.folded());
@@ -225,6 +234,9 @@ final class Unit {
             binder.diagnostics()
                     .report(Problem.REDEFINED_FUNCTION.at(
                             name.span(), name.text(), earlier.function().span().line()));
+        }
+        if (isWanted != null && isWanted.test(definition)) {
+            wanted.add(declared.function());
         }
         lowered.add(new Memory.Routine(definition, lowerBody(definition, null)));
     }

@@ -1,0 +1,2 @@
+/** Finds files of tests, runs each test in a run of its own, and reports the results. */
+package basil.cli.testing;
