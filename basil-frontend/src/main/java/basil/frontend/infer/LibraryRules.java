@@ -1,12 +1,12 @@
 package basil.frontend.infer;
 
-import basil.frontend.ir.Notation;
-import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Invocations;
 import basil.frontend.ir.Kinds;
+import basil.frontend.ir.Notation;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Signature;

@@ -2,13 +2,13 @@ package basil.it.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
 import basil.it.harness.ProgramCase;
 import basil.it.harness.Way;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Manual;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;

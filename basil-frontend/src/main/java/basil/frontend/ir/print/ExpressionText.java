@@ -1,7 +1,5 @@
 package basil.frontend.ir.print;
 
-import basil.frontend.ir.TypedOperator.Prepared;
-import basil.runtime.value.Values;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Generic;
@@ -29,9 +27,11 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.value.Text;
+import basil.runtime.value.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -1,6 +1,5 @@
 package basil.frontend.ir.verify;
 
-import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Generic;
 import basil.frontend.ir.GenericOperator;
@@ -24,6 +23,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.runtime.catalogue.Signature;
 
 /** How many operands each operator takes. */

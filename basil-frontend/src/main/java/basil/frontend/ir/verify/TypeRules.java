@@ -1,6 +1,5 @@
 package basil.frontend.ir.verify;
 
-import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Cases;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
@@ -19,6 +18,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.print.TypeText;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.interop.MemberSite;

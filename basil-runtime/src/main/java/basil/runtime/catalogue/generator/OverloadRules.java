@@ -40,7 +40,11 @@ final class OverloadRules {
     private static void checkTypes(Declaration declaration, boolean isDefining) {
         Signature signature = declaration.signature();
         Place place = declaration.place();
-        place.require(BasilType.of(signature.result()).filter(type -> type.role != BasilType.Role.NOTATION).isPresent(), "unsupported result type " + signature.result());
+        place.require(
+                BasilType.of(signature.result())
+                        .filter(type -> type.role != BasilType.Role.NOTATION)
+                        .isPresent(),
+                "unsupported result type " + signature.result());
         for (Signature.Parameter parameter : signature.parameters()) {
             BasilType type = BasilType.of(parameter.type())
                     .filter(known -> known.role != BasilType.Role.RESULT)

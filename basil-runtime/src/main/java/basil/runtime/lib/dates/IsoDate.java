@@ -61,7 +61,9 @@ public record IsoDate(LocalDateTime moment, boolean hasTime) {
         boolean fits = text.length() == DATE_END || text.length() == MINUTES_END || text.length() == LAYOUT.length();
         for (int i = 0; fits && i < text.length(); i++) {
             char c = text.charAt(i);
-            fits = LAYOUT.charAt(i) == '0' ? c >= '0' && c <= '9' : c == LAYOUT.charAt(i) || (i == DATE_END && c == 'T');
+            fits = LAYOUT.charAt(i) == '0'
+                    ? c >= '0' && c <= '9'
+                    : c == LAYOUT.charAt(i) || (i == DATE_END && c == 'T');
         }
         return fits;
     }

@@ -1,16 +1,14 @@
 package basil.runtime.lib.files;
 
-import basil.runtime.catalogue.Meaning;
-import basil.runtime.catalogue.Means;
-import basil.runtime.value.BasilList;
-import java.nio.file.LinkOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Fallible;
+import basil.runtime.catalogue.Meaning;
+import basil.runtime.catalogue.Means;
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
 import basil.runtime.host.LastFailure;
 import basil.runtime.value.BasilError;
+import basil.runtime.value.BasilList;
 import basil.runtime.value.Comparison;
 import basil.runtime.value.StringArray;
 import basil.runtime.value.Values;
@@ -19,7 +17,9 @@ import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,8 +48,11 @@ public final class Folders {
         int split = Math.max(pattern.lastIndexOf('/'), pattern.lastIndexOf(File.separatorChar)) + 1;
         String folder = split == 0 ? "." : pattern.substring(0, split);
         String glob = pattern.substring(split);
-        return StringArray.of(namesIn(context, "DIR$ cannot list", folder, entry ->
-                Glob.matches(glob, entry.getFileName().toString()) && Files.isRegularFile(entry)));
+        return StringArray.of(namesIn(
+                context,
+                "DIR$ cannot list",
+                folder,
+                entry -> Glob.matches(glob, entry.getFileName().toString()) && Files.isRegularFile(entry)));
     }
 
     /**
@@ -103,9 +106,11 @@ public final class Folders {
         String attempt = "RMDIR cannot delete";
         Path folder = FileErrors.locate(context, attempt, path);
         try {
-            BasicFileAttributes found = Files.readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            BasicFileAttributes found =
+                    Files.readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (!found.isDirectory()) {
-                throw FileErrors.of(attempt, path, "it is a " + (found.isSymbolicLink() ? "link" : "file") + "; use DELETE");
+                throw FileErrors.of(
+                        attempt, path, "it is a " + (found.isSymbolicLink() ? "link" : "file") + "; use DELETE");
             }
             Files.delete(folder);
         } catch (IOException e) {

@@ -62,7 +62,8 @@ public final class Json {
         if (indent < 0 || indent > WIDEST_INDENT) {
             throw BasilError.expectedBy("JSON_STRINGIFY$", "an indent from 0 to " + WIDEST_INDENT, indent);
         }
-        return JsonText.read("JSON_STRINGIFY$", stringify(value), in -> JsonText.indented(in, " ".repeat((int) indent)));
+        return JsonText.read(
+                "JSON_STRINGIFY$", stringify(value), in -> JsonText.indented(in, " ".repeat((int) indent)));
     }
 
     /**

@@ -1,24 +1,24 @@
 package basil.runtime.lib.system;
 
 import basil.runtime.catalogue.Borrowed;
-import basil.runtime.host.CapturedProcess;
-import basil.runtime.value.Access;
-import basil.runtime.value.BasilDict;
-import basil.runtime.value.DictValue;
-import basil.runtime.value.Text;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Fallible;
+import basil.runtime.host.CapturedProcess;
 import basil.runtime.host.ChildProcess;
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
 import basil.runtime.host.LastFailure;
+import basil.runtime.value.Access;
+import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
+import basil.runtime.value.DictValue;
+import basil.runtime.value.Text;
 import basil.runtime.value.Values;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Other programs. */
 public final class Commands {
@@ -112,7 +112,8 @@ public final class Commands {
 
     /** The JVM wraps the system's reason, as in {@code error=7, Argument list too long}, in a message with the whole path. */
     private static String reasonOf(IOException fault) {
-        String inner = fault.getCause() == null ? "" : String.valueOf(fault.getCause().getMessage());
+        String inner =
+                fault.getCause() == null ? "" : String.valueOf(fault.getCause().getMessage());
         return FileFaults.reason(
                 inner.startsWith("error=") ? new IOException(inner.substring(inner.indexOf(' ') + 1)) : fault);
     }

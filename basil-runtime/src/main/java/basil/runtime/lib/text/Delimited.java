@@ -104,7 +104,8 @@ public final class Delimited {
 
     private static void requireText(String separator) {
         if (separator.isEmpty()) {
-            throw new BasilError("EXPLODE cannot cut at an empty separator; for single characters, use SPLIT$(text, \"\")");
+            throw new BasilError(
+                    "EXPLODE cannot cut at an empty separator; for single characters, use SPLIT$(text, \"\")");
         }
     }
 }

@@ -1,8 +1,8 @@
 package basil.runtime.lib.text;
 
-import basil.runtime.host.Context;
 import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Pure;
+import basil.runtime.host.Context;
 import java.util.Locale;
 
 /** A String with something changed: its case, its ends or a part. */

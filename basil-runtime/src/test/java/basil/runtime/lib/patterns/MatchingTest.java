@@ -13,11 +13,15 @@ class MatchingTest {
     /** No code of a program runs here, so only the match itself can notice the request. */
     @Test
     void aCancelledRunLeavesAMatchThatWouldTakeYears() {
-        Context context = Context.builder().output(OutputStream.nullOutputStream()).cancellable().build();
+        Context context = Context.builder()
+                .output(OutputStream.nullOutputStream())
+                .cancellable()
+                .build();
         context.cancellation().request();
 
         assertThatThrownBy(() -> Matching.match(context, "a".repeat(80), new Regex("(.*a){40}b")))
-                .isInstanceOfSatisfying(ExitSignal.class, exit -> assertThat(exit.status()).isEqualTo(ExitSignal.INTERRUPTED));
+                .isInstanceOfSatisfying(
+                        ExitSignal.class, exit -> assertThat(exit.status()).isEqualTo(ExitSignal.INTERRUPTED));
     }
 
     @Test
