@@ -36,12 +36,12 @@ class StartupTest {
                 .set("BASIL_JAVA_OPTS", "-Xlog:class+load:file=" + folder.resolve("loaded"));
     }
 
-    /** Between them these use every kind of statement and type, and make every pass fire. */
+    /** Between them these use every kind of statement and type, and make every pass fire. Java's patterns link lambdas. */
     static Stream<Path> basilPrograms() {
         return Checkout.files(IR, ".basil").stream()
                 .filter(file -> !file.getParent().endsWith("parts")
                         && !file.getFileName().toString().startsWith("no-")
-                        && !Checkout.read(file).matches("(?s).*(IMPORT|<\\?).*"));
+                        && !Checkout.read(file).matches("(?s).*(IMPORT|MATCH\\(|<\\?).*"));
     }
 
     @ParameterizedTest
