@@ -62,10 +62,13 @@ public final class JarPacker {
     private static JarPacker startedWith(ClassSet classes, List<Path> classPath) throws IOException {
         Library whole = Library.in(JarPacker.class.getClassLoader());
         if (classPath.isEmpty()) {
-            JarPacker trimmed = new JarPacker(
-                    classes, new TrimmedRuntime(whole, classes.classes().values()), classPath);
-            if (!trimmed.closure.contains(JavaHost.class) && !trimmed.closure.contains(CompilerService.class)) {
-                return trimmed;
+            TrimmedRuntime trimmed = new TrimmedRuntime(whole, classes.classes().values());
+            if (!trimmed.isLive(JavaHost.class) && !trimmed.isLive(CompilerService.class)) {
+                JarPacker packer = new JarPacker(classes, trimmed, classPath);
+                // A mere mention of either makes pack add its services, whose needs were not followed.
+                if (!packer.closure.contains(JavaHost.class) && !packer.closure.contains(CompilerService.class)) {
+                    return packer;
+                }
             }
         }
         return new JarPacker(classes, whole, classPath);

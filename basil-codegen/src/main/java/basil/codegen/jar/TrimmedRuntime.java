@@ -76,6 +76,10 @@ final class TrimmedRuntime implements Library {
         }
     }
 
+    boolean isLive(Class<?> type) {
+        return live.containsKey(type.getName().replace('.', '/'));
+    }
+
     @Override
     public byte @Nullable [] read(String path) throws IOException {
         byte[] bytes = whole.read(path);
