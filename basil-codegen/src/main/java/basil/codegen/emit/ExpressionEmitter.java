@@ -51,6 +51,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Signature;
 import java.util.List;
@@ -159,6 +160,7 @@ final class ExpressionEmitter {
         } else if (operator instanceof Operator.New construction) {
             construct(construction.type());
         } else if (operator instanceof JavaCall
+                || operator instanceof Prepared
                 || operator instanceof JavaSite
                 || operator instanceof Operator.JavaClassValue) {
             pushAll(apply.operands());

@@ -16,6 +16,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.optimize.locals.ReplacedValues;
 import basil.runtime.catalogue.Signature;
 
@@ -111,6 +112,7 @@ public final class CodeSize {
                 || operator instanceof Logic
                 || operator instanceof Operator.New
                 || operator instanceof JavaCall
+                || operator instanceof Prepared
                 || operator instanceof JavaSite
                 || operator instanceof Operator.JavaClassValue) {
             return 11;

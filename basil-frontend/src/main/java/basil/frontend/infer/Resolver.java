@@ -45,6 +45,7 @@ final class Resolver {
     private final LikelyOwners likelyOwners;
     private final UnseenStores unseen;
     private final ItemLoops loops;
+    private final TextListRules textLists;
     private final CallRules calls;
     private final LibraryRules library;
 
@@ -55,6 +56,7 @@ final class Resolver {
         this.unseen = inference.unseen();
         this.loops = inference.loops();
         this.specialization = specialization;
+        this.textLists = new TextListRules(solver);
         this.converter = new Converter(solver);
         this.arithmetic = new ArithmeticRules(converter, specialization);
         this.containers = new ContainerRules(
@@ -139,7 +141,9 @@ final class Resolver {
             return arithmetic.compare(relation, operands.get(0), operands.get(1), span);
         } else if (operator instanceof Library call) {
             Function loop = loops.of(bound, operands, specialization.source().owner());
-            return loop == null ? library.call(call.overloads(), operands, span) : calls.callOwn(loop, operands, span);
+            return loop == null
+                    ? textLists.refine(bound, library.call(call.overloads(), operands, span))
+                    : calls.callOwn(loop, operands, span);
         } else if (operator instanceof Require require) {
             return containers.require(require, operands.get(0), span);
         } else if (operator instanceof Operator.Call call) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Which commands show warnings, and how they are turned off. */
 class WarningsTest {
     private static final String WARNING = """
-            app.basil:1:10: warning: \\d is no escape, so its backslash is lost; write \\\\ for a backslash [unknown-escape]
+            app.basil:1:10: warning: \\d is no escape, so its backslash is lost; write \\\\ for a backslash, or put the text in backticks [unknown-escape]
               PRINTLN "\\d"
                        ^~
             """;

@@ -9,6 +9,7 @@ import basil.frontend.syntax.basil.tree.Name;
 import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -62,6 +63,11 @@ final class Functions {
         return functions.containsKey(name.folded())
                 || memory.functions.containsKey(name.folded())
                 || (file != null && file.functions().has(name));
+    }
+
+    /** In no order. */
+    Collection<Declared> declared() {
+        return definitions.values();
     }
 
     List<String> names() {

@@ -183,7 +183,11 @@ final class Scope {
                 || own.shares(name)
                 || (!isLocal(name) && (isSettled ? globalsAssigned.contains(name.text()) : globals.has(name.text())))) {
             globalsAssigned.add(name.text());
-            return globals.get(name, isFunction);
+            Variable global = globals.get(name, isFunction);
+            if (own.shares(name)) {
+                unit.intentions().noteShared(global);
+            }
+            return global;
         } else if (!isLocal(name) && !globals.assigned().hasExactly(name)) {
             for (Name global : globals.assigned().matching(name)) {
                 warnOfSpellings(name, global);

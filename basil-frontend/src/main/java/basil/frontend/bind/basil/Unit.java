@@ -191,8 +191,13 @@ final class Unit {
     /** Recalls a function that the host is going to call. */
     Function functionForHost(Name name) {
         Function function = Objects.requireNonNull(functions.named(name)).function();
-        wanted.add(function);
+        want(function);
         return function;
+    }
+
+    /** Says that code outside the file is going to call a function. */
+    void want(Function function) {
+        wanted.add(function);
     }
 
     void lower() {

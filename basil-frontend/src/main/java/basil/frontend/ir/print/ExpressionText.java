@@ -27,9 +27,11 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.Variable;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.value.Text;
+import basil.runtime.value.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -182,6 +184,8 @@ final class ExpressionText {
             return "set[" + members.of(set.field()) + "]";
         } else if (operator instanceof Operator.JavaClassValue imported) {
             return "class[" + imported.type().getName() + "]";
+        } else if (operator instanceof Prepared literal) {
+            return "prepared[" + Values.quote(literal.text()) + "]";
         } else if (operator instanceof JavaSite site) {
             return "site[" + site.name() + "]";
         } else if (operator instanceof JavaCall call) {

@@ -23,6 +23,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.runtime.catalogue.Signature;
 
 /** How many operands each operator takes. */
@@ -73,6 +74,7 @@ final class Arity {
             return count == 1;
         } else if (operator instanceof Operator.New
                 || operator instanceof Operator.JavaClassValue
+                || operator instanceof Prepared
                 || operator instanceof JavaSite) {
             return count == 0;
         }

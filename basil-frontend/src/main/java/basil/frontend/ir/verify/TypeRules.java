@@ -18,6 +18,7 @@ import basil.frontend.ir.TypedOperator.InstanceOf;
 import basil.frontend.ir.TypedOperator.Invoke;
 import basil.frontend.ir.TypedOperator.JavaCall;
 import basil.frontend.ir.TypedOperator.JavaSite;
+import basil.frontend.ir.TypedOperator.Prepared;
 import basil.frontend.ir.print.TypeText;
 import basil.runtime.catalogue.Signature;
 import basil.runtime.interop.MemberSite;
@@ -102,6 +103,8 @@ final class TypeRules {
             return construction.type();
         } else if (operator instanceof Operator.JavaClassValue imported) {
             return new Type.Java(imported.type(), Type.Java.Form.STATIC);
+        } else if (operator instanceof Prepared literal) {
+            return literal.notation().type();
         } else if (operator instanceof JavaSite) {
             return new Type.Opaque(MemberSite.class.descriptorString());
         } else if (operator instanceof JavaCall call) {

@@ -23,8 +23,12 @@ final class TripleQuotes {
         int lineEnd = text.indexOf('\n', content) < 0 ? text.length() : text.indexOf('\n', content);
         int plainEnd = plainEnd(text, opening, lineEnd);
         boolean couldBePlain = plainEnd >= 0 && endsOperand(text, plainEnd);
-        // Where either reading would do, triple quotes win if they close on this line, except over a lone quote.
-        return closing >= 0 && (!couldBePlain || (closing < lineEnd && plainEnd > content + 1));
+        if (closing < 0 || !couldBePlain) {
+            return closing >= 0;
+        }
+        // Either reading would do. The plain one stands for a lone quote, and for a pair of them before the next three.
+        int pair = text.indexOf("\"\"", content);
+        return closing < lineEnd && plainEnd > content + 1 && !(pair < plainEnd && plainEnd <= closing);
     }
 
     /** Of a longer run of quotes, the last three close the string. */

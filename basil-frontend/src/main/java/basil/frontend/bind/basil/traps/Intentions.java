@@ -9,6 +9,7 @@ import java.util.Set;
 public final class Intentions {
     private final Set<Variable> mayGoUnread = new HashSet<>();
     private final Set<String> misspelt = new HashSet<>();
+    private final Set<Variable> shared = new HashSet<>();
     private final Set<Variable> undeclared = new HashSet<>();
     private final Set<Variable> filledFromOne = new HashSet<>();
 
@@ -30,6 +31,15 @@ public final class Intentions {
     /** For the array of {@code DIM a$ = [...]}. */
     public void noteFilledFromOne(Variable array) {
         filledFromOne.add(array);
+    }
+
+    /** For a global that a function assigns after naming it in {@code GLOBAL}. */
+    public void noteShared(Variable global) {
+        shared.add(global);
+    }
+
+    boolean isShared(Variable variable) {
+        return shared.contains(variable);
     }
 
     boolean mayGoUnread(Variable variable) {

@@ -112,7 +112,7 @@ final class VariableTraps {
      * of its own into the global, and no function may count on what it holds: then it is state that they share.
      */
     private void warnIfScratch(Variable global) {
-        if (!global.isField()) {
+        if (!global.isField() || intentions.isShared(global)) {
             return;
         }
         Map<Function, List<Write>> byFunction = new LinkedHashMap<>();
