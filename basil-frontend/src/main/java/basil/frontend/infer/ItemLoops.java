@@ -120,19 +120,26 @@ final class ItemLoops {
         private Expr collect(Expr source, @Nullable Expr callee) {
             Expr snapshot = flow.keep(apply(Generic.SNAPSHOT, source), span);
             Expr results = flow.keep(apply(Generic.NEW_LIST), span);
+            boolean filters = builtin.meaning() == Meaning.FILTER;
+            if (filters) {
+                flow.evaluate(Expr.call(SupportMethod.BASIL_LIST_RESERVE_FOR, span, results, snapshot), span);
+            }
             IndexLoop loop = new IndexLoop(flow, apply(Generic.COUNT, snapshot), span);
             Expr item = flow.keep(apply(Generic.NTH, snapshot, loop.position()), span);
             Block next = new Block();
-            if (callee != null && builtin.meaning() == Meaning.FILTER) {
+            if (callee != null && filters) {
                 flow.require(apply(Generic.APPLY, callee, item), next, span);
             } else if (callee != null) {
                 item = apply(Generic.APPLY, callee, item);
             }
             flow.evaluate(apply(new Library(Catalogue.load().builtin("APPEND")), results, item), span);
-            if (builtin.meaning() == Meaning.FILTER) {
+            if (filters) {
                 flow.place(next, span);
             }
             loop.close();
+            if (filters) {
+                flow.evaluate(Expr.call(SupportMethod.BASIL_LIST_TRIM, span, results), span);
+            }
             flow.evaluate(apply(Generic.END_WALK, source, snapshot), span);
             return results;
         }

@@ -44,7 +44,8 @@ public final class MethodNames {
             if (!line.file().equals(file)) {
                 file = line.file();
                 extended.append(FILE);
-                for (char c : file.toCharArray()) {
+                for (int i = 0; i < file.length(); i++) {
+                    char c = file.charAt(i);
                     extended.append(ESCAPED.indexOf(c) < 0 ? String.valueOf(c) : "%" + Integer.toHexString(c));
                 }
             }

@@ -243,6 +243,7 @@ public final class Access {
 
     /** Stands for a store in a property that is a constant. */
     @Support
+    @SuppressWarnings("DoNotCallSuggester") // Only compiled code calls it.
     public static void refuseStore(@Borrowed @Nullable Object target, String name, @Borrowed @Nullable Object value) {
         throw new BasilError(name + " is a constant and cannot be assigned");
     }

@@ -1,5 +1,6 @@
 package basil.runtime.value;
 
+import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
@@ -214,6 +215,22 @@ public final class BasilList extends ItemStore {
     @Support
     public void reserveObjects(int count) {
         reserve(OBJECTS, count);
+    }
+
+    /** Makes room for the items of a snapshot, of which some are about to be appended. {@link #trim} gives back the rest. */
+    @Support
+    public static void reserveFor(@Borrowed @Nullable Object list, @Borrowed @Nullable Object snapshot) {
+        if (list instanceof BasilList kept && snapshot instanceof BasilList all) {
+            kept.reserve(all.isBoxed() ? OBJECTS : all.storage, all.size);
+        }
+    }
+
+    @Support
+    public static void trim(@Borrowed @Nullable Object list) {
+        if (list instanceof BasilList kept && kept.size < kept.capacity() / 2) {
+            kept.relocate(0, kept.size);
+            kept.settle();
+        }
     }
 
     public void addInt(long item) {

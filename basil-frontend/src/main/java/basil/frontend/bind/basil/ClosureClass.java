@@ -21,7 +21,7 @@ final class ClosureClass {
     /** Gives the function that makes an instance from the values. {@code code} does not have them as parameters yet. */
     static Function write(Unit unit, Function code, List<Variable> values) {
         Span span = code.span();
-        Shape shape = new Shape("Closure", Shape.Role.CLOSURE, span.source());
+        Shape shape = new Shape("Closure" + span.line(), Shape.Role.CLOSURE, span.source());
         shape.nestIn(unit.shape());
         unit.binder().add(shape);
         List<Expr> held = new ArrayList<>(List.of(new Expr.Load(shape.enclosingField())));
