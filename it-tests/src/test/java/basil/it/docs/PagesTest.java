@@ -26,7 +26,8 @@ class PagesTest {
             "docs/ai.md",
             "docs/audio.md",
             "docs/graphics.md");
-    private static final Pattern EXAMPLE = Pattern.compile("```basil\n([^`]*)```\n\n```text\n([^`]*)```");
+    private static final Pattern EXAMPLE =
+            Pattern.compile("(?m)^```basil\n((?:(?!```).*\n)*+)```\n\n```text\n((?:(?!```).*\n)*+)```");
 
     static Stream<Arguments> examples() {
         return Way.combine(PAGES.stream().flatMap(PagesTest::examplesIn).toList(), Way.IN_MEMORY, Way.UNOPTIMIZED);

@@ -248,6 +248,11 @@ final class CallLowering {
         boolean isServed = isBuiltin && !(needsValue && isStatement(builtins(name)));
         String array = scope.arraySpelling(name);
         boolean isArray = array != null && (array.equals(name.text()) || (!isCore && declared == null));
+        // Reading a name makes it global, so a later built-in gives way only to a variable that could take the
+        // arguments.
+        boolean isVariable = (isBuiltin && isLater(name) && takes(name, written.size()))
+                ? scope.mayBeApplicable(name)
+                : isServed ? scope.isVariable(name) : scope.isAssignedAnywhere(name);
         if (isCore && !isArray) {
             if (declared != null) {
                 body.report(Problem.BUILTIN_WINS.at(
@@ -256,9 +261,7 @@ final class CallLowering {
             return builtin(name, coreArguments(name, written, span), needsValue, span);
         } else if (declared != null && !isArray && !scope.isParameter(name)) {
             return function(declared, name, arguments(written, span), needsValue, span);
-        } else if (isBuiltin && isLater(name) && takes(name, written.size())
-                ? scope.mayBeApplicable(name)
-                : isServed ? scope.isVariable(name) : scope.isAssignedAnywhere(name)) {
+        } else if (isVariable) {
             Expr variable = scope.load(name);
             List<Expr> arguments = arguments(written, span);
             Expr element = apply(variable, reference, arguments, span);
