@@ -24,10 +24,17 @@ final class ArithmeticRules {
 
     private final Converter converter;
     private final Specialization specialization;
+    private final DerivedRules derived;
 
-    ArithmeticRules(Converter converter, Specialization specialization) {
+    ArithmeticRules(Converter converter, Specialization specialization, DerivedRules derived) {
+        this.derived = derived;
         this.converter = converter;
         this.specialization = specialization;
+    }
+
+    Expr add(Expr.Apply site, Expr left, Expr right) {
+        Expr joined = derived.join(site, left, right, resultKinds(Generic.ADD, left.type(), right.type()));
+        return joined != null ? joined : binary(Generic.ADD, left, right, site.span());
     }
 
     Expr binary(Generic operator, Expr left, Expr right, Span span) {

@@ -60,7 +60,7 @@ final class ContainerRules {
     }
 
     /** What is left of a type once a value has proved to be of these kinds. Only the run can tell of a Java object. */
-    private static Type narrowed(Type type, int kinds) {
+    static Type narrowed(Type type, int kinds) {
         List<Type> known = new ArrayList<>();
         for (Type each : type.known()) {
             if (each.mayBe(kinds)) {

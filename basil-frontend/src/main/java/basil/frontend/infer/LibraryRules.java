@@ -19,12 +19,16 @@ final class LibraryRules {
 
     private final UnseenStores unseen;
 
-    LibraryRules(Converter converter, UnseenStores unseen) {
+    private final DerivedRules derived;
+
+    LibraryRules(Converter converter, UnseenStores unseen, DerivedRules derived) {
+        this.derived = derived;
         this.unseen = unseen;
         this.converter = converter;
     }
 
-    Expr call(List<Signature> overloads, List<Expr> operands, Span span) {
+    Expr call(Expr.Apply site, List<Signature> overloads, List<Expr> operands) {
+        Span span = site.span();
         Signature signature = choose(overloads, operands);
         unseen.noteCall(signature, operands, span);
         Type.Container container =
@@ -46,7 +50,7 @@ final class LibraryRules {
                 return Converter.cast(call, Basic.NONE, span);
             }
         }
-        return call.type() == Basic.SMALL ? Converter.cast(call, Basic.INT, span) : call;
+        return call.type() == Basic.SMALL ? Converter.cast(call, Basic.INT, span) : derived.refine(site, signature, operands, call);
     }
 
     /** Converts the operands that the call takes as scalars, which must happen before any later one is evaluated. */

@@ -54,11 +54,13 @@ final class Resolver {
         this.unseen = inference.unseen();
         this.specialization = specialization;
         this.converter = new Converter(solver);
-        this.arithmetic = new ArithmeticRules(converter, specialization);
+        Contents contents = new Contents(inference);
+        DerivedRules derived = new DerivedRules(solver, contents);
+        this.arithmetic = new ArithmeticRules(converter, specialization, derived);
         this.containers = new ContainerRules(
                 solver, converter, specialization, unseen, new DictionaryRules(solver, converter, inference.layouts()));
         this.calls = new CallRules(inference, converter, specialization, containers);
-        this.library = new LibraryRules(converter, unseen);
+        this.library = new LibraryRules(converter, unseen, derived);
     }
 
     Converter converter() {
@@ -136,7 +138,7 @@ final class Resolver {
         } else if (operator instanceof Relation relation) {
             return arithmetic.compare(relation, operands.get(0), operands.get(1), span);
         } else if (operator instanceof Library call) {
-            return library.call(call.overloads(), operands, span);
+            return library.call(bound, call.overloads(), operands);
         } else if (operator instanceof Require require) {
             return containers.require(require, operands.get(0), span);
         } else if (operator instanceof Operator.Call call) {
@@ -193,7 +195,8 @@ final class Resolver {
     private Expr generic(Generic operator, Expr.Apply bound, List<Expr> operands) {
         Span span = bound.span();
         return switch (operator) {
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, POWER ->
+            case ADD -> arithmetic.add(bound, operands.get(0), operands.get(1));
+            case SUBTRACT, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, POWER ->
                 arithmetic.binary(operator, operands.get(0), operands.get(1), span);
             case NEGATE -> arithmetic.negate(operands.get(0), span);
             case TEXT -> converter.toShownText(operands.get(0), span);

@@ -9,11 +9,13 @@ import basil.frontend.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,11 @@ final class Solver {
     private final Deque<Task> queue = new ArrayDeque<>();
     private final List<Slot> contents = new ArrayList<>(List.of(new Slot(Type.Any.ALL)));
     private final IdentityHashMap<Expr, Integer> sites = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Map<Integer, Integer>> derivedSites = new IdentityHashMap<>();
+
+    /** For the site of each derived list, what its first ancestor was: a site, or the negated kinds of another value. */
+    private final Map<Integer, Integer> origins = new HashMap<>();
+
     private final Set<Shape> escaped = new HashSet<>();
     private @Nullable Task running;
 
@@ -114,6 +121,26 @@ final class Solver {
             sites.put(site, number);
         }
         return new Type.Container(kind, number);
+    }
+
+    /**
+     * The type of the lists that one expression makes from a value. Sources of different origins get different sites, so that
+     * a function serves lists of several types. A list has the origin of its source, so a recursion makes no further ones.
+     */
+    Type.Container listDerivedBy(Expr site, Type source) {
+        int origin = withoutNull(source) instanceof Type.Container container
+                ? origins.getOrDefault(container.site(), container.site())
+                : -source.kinds();
+        derivedSites.putIfAbsent(site, new HashMap<>(2));
+        Map<Integer, Integer> byOrigin = Objects.requireNonNull(derivedSites.get(site));
+        Integer number = byOrigin.get(origin);
+        if (number == null) {
+            number = contents.size();
+            contents.add(new Slot(Type.Basic.NONE));
+            byOrigin.put(origin, number);
+            origins.put(number, origin);
+        }
+        return new Type.Container(Kinds.LIST, number);
     }
 
     /** What stands for all the containers that share their contents with this one. */

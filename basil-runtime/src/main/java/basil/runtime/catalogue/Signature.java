@@ -36,7 +36,13 @@ public record Signature(
         /** The last Java parameter is {@code Object...}. */
         VARIADIC,
         /** See {@link Element}. */
-        RETURNS_ELEMENT
+        RETURNS_ELEMENT,
+        /** This and the next four: see {@link Element.Result}. */
+        RETURNS_ONE_OR_DEFAULT,
+        RETURNS_LIST,
+        RETURNS_KEYS,
+        RETURNS_SUM,
+        RETURNS_COPY
     }
 
     /** What the method does with an argument. */

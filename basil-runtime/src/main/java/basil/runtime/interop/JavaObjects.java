@@ -92,6 +92,11 @@ public final class JavaObjects extends Foreign {
     }
 
     @Override
+    public Object values(Object map) {
+        return guarded(() -> FromJava.copy(((Map<?, ?>) map).values(), false));
+    }
+
+    @Override
     public int size(Object container) {
         return guarded(() -> container instanceof Collection<?> items
                 ? items.size()

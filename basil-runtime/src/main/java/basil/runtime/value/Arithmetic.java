@@ -13,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class Arithmetic {
     private Arithmetic() {}
 
+    /** Inference follows the items of two lists into the one that joins them. */
     @Support
     public static Object add(@Borrowed @Nullable Object left, @Borrowed @Nullable Object right) {
         if (left instanceof String || right instanceof String) {
             return Text.of(left).concat(Text.of(right));
         } else if (areInts(left, right)) {
             return Math.addExact(Conversions.toInt(left), Conversions.toInt(right));
+        } else if (!Values.isNumeric(left) && Sequences.isSequence(left) && Sequences.isSequence(right)) {
+            return Sequences.join(left, right);
         }
         return Conversions.toFloat(left) + Conversions.toFloat(right);
     }

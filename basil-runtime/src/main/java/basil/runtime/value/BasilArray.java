@@ -91,6 +91,14 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
     /** Stores at a position in storage order. */
     public abstract void setValueAt(int offset, @Nullable Object value);
 
+    /** An array of the same type and extents, with the same elements. */
+    public abstract BasilArray copy();
+
+    /** They never change, so arrays may share them. */
+    final int[] extents() {
+        return extents;
+    }
+
     /** The value as this array would hold it. Raises if it cannot. */
     abstract @Nullable Object toElement(@Nullable Object value);
 

@@ -49,6 +49,32 @@ public final class BasilDict extends DictValue {
         return keys.keys();
     }
 
+    @Override
+    public BasilList values() {
+        BasilList list = new BasilList();
+        for (int entry = 0; list.size() < size(); entry++) {
+            if (values[entry] == INT) {
+                list.addInt(numbers[entry]);
+            } else if (values[entry] == FLOAT) {
+                list.addFloat(Double.longBitsToDouble(numbers[entry]));
+            } else if (keys.isPresent(entry)) {
+                list.add(Rope.value(values[entry]));
+            }
+        }
+        return list;
+    }
+
+    @Override
+    public BasilDict copy() {
+        Headroom.check();
+        BasilDict copy = new BasilDict(keys.copy(), values.clone());
+        copy.numbers = numbers.length == 0 ? NO_NUMBERS : numbers.clone();
+        for (Object held : values) {
+            Rope.keep(held);
+        }
+        return copy;
+    }
+
     BasilList walk() {
         return keys.walk();
     }

@@ -323,18 +323,38 @@ public final class BasilList extends ItemStore {
     }
 
     public BasilList copy() {
+        return copy(0, size, size);
+    }
+
+    /** So many items from a position that counts from 0, in a list with room for {@code capacity}. */
+    BasilList copy(int position, int count, int capacity) {
+        Headroom.check();
         BasilList copy = new BasilList();
-        copy.shareArrays(this);
-        copy.relocate(0, size);
+        copy.shareArrays(this, position, count);
+        copy.relocate(0, capacity);
         copy.settle();
         return copy;
+    }
+
+    /** Adds the item of another list at a position that counts from 0, without boxing it. */
+    void addFrom(BasilList other, int position) {
+        int offset = other.start + position;
+        if (other.storage == INTS) {
+            addInt(other.ints[offset]);
+        } else if (other.storage != FLOATS) {
+            add(other.load(offset));
+        } else if (isTagged(other.floats[offset])) {
+            addInt(payload(other.floats[offset]));
+        } else {
+            addFloat(other.floats[offset]);
+        }
     }
 
     /** The items as they are now, for {@code FOR EACH} to read. They are copied only if this list changes meanwhile. */
     @Support
     public BasilList beginWalk() {
         BasilList view = new BasilList();
-        view.shareArrays(this);
+        view.shareArrays(this, 0, size);
         if (size > 0 && walks < Short.MAX_VALUE) {
             walks++;
         }
@@ -404,7 +424,7 @@ public final class BasilList extends ItemStore {
     /** A queue that has moved on by half its length goes back to the start of its arrays. */
     private void makeRoom() {
         if (size == BasilArray.MAX_SIZE) {
-            throw new BasilError("The list is too long: the limit is " + BasilArray.MAX_SIZE + " items");
+            throw tooLong();
         } else if (start > size / 2 && walks == 0) {
             move(start, 0, size);
             if (isBoxed()) {
@@ -415,6 +435,10 @@ public final class BasilList extends ItemStore {
             grow(size + 1);
             walks = 0;
         }
+    }
+
+    static BasilError tooLong() {
+        return new BasilError("The list is too long: the limit is " + BasilArray.MAX_SIZE + " items");
     }
 
     private static int position(int index, int last) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The superclass of a compiled class of dictionaries, which has a field for each of their keys. The compiler makes one
  * only where it has seen every store, so the runtime only ever reads such a dictionary.
  */
-public abstract non-sealed class FixedDict extends DictValue {
+public abstract non-sealed class FixedDict extends DictValue implements Cloneable {
     protected FixedDict() {
         Headroom.check();
     }
@@ -49,6 +49,20 @@ public abstract non-sealed class FixedDict extends DictValue {
         }
         return getProperty(field);
     }
+
+    @Override
+    public final FixedDict copy() {
+        Headroom.check();
+        keepRopes();
+        try {
+            return (FixedDict) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** A class with a field that may hold a rope overrides this to {@linkplain Rope#keep keep} it. */
+    public void keepRopes() {}
 
     /** The field of the key at a position in the order of insertion. */
     int fieldAt(int position) {

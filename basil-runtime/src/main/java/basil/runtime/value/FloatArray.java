@@ -108,6 +108,15 @@ public final class FloatArray extends BasilArray {
     }
 
     @Override
+    public FloatArray copy() {
+        double[][] copied = rows.clone();
+        for (int row = 0; row < copied.length; row++) {
+            copied[row] = rows[row].clone();
+        }
+        return new FloatArray(copied, extents());
+    }
+
+    @Override
     public Object valueAt(int offset) {
         return at(offset);
     }

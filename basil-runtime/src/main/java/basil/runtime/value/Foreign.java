@@ -74,6 +74,9 @@ public abstract class Foreign {
     /** A list or a dictionary with the elements of a container, which are not copied in turn. */
     public abstract Object copy(Object container);
 
+    /** A list of a map's values, in the order of a {@link #snapshot} of its keys. */
+    public abstract Object values(Object map);
+
     public abstract int size(Object container);
 
     public abstract void sort(List<?> list, Comparator<@Nullable Object> order);

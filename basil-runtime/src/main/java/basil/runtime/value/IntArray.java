@@ -108,6 +108,15 @@ public final class IntArray extends BasilArray {
     }
 
     @Override
+    public IntArray copy() {
+        long[][] copied = rows.clone();
+        for (int row = 0; row < copied.length; row++) {
+            copied[row] = rows[row].clone();
+        }
+        return new IntArray(copied, extents());
+    }
+
+    @Override
     public Object valueAt(int offset) {
         return at(offset);
     }

@@ -123,15 +123,15 @@ public abstract class ItemStore {
         return storage == INTS ? ints : storage == FLOATS ? floats : objects;
     }
 
-    final void shareArrays(ItemStore original) {
+    final void shareArrays(ItemStore original, int position, int count) {
         storage = original.storage;
-        size = original.size;
-        start = original.start;
+        size = count;
+        start = original.start + position;
         ints = original.ints;
         floats = original.floats;
         objects = original.objects;
         if (storage == ROPES) {
-            original.keepRopes();
+            keepRopes();
         }
     }
 

@@ -63,6 +63,25 @@ final class KeyTable {
         return isShared ? new KeyTable(Arrays.copyOf(keys, end + end / 2 + 2), end) : this;
     }
 
+    /** A table with the same numbers for a second dictionary. */
+    KeyTable copy() {
+        if (isShared) {
+            return this;
+        }
+        KeyTable copy = new KeyTable(new String[0], 0);
+        copy.keys = keys.clone();
+        copy.slots = slots.clone();
+        copy.crowded = crowded == null ? null : new HashMap<>(crowded);
+        copy.end = end;
+        copy.size = size;
+        return copy;
+    }
+
+    /** Whether a number below the capacity is that of a key. */
+    boolean isPresent(int entry) {
+        return keys[entry] != null;
+    }
+
     int size() {
         return size;
     }

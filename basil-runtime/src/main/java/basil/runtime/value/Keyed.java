@@ -18,6 +18,18 @@ public sealed interface Keyed permits DictValue, RecordValue {
 
     void put(@Nullable Object key, @Nullable Object value);
 
+    /** One of the same class, with the same entries. */
+    Keyed copy();
+
+    /** A new list of the values, in the order of the keys. */
+    default BasilList values() {
+        BasilList values = new BasilList();
+        for (Object key : keys()) {
+            values.add(get(key));
+        }
+        return values;
+    }
+
     static String asKey(@Nullable Object key) {
         if (key instanceof String text) {
             return text;

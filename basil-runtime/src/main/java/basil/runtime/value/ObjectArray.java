@@ -110,6 +110,15 @@ public final class ObjectArray extends BasilArray {
     }
 
     @Override
+    public ObjectArray copy() {
+        @Nullable Object[][] copied = rows.clone();
+        for (int row = 0; row < copied.length; row++) {
+            copied[row] = rows[row].clone();
+        }
+        return new ObjectArray(elementName, copied, extents());
+    }
+
+    @Override
     public @Nullable Object valueAt(int offset) {
         return at(offset);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of a {@code TYPE}. It prints and compares like a dictionary whose keys are its fields. */
-public abstract non-sealed class RecordValue extends BasilObject implements Keyed {
+public abstract non-sealed class RecordValue extends BasilObject implements Keyed, Cloneable {
     protected RecordValue() {
         Headroom.check();
     }
@@ -34,4 +34,18 @@ public abstract non-sealed class RecordValue extends BasilObject implements Keye
     public final void put(@Nullable Object key, @Nullable Object value) {
         setProperty(members().requireProperty(Keyed.asKey(key)), value);
     }
+
+    @Override
+    public final RecordValue copy() {
+        Headroom.check();
+        keepRopes();
+        try {
+            return (RecordValue) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** A class with a field that may hold a rope overrides this to {@linkplain Rope#keep keep} it. */
+    public void keepRopes() {}
 }

@@ -172,6 +172,15 @@ public final class StringArray extends BasilArray {
     }
 
     @Override
+    public StringArray copy() {
+        String[][] copied = new String[rows.length][rowLength()];
+        for (int offset = 0; offset < size(); offset++) {
+            copied[offset / rowLength()][offset % rowLength()] = at(offset);
+        }
+        return new StringArray(copied, extents());
+    }
+
+    @Override
     public Object valueAt(int offset) {
         return at(offset);
     }

@@ -9,7 +9,9 @@ import basil.frontend.ir.Primitive;
 import basil.frontend.ir.Program;
 import basil.frontend.ir.Relation;
 import basil.frontend.ir.Rewriter;
+import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
+import basil.frontend.ir.Terminator;
 import basil.frontend.ir.Type;
 import basil.frontend.ir.Type.Basic;
 import basil.frontend.ir.TypedOperator.GetField;
@@ -89,6 +91,28 @@ public final class Ropes extends Rewriter {
                 pass.mayRepeat = repeating.get(block.index());
                 pass.rewrite(block);
             }
+        }
+        for (Shape shape : program.shapes()) {
+            pass.addKeeper(shape);
+        }
+    }
+
+    /** A copy of a record or a dictionary is a second place for each of its ropes, so the runtime first has them kept. */
+    private void addKeeper(Shape shape) {
+        Span span = new Span(shape.source(), 0, 0);
+        Block block = new Block();
+        for (Variable field : shape.hasContext() ? List.<Variable>of() : shape.fields()) {
+            if (holders.containsKey(field)) {
+                Expr kept = Invocations.of(SupportMethod.ROPE_KEEP, HELD, span, new Expr.Load(field));
+                block.statements().add(new Stmt.Evaluate(kept, span));
+            }
+        }
+        if (!block.statements().isEmpty()) {
+            block.setTerminator(new Terminator.Return(Expr.Constant.NULL, span));
+            Function keeper = new Function("keepRopes", Function.Role.OVERRIDE, shape, List.of(), span);
+            keeper.setResult(Basic.NULL);
+            keeper.setBlocks(List.of(block));
+            shape.addFunction(keeper);
         }
     }
 

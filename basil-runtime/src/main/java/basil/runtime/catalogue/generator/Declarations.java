@@ -116,9 +116,7 @@ final class Declarations {
         if (method.isAnnotationPresent("Fallible")) {
             traits.add(Trait.FALLIBLE);
         }
-        if (method.isAnnotationPresent("Element")) {
-            traits.add(Trait.RETURNS_ELEMENT);
-        }
+        method.getAnnotationByName("Element").ifPresent(element -> traits.add(resultTrait(element)));
         StringBuilder descriptor = new StringBuilder();
         for (Parameter parameter : method.getParameters()) {
             String type = types.of(parameter.getType());
@@ -136,6 +134,13 @@ final class Declarations {
         }
         String whole = "(" + descriptor + ")" + types.of(method.getType());
         return new Signature(name, types.owner(), method.getNameAsString(), whole, parameters, traits, meaning(method));
+    }
+
+    private static Trait resultTrait(AnnotationExpr element) {
+        String result = element.isMarkerAnnotationExpr()
+                ? "ONE"
+                : members(element).get(0).getValue().asFieldAccessExpr().getNameAsString();
+        return result.equals("ONE") ? Trait.RETURNS_ELEMENT : Trait.valueOf("RETURNS_" + result);
     }
 
     private static Meaning meaning(MethodDeclaration method) {

@@ -2,7 +2,9 @@ package basil.runtime.lib.containers;
 
 import basil.runtime.catalogue.Borrowed;
 import basil.runtime.catalogue.Builtin;
+import basil.runtime.catalogue.Element;
 import basil.runtime.catalogue.Pure;
+import basil.runtime.catalogue.Support;
 import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilError;
@@ -118,6 +120,24 @@ public final class Searches {
         return dictionary instanceof Map
                 ? (BasilList) Foreign.objects().snapshot(dictionary)
                 : new BasilList(keyed("KEYS", dictionary).keys());
+    }
+
+    /**
+     * A new list of a dictionary's values, or a record's, in the order of {@code KEYS}.
+     *
+     * <pre>{@code
+     * PRINTLN VALUES({"sage": 2, "dill": 5})
+     * --- out
+     * [2, 5]
+     * }</pre>
+     */
+    @Builtin("VALUES")
+    @Support
+    @Element(Element.Result.LIST)
+    public static BasilList values(@Borrowed @Nullable Object dictionary) {
+        return dictionary instanceof Map
+                ? (BasilList) Foreign.objects().values(dictionary)
+                : keyed("VALUES", dictionary).values();
     }
 
     private static Keyed keyed(String builtin, @Nullable Object value) {

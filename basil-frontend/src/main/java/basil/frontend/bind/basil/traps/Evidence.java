@@ -149,8 +149,16 @@ final class Evidence {
     }
 
     private static int sumOf(int left, int right) {
+        int sequences = Kinds.LIST | Kinds.ARRAY | Kinds.OBJECT;
+        // A name with a sigil may hold an array, and a reader still takes a sum of two such names for a scalar.
+        boolean joins = (left & sequences) != 0 && (right & sequences) != 0;
         return ((left | right) & Kinds.STRING)
+                | (joins && !(isSigiled(left) && isSigiled(right)) ? Kinds.LIST : 0)
                 | ((left & Kinds.NUMERIC) != 0 && (right & Kinds.NUMERIC) != 0 ? Kinds.FLOAT : 0);
+    }
+
+    private static boolean isSigiled(int kinds) {
+        return isScalar(kinds, Kinds.STRING, Kinds.STRING_ARRAY) || isScalar(kinds, Kinds.NUMERIC, Kinds.INT_ARRAY);
     }
 
     private static int elementOf(int container) {
