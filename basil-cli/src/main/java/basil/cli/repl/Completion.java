@@ -85,6 +85,7 @@ final class Completion implements Completer {
             object.members().methods().forEach(method -> members.add(method.name()));
         } else if (owner instanceof DictValue dict) {
             dict.keys().stream()
+                    .map(String::valueOf)
                     .filter(key -> key.matches("[\\p{L}_][\\p{L}\\d_$%&@]*"))
                     .forEach(members::add);
         } else if (owner != null && Foreign.isJava(owner)) {

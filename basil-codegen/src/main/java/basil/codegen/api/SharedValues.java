@@ -75,7 +75,8 @@ final class SharedValues {
         }
     }
 
-    private static final class DictView extends AbstractMap<String, @Nullable Object> {
+    /** Its keys are Strings and Longs, and any box of a whole number finds a Long. */
+    private static final class DictView extends AbstractMap<Object, @Nullable Object> {
         private final DictValue dictionary;
 
         DictView(DictValue dictionary) {
@@ -84,28 +85,28 @@ final class SharedValues {
 
         @Override
         public boolean containsKey(@Nullable Object key) {
-            return key instanceof String text && dictionary.has(text);
+            return dictionary.hasKey(FromJava.convert(key));
         }
 
         @Override
         public @Nullable Object get(@Nullable Object key) {
-            return containsKey(key) ? toHost(dictionary.get(key)) : null;
+            return containsKey(key) ? toHost(dictionary.get(FromJava.convert(key))) : null;
         }
 
         @Override
-        public @Nullable Object put(String key, @Nullable Object value) {
+        public @Nullable Object put(Object key, @Nullable Object value) {
             Object earlier = get(key);
-            dictionary.put(Objects.requireNonNull(key), toBasil(value));
+            dictionary.put(FromJava.convert(Objects.requireNonNull(key)), toBasil(value));
             return earlier;
         }
 
         @Override
         public @Nullable Object remove(@Nullable Object key) {
-            return containsKey(key) ? toHost(dictionary.remove(key)) : null;
+            return containsKey(key) ? toHost(dictionary.remove(FromJava.convert(key))) : null;
         }
 
         @Override
-        public Set<Entry<String, @Nullable Object>> entrySet() {
+        public Set<Entry<Object, @Nullable Object>> entrySet() {
             return new AbstractSet<>() {
                 @Override
                 public int size() {
@@ -113,16 +114,16 @@ final class SharedValues {
                 }
 
                 @Override
-                public Iterator<Entry<String, @Nullable Object>> iterator() {
+                public Iterator<Entry<Object, @Nullable Object>> iterator() {
                     return new Entries();
                 }
             };
         }
 
         /** Visits a snapshot of the keys, as {@code FOR EACH} does. */
-        private final class Entries implements Iterator<Entry<String, @Nullable Object>> {
-            private final Iterator<String> keys = dictionary.keys().iterator();
-            private @Nullable String current;
+        private final class Entries implements Iterator<Entry<Object, @Nullable Object>> {
+            private final Iterator<Object> keys = dictionary.keys().iterator();
+            private @Nullable Object current;
 
             @Override
             public boolean hasNext() {
@@ -131,10 +132,10 @@ final class SharedValues {
 
             @Override
             @SuppressWarnings("serial") // A view is not serializable.
-            public Entry<String, @Nullable Object> next() {
-                String key = keys.next();
+            public Entry<Object, @Nullable Object> next() {
+                Object key = keys.next();
                 current = key;
-                return new SimpleEntry<String, @Nullable Object>(key, get(key)) {
+                return new SimpleEntry<Object, @Nullable Object>(key, get(key)) {
                     @Override
                     public @Nullable Object setValue(@Nullable Object value) {
                         put(key, value);

@@ -97,7 +97,7 @@ public final class CodeSize {
             return operands > MOST_PARAMETERS ? 6 * operands : 4;
         } else if (operator instanceof Primitive primitive) {
             return switch (primitive) {
-                case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE -> 1;
+                case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE, AND, OR, XOR, SHIFT_LEFT, SHIFT_RIGHT -> 1;
                 case CHECKED_ADD, CHECKED_SUBTRACT, CHECKED_MULTIPLY, CHECKED_NEGATE -> 3;
                 case CONCAT -> 10 + 3 * operands;
                 case CONVERT -> 7;

@@ -59,6 +59,19 @@ final class ArithmeticRules {
                 methodFor(operator), result, span, Converter.borrow(left, span), Converter.borrow(right, span));
     }
 
+    /** A shift is a call until its count is known to be one that the JVM's instruction takes. */
+    Expr bits(Generic operator, Expr left, Expr right, Span span) {
+        List<Expr> ints = List.of(converter.toInt(left, span), converter.toInt(right, span));
+        return switch (operator) {
+            case BIT_AND -> Expr.typed(Primitive.AND, Basic.INT, span, ints);
+            case BIT_OR -> Expr.typed(Primitive.OR, Basic.INT, span, ints);
+            case BIT_XOR -> Expr.typed(Primitive.XOR, Basic.INT, span, ints);
+            case SHIFT_LEFT -> Invocations.of(SupportMethod.BIT_OPERATIONS_SHIFT_LEFT, Basic.INT, span, ints);
+            case SHIFT_RIGHT -> Invocations.of(SupportMethod.BIT_OPERATIONS_SHIFT_RIGHT, Basic.INT, span, ints);
+            default -> throw new IllegalArgumentException(operator + " is no operation on bits");
+        };
+    }
+
     Expr negate(Expr operand, Span span) {
         Type result = Type.of(resultKinds(Generic.SUBTRACT, Basic.INT, operand.type()));
         if (result == Basic.FLOAT) {

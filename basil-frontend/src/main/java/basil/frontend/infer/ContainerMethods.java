@@ -76,7 +76,7 @@ final class ContainerMethods {
         };
     }
 
-    private static SupportMethod unboxing(
+    static SupportMethod unboxing(
             Type contents, SupportMethod ofInts, SupportMethod ofFloats, SupportMethod boxed) {
         return contents == Basic.INT ? ofInts : contents == Basic.FLOAT ? ofFloats : boxed;
     }

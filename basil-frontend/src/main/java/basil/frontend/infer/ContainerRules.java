@@ -110,6 +110,7 @@ final class ContainerRules {
         int last = operands.size() - 1;
         converted.set(last, boxedInto(type, operands.get(last), span));
         if (type.kinds() == Kinds.DICT) {
+            solver.noteKey(type, operands.get(1).type());
             converted.set(1, Converter.borrow(operands.get(1), span));
         }
         return Invocations.of(
@@ -168,69 +169,11 @@ final class ContainerRules {
             }
             return dynamic(SupportMethod.ACCESS_SET_ITEM, Basic.NULL, List.of(target, key, value), span);
         }
+        if (type.kinds() == Kinds.DICT) {
+            solver.noteKey(type, key.type());
+        }
         List<Expr> operands = List.of(target, keyFor(type, key, span), converter.storeIn(type, value, span));
         return Invocations.of(ContainerMethods.setter(type), Basic.NULL, span, operands);
-    }
-
-    Expr snapshot(Expr.Apply site, Expr source) {
-        Span span = site.span();
-        Type type = source.type();
-        if (type.isOnly(Kinds.ARRAY)) {
-            return source;
-        } else if (type instanceof Type.Container && type.kinds() == Kinds.LIST) {
-            return Invocations.of(SupportMethod.BASIL_LIST_BEGIN_WALK, type, span, source);
-        } else if (type.isOnly(Kinds.DICT | Kinds.RECORD)) {
-            Type.Container keys = (Type.Container) solver.containerMadeBy(site, Kinds.LIST);
-            solver.flow(solver.contentsOf(keys, span), Basic.STRING, span);
-            return Invocations.of(SupportMethod.ACCESS_SNAPSHOT, keys, span, Converter.borrow(source, span));
-        }
-        return dynamic(
-                SupportMethod.ACCESS_SNAPSHOT,
-                Type.of((type.kinds() & (Kinds.ARRAY | Kinds.OBJECT)) | Kinds.LIST),
-                List.of(source),
-                span);
-    }
-
-    Expr endWalk(Expr source, Expr snapshot, Span span) {
-        if (!source.type().mayBe(Kinds.LIST)) {
-            return Expr.Constant.NULL;
-        }
-        return source.type() instanceof Type.Container && snapshot.type() instanceof Type.Container
-                ? Invocations.of(SupportMethod.BASIL_LIST_END_WALK, Basic.NULL, span, source, snapshot)
-                : Invocations.of(
-                        SupportMethod.ACCESS_END_WALK,
-                        Basic.NULL,
-                        span,
-                        Converter.borrow(source, span),
-                        Converter.borrow(snapshot, span));
-    }
-
-    Expr count(Expr elements, Span span) {
-        Type type = elements.type();
-        if (isArray(type) || type instanceof Type.Container) {
-            return Invocations.of(
-                    isArray(type) ? SupportMethod.BASIL_ARRAY_SIZE : SupportMethod.BASIL_LIST_SIZE,
-                    Basic.INT,
-                    span,
-                    elements);
-        }
-        return Invocations.of(SupportMethod.ACCESS_COUNT, Basic.INT, span, Converter.borrow(elements, span));
-    }
-
-    Expr nth(Expr snapshot, Expr position, Span span) {
-        Type type = Solver.withoutNull(snapshot.type());
-        Expr offset = converter.toIndex(position, span);
-        if (isArray(type) || type instanceof Type.Container) {
-            Type contents = contentsOf(type, span);
-            return Invocations.of(
-                    ContainerMethods.walker(type, contents),
-                    contents,
-                    span,
-                    Converter.cast(snapshot, type, span),
-                    offset);
-        }
-        return Invocations.of(
-                SupportMethod.ACCESS_NTH, Type.of(elementKinds(type)), span, converter.release(snapshot, span), offset);
     }
 
     Expr fill(Expr array, Expr position, Expr value, Span span) {
@@ -266,7 +209,7 @@ final class ContainerRules {
     }
 
     private Expr keyFor(Type.Container container, Expr key, Span span) {
-        return container.kinds() == Kinds.LIST ? converter.toIndex(key, span) : Converter.borrow(key, span);
+        return container.kinds() == Kinds.LIST ? converter.toIndex(key, span) : Converter.boxUnlessNumber(key, span);
     }
 
     /** The array, and the operands after it up to {@code end} as indices. */
@@ -278,11 +221,11 @@ final class ContainerRules {
         return converted;
     }
 
-    private static boolean isArray(Type type) {
+    static boolean isArray(Type type) {
         return type instanceof Type.ArrayOf || (type instanceof Type.Container && type.kinds() == Kinds.OBJECT_ARRAY);
     }
 
-    private static int elementKinds(Type type) {
+    static int elementKinds(Type type) {
         if (type.mayBe(Kinds.OBJECT_ARRAY | Kinds.LIST | Kinds.FUNCTION | Kinds.OBJECT)) {
             return Kinds.ALL;
         }

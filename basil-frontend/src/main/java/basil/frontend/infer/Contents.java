@@ -37,6 +37,20 @@ final class Contents {
         return all;
     }
 
+    /** The keys of dictionaries, records and Java maps. */
+    Type keysOf(Type holder) {
+        if ((holder.open() & Kinds.OBJECT) != 0) {
+            return Type.Any.ALL;
+        }
+        int kinds = ((holder.open() & Kinds.DICT) != 0 ? Kinds.KEY : 0) | (holder.mayBe(Kinds.RECORD) ? Kinds.STRING : 0);
+        for (Type known : holder.known()) {
+            if (known instanceof Type.Container container && container.kinds() == Kinds.DICT) {
+                kinds |= solver.keyKindsOf(container);
+            }
+        }
+        return Type.of(kinds);
+    }
+
     private Type fieldsOf(Type.ObjectOf record, Span span) {
         Type all = Basic.NONE;
         for (Variable field : record.shape().fields()) {

@@ -14,6 +14,7 @@ import basil.runtime.value.Conversions;
 import basil.runtime.value.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the conversions between types. */
 final class Converter {
@@ -59,6 +60,11 @@ final class Converter {
         return value.type() instanceof Type.Any ? value : cast(value, Type.Any.ALL, span);
     }
 
+    /** The same for a callee that has overloads for an Int and a Float. */
+    static Expr boxUnlessNumber(Expr value, Span span) {
+        return value.type() == Basic.INT || value.type() == Basic.FLOAT ? value : borrow(value, span);
+    }
+
     /** Boxes for a callee that may do anything with the value. */
     Expr release(Expr value, Span span) {
         solver.escape(value.type(), span);
@@ -73,7 +79,7 @@ final class Converter {
     /** Notes that a value is put into a container. Gives it boxed, unless it is a number. */
     Expr putIn(Slot contents, Expr value, Span span) {
         solver.flow(contents, value.type(), span);
-        return value.type() == Basic.INT || value.type() == Basic.FLOAT ? value : borrow(value, span);
+        return boxUnlessNumber(value, span);
     }
 
     Expr storeIn(Type.Container container, Expr value, Span span) {
@@ -91,11 +97,30 @@ final class Converter {
             return cast(value, Basic.FLOAT, span);
         }
         Expr read = value.is(Primitive.CONVERT) ? value.operands().get(0) : value;
-        SupportMethod unboxed = Invocations.asFloat(read);
+        Expr unboxed = readAsFloat(read, span);
         // An error belongs to the line of its operation, and the two become one.
         return unboxed != null && ((Expr.Apply) read).span().line() == span.line()
-                ? Invocations.of(unboxed, Basic.FLOAT, span, read.operands())
+                ? unboxed
                 : Invocations.of(SupportMethod.CONVERSIONS_TO_FLOAT, Basic.FLOAT, span, borrow(value, span));
+    }
+
+    /** For a boxed read of a container, the one that converts to a Float without the box; otherwise null. */
+    private static @Nullable Expr readAsFloat(Expr read, Span span) {
+        List<Expr> operands = read.operands();
+        if (Invocations.isCallTo(SupportMethod.LOOKUPS_VALUE, read) && operands.get(2).is(Primitive.CONVERT)) {
+            Expr otherwise = operands.get(2).operands().get(0);
+            return otherwise.type() == Basic.INT || otherwise.type() == Basic.FLOAT
+                    ? Invocations.of(
+                            SupportMethod.LOOKUPS_FLOAT_VALUE,
+                            Basic.FLOAT,
+                            span,
+                            operands.get(0),
+                            operands.get(1),
+                            cast(otherwise, Basic.FLOAT, span))
+                    : null;
+        }
+        SupportMethod unboxed = Invocations.asFloat(read);
+        return unboxed == null ? null : Invocations.of(unboxed, Basic.FLOAT, span, operands);
     }
 
     Expr toInt(Expr value, Span span) {

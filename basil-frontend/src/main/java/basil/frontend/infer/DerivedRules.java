@@ -34,6 +34,11 @@ final class DerivedRules {
         if (signature.has(Trait.RETURNS_LIST)) {
             Type source = operands.get(0).type();
             return Converter.cast(call, listOf(contents.elementsOf(source, span), site, source), span);
+        } else if (signature.has(Trait.RETURNS_KEYS)) {
+            Type source = operands.get(0).type();
+            return Converter.cast(call, listOf(contents.keysOf(source), site, source), span);
+        } else if (signature.has(Trait.RETURNS_ONE_OR_DEFAULT)) {
+            return lookUp(operands.get(0), operands.get(1), operands.get(2), call, span);
         } else if (signature.has(Trait.RETURNS_SUM)) {
             return sum(operands.get(0), call, span);
         } else if (signature.has(Trait.RETURNS_COPY)) {
@@ -83,6 +88,28 @@ final class DerivedRules {
         Type.Container list = solver.listDerivedBy(site, source);
         solver.flow(solver.contentsOf(list, site.span()), items, site.span());
         return list;
+    }
+
+    private Expr lookUp(Expr dictionary, Expr key, Expr otherwise, Expr call, Span span) {
+        String name = DictionaryRules.keyOf(key);
+        Type.Container known =
+                dictionary.type() instanceof Type.Container type && type.kinds() == Kinds.DICT ? type : null;
+        Type found = known != null && name != null
+                ? solver.read(solver.contentsOf(known, name, span))
+                : contents.elementsOf(dictionary.type(), span);
+        Type result = solver.join(found, otherwise.type(), span);
+        if (known == null) {
+            return Converter.cast(call, result, span);
+        }
+        SupportMethod method = ContainerMethods.unboxing(
+                result, SupportMethod.LOOKUPS_INT_VALUE, SupportMethod.LOOKUPS_FLOAT_VALUE, SupportMethod.LOOKUPS_VALUE);
+        return Invocations.of(
+                method,
+                result,
+                span,
+                dictionary,
+                Converter.boxUnlessNumber(key, span),
+                method == SupportMethod.LOOKUPS_VALUE ? Converter.borrow(otherwise, span) : otherwise);
     }
 
     private Expr sum(Expr items, Expr call, Span span) {

@@ -44,6 +44,7 @@ final class DictionaryRules {
     Expr with(Expr target, Expr key, Expr value, Span span) {
         Type.Container type = (Type.Container) target.type();
         layouts.noteKeyOfLiteral(type, nameOf(key));
+        solver.noteKey(type, key.type());
         Expr stored = converter.putIn(slotOf(target, key, span), value, span);
         DictionaryLayout layout = layouts.of(type);
         return layout == null
@@ -69,6 +70,7 @@ final class DictionaryRules {
     }
 
     Expr put(Expr target, Expr key, Expr value, Span span) {
+        solver.noteKey((Type.Container) target.type(), key.type());
         Expr stored = converter.putIn(slotOf(target, key, span), value, span);
         DictionaryLayout layout = layouts.of((Type.Container) target.type());
         return layout == null

@@ -42,6 +42,7 @@ final class Resolver {
     private final Converter converter;
     private final ArithmeticRules arithmetic;
     private final ContainerRules containers;
+    private final WalkRules walks;
     private final LikelyOwners likelyOwners;
     private final UnseenStores unseen;
     private final CallRules calls;
@@ -59,6 +60,7 @@ final class Resolver {
         this.arithmetic = new ArithmeticRules(converter, specialization, derived);
         this.containers = new ContainerRules(
                 solver, converter, specialization, unseen, new DictionaryRules(solver, converter, inference.layouts()));
+        this.walks = new WalkRules(solver, converter, contents);
         this.calls = new CallRules(inference, converter, specialization, containers);
         this.library = new LibraryRules(converter, unseen, derived);
     }
@@ -198,6 +200,8 @@ final class Resolver {
             case ADD -> arithmetic.add(bound, operands.get(0), operands.get(1));
             case SUBTRACT, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, POWER ->
                 arithmetic.binary(operator, operands.get(0), operands.get(1), span);
+            case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT ->
+                arithmetic.bits(operator, operands.get(0), operands.get(1), span);
             case NEGATE -> arithmetic.negate(operands.get(0), span);
             case TEXT -> converter.toShownText(operands.get(0), span);
             case CONCAT -> ArithmeticRules.concat(operands, span);
@@ -220,10 +224,12 @@ final class Resolver {
             }
             case NEW_LIST, NEW_DICT -> containers.newContainer(bound);
             case WITH -> containers.with(operands, span);
-            case SNAPSHOT -> containers.snapshot(bound, operands.get(0));
-            case END_WALK -> containers.endWalk(operands.get(0), operands.get(1), span);
-            case COUNT -> containers.count(operands.get(0), span);
-            case NTH -> containers.nth(operands.get(0), operands.get(1), span);
+            case SNAPSHOT -> walks.snapshot(bound, operands.get(0));
+            case END_WALK -> walks.endWalk(operands.get(0), operands.get(1), span);
+            case COUNT -> walks.count(operands.get(0), span);
+            case NTH -> walks.nth(operands.get(0), operands.get(1), span);
+            case IS_KEYED -> WalkRules.isKeyed(operands.get(0), span);
+            case FIRST_INDEX -> WalkRules.firstIndex(operands.get(0), span);
             case FILL -> containers.fill(operands.get(0), operands.get(1), operands.get(2), span);
         };
     }

@@ -21,6 +21,7 @@ final class Slot {
     private @Nullable Map<String, Slot> byKey;
     private @Nullable Span keysMergedAt;
     private boolean hasConstantKey;
+    private int keyKinds;
     private @Nullable Arrival first;
     private @Nullable Arrival widening;
 
@@ -79,6 +80,18 @@ final class Slot {
 
     void setByKey(@Nullable Map<String, Slot> slots) {
         byKey = slots;
+    }
+
+    /** For the contents of dictionaries, the kinds of key that they may have. */
+    int keyKinds() {
+        return keyKinds;
+    }
+
+    /** Says whether any of them is new. */
+    boolean addKeyKinds(int kinds) {
+        int before = keyKinds;
+        keyKinds |= kinds;
+        return keyKinds != before;
     }
 
     void noteConstantKey() {

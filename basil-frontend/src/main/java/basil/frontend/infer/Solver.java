@@ -64,6 +64,7 @@ final class Solver {
 
     Solver(EscapeListener listener) {
         this.listener = listener;
+        contents.get(Type.Container.ANY_CONTENTS).addKeyKinds(Kinds.KEY);
     }
 
     void schedule(Task task) {
@@ -162,6 +163,23 @@ final class Solver {
         return slot;
     }
 
+    /** Notes that a value of this type may become a key. A Float becomes an Int, and what can be no key raises. */
+    void noteKey(Type.Container dictionary, Type key) {
+        addKeyKinds(siteOf(dictionary), (key.kinds() & Kinds.KEY) | (key.mayBe(Kinds.FLOAT) ? Kinds.INT : 0));
+    }
+
+    /** The running task is woken if these grow. */
+    int keyKindsOf(Type.Container dictionary) {
+        read(siteOf(dictionary));
+        return siteOf(dictionary).keyKinds();
+    }
+
+    private void addKeyKinds(Slot site, int kinds) {
+        if (site.addKeyKinds(kinds)) {
+            wakeReaders(site);
+        }
+    }
+
     private Slot slotFor(Slot site, String key, Span span) {
         Map<String, Slot> byKey = site.byKey();
         if (byKey != null && !byKey.containsKey(key) && byKey.size() < MOST_KEYS && key.length() <= LONGEST_KEY) {
@@ -252,6 +270,7 @@ final class Solver {
         for (Type known : type.known()) {
             if (known instanceof Type.Container container) {
                 escapeContents(contentsOf(container, span), span);
+                addKeyKinds(siteOf(container), Kinds.KEY);
             } else if (known instanceof Type.FunctionOf value) {
                 listener.escaped(value.function());
             } else if (known instanceof Type.ObjectOf object && escaped.add(object.shape())) {
@@ -306,6 +325,7 @@ final class Solver {
         dropped.setByKey(null);
         dropped.mergeInto(kept);
         wakeReaders(dropped);
+        addKeyKinds(kept, dropped.keyKinds());
         if (droppedKeys == null) {
             mergeKeys(kept, span);
         } else {

@@ -10,6 +10,12 @@ public enum Generic implements GenericOperator {
     REMAINDER,
     POWER,
     NEGATE,
+    /** This and the next four take Ints. */
+    BIT_AND,
+    BIT_OR,
+    BIT_XOR,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
     /** Any value as text. */
     TEXT,
     /** Joins any number of Strings. */
@@ -38,6 +44,10 @@ public enum Generic implements GenericOperator {
     COUNT,
     /** A snapshot's element, counted from 0. */
     NTH,
+    /** Whether a {@code FOR EACH} over the operand walks keys. */
+    IS_KEYED,
+    /** The index of the operand's first element: 0 for an array, and otherwise 1. */
+    FIRST_INDEX,
     /** Stores in a new array of objects, by position. */
     FILL
 }

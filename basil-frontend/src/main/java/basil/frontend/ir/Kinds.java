@@ -23,6 +23,7 @@ public final class Kinds {
     public static final int WHOLE = BOOL | INT;
     public static final int NUMERIC = WHOLE | FLOAT;
     public static final int SCALAR = NUMERIC | STRING;
+    public static final int KEY = INT | STRING;
     public static final int ARRAY = INT_ARRAY | FLOAT_ARRAY | STRING_ARRAY | OBJECT_ARRAY;
     public static final int ALL = (1 << 14) - 1;
 

@@ -12,6 +12,13 @@ public enum Primitive implements TypedOperator {
     CHECKED_SUBTRACT,
     CHECKED_MULTIPLY,
     CHECKED_NEGATE,
+    /** This and the next two work on the bits of integers. */
+    AND,
+    OR,
+    XOR,
+    /** This and the next shift a {@code long} by an {@code int} from 0 to 63, and fill with zeros. */
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
     /** Joins Strings and, after optimisation, integers. */
     CONCAT,
     /** Widens, narrows, boxes, unboxes or casts its operand to the node's type. It cannot fail. */

@@ -40,6 +40,8 @@ public final class Reads {
                     case DIVIDE,
                             QUOTIENT,
                             REMAINDER,
+                            SHIFT_LEFT,
+                            SHIFT_RIGHT,
                             FLOOR,
                             TO_INT,
                             TO_INDEX,

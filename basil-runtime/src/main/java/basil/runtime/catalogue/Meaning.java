@@ -32,6 +32,11 @@ public enum Meaning {
     DIVIDE,
     QUOTIENT,
     REMAINDER,
+    /** Inverts each bit of an Int. */
+    COMPLEMENT,
+    /** (bits, count). This and the next fill with zeros, also for a count above 63, and raise for one below 0. */
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
     TO_INT,
     TO_INDEX,
     /** A number as a key of 64 bits, in which one that fits an {@code int} stands for itself. */

@@ -3,6 +3,7 @@ package basil.runtime.interop;
 import basil.runtime.catalogue.Support;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilList;
+import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.Text;
 import java.lang.reflect.Array;
@@ -66,6 +67,17 @@ public final class FromJava {
             list.add(element(Array.get(array, i), isDeep));
         }
         return list;
+    }
+
+    /** A dictionary with the entries of a map. A key becomes text unless it is a whole number. */
+    static BasilDict withNumberKeys(Map<?, ?> map) {
+        BasilDict dict = new BasilDict();
+        map.forEach((javaKey, value) -> {
+            Object key = convert(javaKey);
+            boolean isWhole = key instanceof Long || (key instanceof Double number && DictValue.isWholeKey(number));
+            dict.put(isWhole ? key : Text.of(key), convert(value));
+        });
+        return dict;
     }
 
     private static @Nullable Object element(@Nullable Object value, boolean isDeep) {

@@ -92,6 +92,11 @@ public final class JavaObjects extends Foreign {
     }
 
     @Override
+    public Object dictionary(Object map) {
+        return guarded(() -> FromJava.withNumberKeys((Map<?, ?>) map));
+    }
+
+    @Override
     public Object values(Object map) {
         return guarded(() -> FromJava.copy(((Map<?, ?>) map).values(), false));
     }

@@ -77,12 +77,12 @@ public final class Access {
 
     @Support
     public static Object requireIterable(@Nullable Object value, String subject) {
-        if (value instanceof BasilArray || value instanceof BasilList || value instanceof Keyed) {
+        if (value instanceof BasilArray || value instanceof BasilList || value instanceof Keyed || value instanceof String) {
             return value;
         } else if (value != null && Foreign.isJava(value) && Foreign.objects().isIterable(value)) {
             return value;
         }
-        throw unsuitable(subject, value, "a list, a dictionary or an array", "").hinting(characterHint(subject, value));
+        throw unsuitable(subject, value, "a list, a dictionary or an array", "");
     }
 
     /** {@code target(arguments)}: an array's element, the whole array, or a call. */
@@ -174,10 +174,10 @@ public final class Access {
         }
     }
 
-    /** What {@code FOR EACH} walks: an array itself, a list that nothing else can change, or a cursor. */
+    /** What {@code FOR EACH} walks: an array or a String itself, a list that nothing else can change, or a cursor. */
     @Support
     public static Object snapshot(Object source) {
-        if (source instanceof BasilArray) {
+        if (source instanceof BasilArray || source instanceof String) {
             return source;
         } else if (source instanceof BasilList list) {
             return list.beginWalk();
@@ -185,7 +185,7 @@ public final class Access {
             return dict.walk();
         }
         return source instanceof Keyed keyed
-                ? new BasilList(keyed.keys())
+                ? keyed.keyList()
                 : Foreign.objects().snapshot(source);
     }
 

@@ -1,7 +1,9 @@
 package basil.runtime.value;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary that can take any keys. Its values lie beside them in arrays, and its numbers are not boxed. */
@@ -45,7 +47,17 @@ public final class BasilDict extends DictValue {
     }
 
     @Override
-    public List<String> keys() {
+    public List<Object> keys() {
+        BasilList list = keys.keys();
+        List<Object> boxed = new ArrayList<>(list.size());
+        for (int position = 0; position < list.size(); position++) {
+            boxed.add(Objects.requireNonNull(list.at(position)));
+        }
+        return boxed;
+    }
+
+    @Override
+    public BasilList keyList() {
         return keys.keys();
     }
 
@@ -85,29 +97,53 @@ public final class BasilDict extends DictValue {
     }
 
     @Override
+    public boolean has(long key) {
+        return find(key) != KeyTable.ABSENT;
+    }
+
+    @Override
+    public boolean hasNumberKeys() {
+        return keys.countNumbers() > 0;
+    }
+
+    @Override
     public @Nullable Object get(@Nullable Object key) {
         return valueOf(existing(key));
     }
 
     @Override
+    public @Nullable Object get(long key) {
+        return valueOf(existing(key));
+    }
+
+    @Override
     public long getInt(@Nullable Object key) {
-        int entry = existing(key);
-        return values[entry] == INT ? numbers[entry] : Conversions.toInt(valueOf(entry));
+        return intOf(existing(key));
+    }
+
+    @Override
+    public long getInt(long key) {
+        return intOf(existing(key));
     }
 
     @Override
     public double getFloat(@Nullable Object key) {
-        int entry = existing(key);
-        if (values[entry] == FLOAT) {
-            return Double.longBitsToDouble(numbers[entry]);
-        }
-        return values[entry] == INT ? (double) numbers[entry] : Conversions.toFloat(Rope.value(values[entry]));
+        return floatOf(existing(key));
+    }
+
+    @Override
+    public double getFloat(long key) {
+        return floatOf(existing(key));
     }
 
     @Override
     public @Nullable Object held(@Nullable Object key) {
-        int entry = existing(key);
-        return values[entry] instanceof Rope ? values[entry] : valueOf(entry);
+        return heldIn(existing(key));
+    }
+
+    @Override
+    public @Nullable Object held(long key) {
+        return heldIn(existing(key));
     }
 
     @Override
@@ -122,14 +158,22 @@ public final class BasilDict extends DictValue {
 
     @Override
     public void put(@Nullable Object key, @Nullable Object value) {
-        int entry = claim(key);
-        if (value instanceof Long number) {
-            putNumber(entry, INT, number);
-        } else if (value instanceof Double number) {
-            putNumber(entry, FLOAT, Double.doubleToRawLongBits(number));
-        } else {
-            store(entry, value);
-        }
+        putValue(claim(key), value);
+    }
+
+    @Override
+    public void put(long key, long value) {
+        putNumber(claim(key), INT, value);
+    }
+
+    @Override
+    public void put(long key, double value) {
+        putNumber(claim(key), FLOAT, Double.doubleToRawLongBits(value));
+    }
+
+    @Override
+    public void put(long key, @Nullable Object value) {
+        putValue(claim(key), value);
     }
 
     @Override
@@ -146,12 +190,38 @@ public final class BasilDict extends DictValue {
         return value;
     }
 
-    private @Nullable Object valueOf(int entry) {
+    long intOf(int entry) {
+        return values[entry] == INT ? numbers[entry] : Conversions.toInt(valueOf(entry));
+    }
+
+    double floatOf(int entry) {
+        if (values[entry] == FLOAT) {
+            return Double.longBitsToDouble(numbers[entry]);
+        }
+        return values[entry] == INT ? (double) numbers[entry] : Conversions.toFloat(Rope.value(values[entry]));
+    }
+
+    private @Nullable Object heldIn(int entry) {
+        return values[entry] instanceof Rope ? values[entry] : valueOf(entry);
+    }
+
+    @Nullable
+    Object valueOf(int entry) {
         Object value = values[entry];
         if (value == INT) {
             return numbers[entry];
         }
         return value == FLOAT ? Double.valueOf(Double.longBitsToDouble(numbers[entry])) : Rope.value(value);
+    }
+
+    private void putValue(int entry, @Nullable Object value) {
+        if (value instanceof Long number) {
+            putNumber(entry, INT, number);
+        } else if (value instanceof Double number) {
+            putNumber(entry, FLOAT, Double.doubleToRawLongBits(number));
+        } else {
+            store(entry, value);
+        }
     }
 
     private void putNumber(int entry, Object kind, long bits) {
@@ -169,28 +239,53 @@ public final class BasilDict extends DictValue {
         }
     }
 
+    /** The entry of a key, or {@link KeyTable#ABSENT}. Raises if the value can be no key at all. */
+    int find(@Nullable Object key) {
+        return key instanceof String text ? keys.find(text) : keys.find(wholeKey(key));
+    }
+
+    int find(long key) {
+        return keys.find(key);
+    }
+
     private int existing(@Nullable Object key) {
-        int entry = keys.find(Keyed.asKey(key));
+        int entry = find(key);
         if (entry == KeyTable.ABSENT) {
-            throw missing(Keyed.asKey(key));
+            throw missing(key);
+        }
+        return entry;
+    }
+
+    private int existing(long key) {
+        int entry = find(key);
+        if (entry == KeyTable.ABSENT) {
+            throw missing(key);
         }
         return entry;
     }
 
     private int claim(@Nullable Object key) {
-        String name = Keyed.asKey(key);
+        if (!(key instanceof String name)) {
+            return claim(wholeKey(key));
+        }
         int entry = keys.find(name);
-        return entry != KeyTable.ABSENT ? entry : add(name);
+        return entry != KeyTable.ABSENT ? entry : readyToAdd().add(name);
     }
 
-    private int add(String key) {
+    private int claim(long key) {
+        int entry = keys.find(key);
+        return entry != KeyTable.ABSENT ? entry : readyToAdd().add(key);
+    }
+
+    /** The table, ready for one more key. */
+    private KeyTable readyToAdd() {
         Headroom.check();
         own();
         if (keys.isFull()) {
             keys.compact(values, numbers);
             fit();
         }
-        return keys.add(key);
+        return keys;
     }
 
     private void own() {

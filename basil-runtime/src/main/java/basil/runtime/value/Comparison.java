@@ -6,6 +6,7 @@ import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Support;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,10 @@ public final class Comparison {
                     && a.size() == b.size()
                     && (isAssumed(a, b) || sameItems(a, b));
         } else if (left instanceof Keyed a) {
-            return Foreign.readable(right) instanceof Keyed b
+            // The keys of a Java map count as text, unless the dictionary has numbers to compare them with.
+            boolean hasNumbers = a instanceof DictValue dict && dict.hasNumberKeys();
+            Object other = hasNumbers && right instanceof Map ? Foreign.objects().dictionary(right) : right;
+            return Foreign.readable(other) instanceof Keyed b
                     && a.size() == b.size()
                     && (isAssumed(a, b) || sameEntries(a, b));
         }
@@ -112,8 +116,8 @@ public final class Comparison {
 
     private boolean sameEntries(Keyed left, Keyed right) {
         depth++;
-        for (String key : left.keys()) {
-            if (!right.has(key) || !sameContent(left.get(key), right.get(key))) {
+        for (Object key : left.keys()) {
+            if (!right.hasKey(key) || !sameContent(left.get(key), right.get(key))) {
                 return false;
             }
         }

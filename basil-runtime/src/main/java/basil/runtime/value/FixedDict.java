@@ -28,8 +28,8 @@ public abstract non-sealed class FixedDict extends DictValue implements Cloneabl
     }
 
     @Override
-    public final List<String> keys() {
-        List<String> keys = new ArrayList<>();
+    public final List<Object> keys() {
+        List<Object> keys = new ArrayList<>();
         for (int i = 0, count = size(); i < count; i++) {
             keys.add(String.valueOf(keyAt(fieldAt(i))));
         }
@@ -43,9 +43,9 @@ public abstract non-sealed class FixedDict extends DictValue implements Cloneabl
 
     @Override
     public final @Nullable Object get(@Nullable Object key) {
-        int field = find(Keyed.asKey(key));
+        int field = key instanceof String text ? find(text) : -1;
         if (field < 0) {
-            throw missing(Keyed.asKey(key));
+            throw missing(key);
         }
         return getProperty(field);
     }

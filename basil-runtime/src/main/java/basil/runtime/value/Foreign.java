@@ -74,6 +74,9 @@ public abstract class Foreign {
     /** A list or a dictionary with the elements of a container, which are not copied in turn. */
     public abstract Object copy(Object container);
 
+    /** As {@link #copy} for a map, except that its whole numbers stay keys of their own, where that makes them text. */
+    public abstract Object dictionary(Object map);
+
     /** A list of a map's values, in the order of a {@link #snapshot} of its keys. */
     public abstract Object values(Object map);
 

@@ -1,15 +1,13 @@
 package basil.runtime.value;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of a dictionary, numbered in the order of their insertion. A few are searched one by one, and more through an
- * index. Dictionaries may share a table, and then none of them changes it.
+ * index. Whole numbers are left to {@link NumberKeys}. Dictionaries may share a table, and then none of them changes it.
  */
 final class KeyTable {
     static final int ABSENT = -1;
@@ -23,7 +21,7 @@ final class KeyTable {
 
     static final KeyTable EMPTY = shared(new String[0]);
 
-    /** A key that was removed is null until the table is compacted. */
+    /** A number is null here, and so is a key that was removed, until the table is compacted. */
     private @Nullable String[] keys;
 
     /**
@@ -33,6 +31,7 @@ final class KeyTable {
     private int[] slots = NO_SLOTS;
 
     private @Nullable Map<String, Integer> crowded;
+    private @Nullable NumberKeys numberKeys;
     private int end;
     private int size;
     private boolean isShared;
@@ -72,6 +71,7 @@ final class KeyTable {
         copy.keys = keys.clone();
         copy.slots = slots.clone();
         copy.crowded = crowded == null ? null : new HashMap<>(crowded);
+        copy.numberKeys = numberKeys == null ? null : new NumberKeys(numberKeys);
         copy.end = end;
         copy.size = size;
         return copy;
@@ -79,7 +79,11 @@ final class KeyTable {
 
     /** Whether a number below the capacity is that of a key. */
     boolean isPresent(int entry) {
-        return keys[entry] != null;
+        return keys[entry] != null || (numberKeys != null && numberKeys.has(entry));
+    }
+
+    int countNumbers() {
+        return numberKeys == null ? 0 : numberKeys.size();
     }
 
     int size() {
@@ -100,21 +104,23 @@ final class KeyTable {
         return end > MOST_WITHOUT_INDEX && size < end / 4;
     }
 
-    List<String> keys() {
-        List<String> present = new ArrayList<>(size);
+    /** A new list, in which numbers alone are not boxed. */
+    BasilList keys() {
+        BasilList present = countNumbers() == size ? BasilList.forInts(size) : BasilList.forObjects(size);
         for (int entry = 0; entry < end; entry++) {
-            String key = keys[entry];
-            if (key != null) {
-                present.add(key);
+            if (keys[entry] != null) {
+                present.add(keys[entry]);
+            } else if (numberKeys != null && numberKeys.has(entry)) {
+                present.addInt(numberKeys.keyAt(entry));
             }
         }
         return present;
     }
 
-    /** The keys as they are now, for {@code FOR EACH} to read. They are copied only if one has been or will be removed. */
+    /** The keys as they are now, for {@code FOR EACH} to read. Strings are copied only if one has been or will be removed. */
     BasilList walk() {
-        if (size < end) {
-            return new BasilList(keys());
+        if (size < end || numberKeys != null) {
+            return keys();
         } else if (!isShared) {
             isWalked = true;
         }
@@ -137,15 +143,38 @@ final class KeyTable {
         return ABSENT;
     }
 
+    int find(long key) {
+        return numberKeys == null ? ABSENT : numberKeys.find(key);
+    }
+
     /** The key must be absent, and the table not full. */
     int add(String key) {
         keys[end] = key;
         size++;
+        if (numberKeys != null && slots.length == 0 && crowded == null) {
+            end++;
+            reindex();
+            return end - 1;
+        }
         index(key, end);
         return end++;
     }
 
+    int add(long key) {
+        if (numberKeys == null) {
+            numberKeys = new NumberKeys(keys.length);
+        }
+        numberKeys.add(key, end);
+        size++;
+        return end++;
+    }
+
     void remove(int entry) {
+        size--;
+        if (numberKeys != null && numberKeys.has(entry)) {
+            numberKeys.remove(entry);
+            return;
+        }
         if (crowded != null) {
             crowded.remove(keys[entry]);
         }
@@ -154,14 +183,16 @@ final class KeyTable {
             isWalked = false;
         }
         keys[entry] = null;
-        size--;
     }
 
     /** Closes the gaps, also in the arrays beside the keys, and leaves room for as many keys again. */
     void compact(@Nullable Object[] values, long[] numbers) {
         int kept = 0;
         for (int entry = 0; size < end && entry < end; entry++) {
-            if (keys[entry] != null) {
+            if (isPresent(entry)) {
+                if (numberKeys != null) {
+                    numberKeys.move(entry, kept);
+                }
                 keys[kept] = keys[entry];
                 values[kept] = values[entry];
                 if (numbers.length > 0) {
@@ -174,12 +205,17 @@ final class KeyTable {
         Arrays.fill(values, size, end, null);
         end = size;
         keys = Arrays.copyOf(keys, Math.max(2, Math.multiplyExact(2, size)));
+        if (numberKeys != null) {
+            numberKeys.resize(size, keys.length);
+        }
         reindex();
     }
 
     private int search(String key) {
         if (crowded != null) {
             return crowded.getOrDefault(key, ABSENT);
+        } else if (hasOnlyNumbers()) {
+            return ABSENT;
         }
         int hash = key.hashCode();
         for (int entry = 0; entry < end; entry++) {
@@ -191,11 +227,16 @@ final class KeyTable {
         return ABSENT;
     }
 
+    /** Such a table has no index of Strings, however long it is. */
+    private boolean hasOnlyNumbers() {
+        return numberKeys != null && numberKeys.size() == size;
+    }
+
     private void reindex() {
         if (crowded != null) {
             crowded = new HashMap<>();
         }
-        boolean isIndexed = crowded == null && keys.length > MOST_WITHOUT_INDEX;
+        boolean isIndexed = crowded == null && keys.length > MOST_WITHOUT_INDEX && !hasOnlyNumbers();
         slots = isIndexed ? new int[Integer.highestOneBit(keys.length - 1) * 4] : NO_SLOTS;
         for (int entry = 0; entry < end && (isIndexed || crowded != null); entry++) {
             String key = keys[entry];

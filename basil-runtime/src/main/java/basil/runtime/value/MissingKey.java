@@ -36,9 +36,10 @@ public final class MissingKey extends BasilError {
             }
         }
         String wanted = comparable(key);
-        String near = byForm.containsKey(wanted)
-                ? wanted
-                : wanted.length() > LONGEST_COMPARED ? null : Spelling.nearest(wanted, byForm.keySet());
+        // One number is no misspelling of another.
+        boolean isCompared = !Values.isNumber(key) && wanted.length() <= LONGEST_COMPARED;
+        String near =
+                byForm.containsKey(wanted) ? wanted : isCompared ? Spelling.nearest(wanted, byForm.keySet()) : null;
         return near == null ? first.toString() : "did you mean " + shown(byForm.get(near)) + "?";
     }
 

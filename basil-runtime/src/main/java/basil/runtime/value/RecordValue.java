@@ -16,7 +16,7 @@ public abstract non-sealed class RecordValue extends BasilObject implements Keye
     }
 
     @Override
-    public final List<String> keys() {
+    public final List<Object> keys() {
         return new ArrayList<>(members().properties());
     }
 
@@ -27,12 +27,12 @@ public abstract non-sealed class RecordValue extends BasilObject implements Keye
 
     @Override
     public final @Nullable Object get(@Nullable Object key) {
-        return getProperty(members().requireProperty(Keyed.asKey(key)));
+        return getProperty(members().requireProperty(nameOf(key)));
     }
 
     @Override
     public final void put(@Nullable Object key, @Nullable Object value) {
-        setProperty(members().requireProperty(Keyed.asKey(key)), value);
+        setProperty(members().requireProperty(nameOf(key)), value);
     }
 
     @Override
@@ -48,4 +48,11 @@ public abstract non-sealed class RecordValue extends BasilObject implements Keye
 
     /** A class with a field that may hold a rope overrides this to {@linkplain Rope#keep keep} it. */
     public void keepRopes() {}
+
+    private static String nameOf(@Nullable Object key) {
+        if (key instanceof String text) {
+            return text;
+        }
+        throw BasilError.expected("a String as the key", key);
+    }
 }

@@ -78,8 +78,10 @@ public final class Text {
             out.append('{');
             if (open.add(keyed)) {
                 String separator = "";
-                for (String key : keyed.keys()) {
-                    append(out.append(separator).append('"').append(key).append("\": "), keyed.get(key), open);
+                for (Object key : keyed.keys()) {
+                    String quote = key instanceof String ? "\"" : "";
+                    out.append(separator).append(quote).append(key).append(quote);
+                    append(out.append(": "), keyed.get(key), open);
                     separator = ", ";
                 }
                 open.remove(keyed);

@@ -113,6 +113,9 @@ final class AssignedNames {
             } else if (statement instanceof Statement.For loop) {
                 declare(loop.counter());
             } else if (statement instanceof Statement.ForEach loop) {
+                if (loop.key() != null) {
+                    declare(loop.key());
+                }
                 declare(loop.variable());
             } else if (statement instanceof Statement.Try attempt && attempt.handler() != null) {
                 Name variable = attempt.handler().variable();

@@ -265,7 +265,9 @@ final class CallLowering {
         } else if (needsValue && isStatement(overloads) && !overloads.get(0).has(Signature.Trait.CORE)) {
             body.report(Problem.NO_VALUE.at(name.span(), name.folded(), "statement"));
         }
-        return Expr.untyped(new Library(overloads), span, arguments);
+        return BitLowering.isComplement(overloads)
+                ? BitLowering.complement(arguments.get(0), span)
+                : Expr.untyped(new Library(overloads), span, arguments);
     }
 
     /** The overloads for a number of arguments. A variadic one serves only where no other does. */

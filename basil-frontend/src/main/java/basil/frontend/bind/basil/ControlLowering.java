@@ -117,14 +117,34 @@ final class ControlLowering {
         Span span = loop.span();
         Expr source = body.flow().keep(body.expressions().require(Require.Need.ITERABLE, loop.source()), span);
         Expr snapshot = body.flow().keep(Expr.untyped(Generic.SNAPSHOT, span, source), span);
-        IndexLoop blocks = new IndexLoop(body.flow(), Expr.untyped(Generic.COUNT, span, snapshot), span);
-        Expr element = Expr.untyped(Generic.NTH, span, snapshot, blocks.position());
+        Name key = loop.key();
+        Expr values = key == null ? snapshot : body.flow().keep(valuesOf(source, snapshot, span), span);
+        IndexLoop blocks = new IndexLoop(body.flow(), Expr.untyped(Generic.COUNT, span, values), span);
+        if (key != null) {
+            Expr keyOrIndex = keyAt(source, snapshot, blocks.position(), span);
+            body.unit().intentions().allowUnread(body.assign(key, keyOrIndex, span));
+        }
+        Expr element = Expr.untyped(Generic.NTH, span, values, blocks.position());
         body.unit().intentions().allowUnread(body.assign(loop.variable(), element, span));
         Block after = new Block();
         loopBody(loop.body(), after, span);
         blocks.close();
         body.flow().evaluate(Expr.untyped(Generic.END_WALK, span, source, snapshot), span);
         body.flow().place(after, span);
+    }
+
+    /** The snapshot of a dictionary holds its keys, so its values need one of their own. */
+    private static Expr valuesOf(Expr source, Expr snapshot, Span span) {
+        return ifKeyed(source, Expr.call(SupportMethod.SEARCHES_VALUES, span, source), snapshot, span);
+    }
+
+    private static Expr keyAt(Expr source, Expr snapshot, Expr position, Span span) {
+        Expr index = Expr.untyped(Generic.ADD, span, position, Expr.untyped(Generic.FIRST_INDEX, span, source));
+        return ifKeyed(source, Expr.untyped(Generic.NTH, span, snapshot, position), index, span);
+    }
+
+    private static Expr ifKeyed(Expr source, Expr keyed, Expr otherwise, Span span) {
+        return Expr.untyped(Logic.CHOOSE, span, Expr.untyped(Generic.IS_KEYED, span, source), keyed, otherwise);
     }
 
     private void loopBody(List<Statement> statements, Block after, Span span) {

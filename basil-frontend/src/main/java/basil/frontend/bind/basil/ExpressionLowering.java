@@ -125,7 +125,15 @@ final class ExpressionLowering {
             case QUOTIENT -> Generic.QUOTIENT;
             case REMAINDER -> Generic.REMAINDER;
             case POWER -> Generic.POWER;
+            case BAND -> Generic.BIT_AND;
+            case BOR -> Generic.BIT_OR;
+            case BXOR -> Generic.BIT_XOR;
+            case SHL -> Generic.SHIFT_LEFT;
+            case SHR -> Generic.SHIFT_RIGHT;
         };
+        if (BitLowering.handles(operator)) {
+            return BitLowering.binary((Generic) operator, left, right, span);
+        }
         Expr folded = operator instanceof Generic generic ? LiteralArithmetic.fold(generic, left, right) : null;
         return folded != null ? folded : Expr.untyped(operator, span, left, right);
     }
@@ -139,7 +147,9 @@ final class ExpressionLowering {
             String text = constant.span().text();
             String advice = binary.left() instanceof Expression.Binary
                     ? "write a whole comparison on each side"
-                    : "it gives TRUE or FALSE, never bits or one of its sides";
+                    : constant.value() instanceof Number
+                            ? "it gives TRUE or FALSE, never one of its sides; for bits, write B" + binary.operator()
+                            : "it gives TRUE or FALSE, never one of its sides";
             body.report(Problem.CONSTANT_CONDITION.at(
                     constant.span(), binary.operator(), text, Values.isTrue(constant.value()), advice));
         }

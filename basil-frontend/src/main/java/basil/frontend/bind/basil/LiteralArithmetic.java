@@ -2,8 +2,10 @@ package basil.frontend.bind.basil;
 
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Generic;
+import basil.runtime.lib.numbers.BitOperations;
 import basil.runtime.value.Arithmetic;
 import basil.runtime.value.BasilError;
+import basil.runtime.value.Conversions;
 import org.jspecify.annotations.Nullable;
 
 /** Computes arithmetic on literals alone, where an Int that would overflow becomes a Float. */
@@ -20,7 +22,7 @@ final class LiteralArithmetic {
             return Expr.literal(compute(operator, a, b));
         } catch (ArithmeticException overflow) {
             return Expr.literal(compute(operator, a.doubleValue(), b.doubleValue()));
-        } catch (BasilError divisionByZero) {
+        } catch (BasilError raised) {
             return null;
         }
     }
@@ -34,6 +36,11 @@ final class LiteralArithmetic {
             case QUOTIENT -> Arithmetic.quotient(left, right);
             case REMAINDER -> Arithmetic.remainder(left, right);
             case POWER -> Arithmetic.power(left, right);
+            case BIT_AND -> Conversions.toInt(left) & Conversions.toInt(right);
+            case BIT_OR -> Conversions.toInt(left) | Conversions.toInt(right);
+            case BIT_XOR -> Conversions.toInt(left) ^ Conversions.toInt(right);
+            case SHIFT_LEFT -> BitOperations.shiftLeft(Conversions.toInt(left), Conversions.toInt(right));
+            case SHIFT_RIGHT -> BitOperations.shiftRight(Conversions.toInt(left), Conversions.toInt(right));
             default -> throw new IllegalArgumentException(operator.name());
         };
     }

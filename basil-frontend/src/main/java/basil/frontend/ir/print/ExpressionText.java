@@ -127,6 +127,11 @@ final class ExpressionText {
                 case MULTIPLY -> "*";
                 case DIVIDE -> "/";
                 case REMAINDER -> "%";
+                case AND -> "&";
+                case OR -> "|";
+                case XOR -> "^";
+                case SHIFT_LEFT -> "<<";
+                case SHIFT_RIGHT -> ">>>";
                 case CHECKED_ADD -> "+!";
                 case CHECKED_SUBTRACT, CHECKED_NEGATE -> "-!";
                 case CHECKED_MULTIPLY -> "*!";

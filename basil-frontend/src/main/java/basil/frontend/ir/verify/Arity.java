@@ -82,7 +82,8 @@ final class Arity {
     private static boolean allows(Generic operator, int count) {
         return switch (operator) {
             case NEW_LIST, NEW_DICT -> count == 0;
-            case NEGATE, TEXT, STARTING_VALUE, IS_APPLICABLE, SNAPSHOT, COUNT -> count == 1;
+            case NEGATE, TEXT, STARTING_VALUE, IS_APPLICABLE, SNAPSHOT, COUNT, IS_KEYED, FIRST_INDEX -> count == 1;
+            case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT -> count == 2;
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, POWER, ITEM, NTH, END_WALK -> count == 2;
             case SET_ITEM, FILL -> count == 3;
             case WITH -> count == 2 || count == 3;
@@ -97,6 +98,7 @@ final class Arity {
             case NEGATE, CHECKED_NEGATE, CONVERT -> count == 1;
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, CHECKED_ADD, CHECKED_SUBTRACT, CHECKED_MULTIPLY ->
                 count == 2;
+            case AND, OR, XOR, SHIFT_LEFT, SHIFT_RIGHT -> count == 2;
             case CONCAT -> count >= 2;
             case UNFINISHED -> count >= 1;
         };

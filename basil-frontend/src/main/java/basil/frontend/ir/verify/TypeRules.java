@@ -124,6 +124,15 @@ final class TypeRules {
                 yield expectOperands(apply, type);
             }
             case CHECKED_ADD, CHECKED_SUBTRACT, CHECKED_MULTIPLY, CHECKED_NEGATE -> expectOperands(apply, Basic.INT);
+            case AND, OR, XOR -> {
+                Fault.require(type == Basic.INT || type == Basic.SMALL, "only integers have bits");
+                yield expectOperands(apply, type);
+            }
+            case SHIFT_LEFT, SHIFT_RIGHT -> {
+                expectOperand(apply, 0, Basic.INT);
+                expectOperand(apply, 1, Basic.SMALL);
+                yield Basic.INT;
+            }
             case CONCAT -> {
                 for (Expr part : apply.operands()) {
                     // Java spells a double or null otherwise than Basil does.

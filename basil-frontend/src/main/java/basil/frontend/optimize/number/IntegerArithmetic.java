@@ -139,6 +139,10 @@ final class IntegerArithmetic {
             boolean isExact =
                     apply.type() == Basic.INT || (apply.type() == Basic.FLOAT && range.magnitude() <= Range.EXACT);
             return isExact ? operands.get(0).value() : null;
+        } else if (plain == Primitive.AND || plain == Primitive.OR || plain == Primitive.XOR) {
+            // A long that fits an int repeats its sign in the upper half, and these keep that so.
+            Type type = smallestType(operands);
+            return fitted(operate(plain, type, type, operands, span), range, span);
         } else if (plain != Primitive.ADD
                 && plain != Primitive.SUBTRACT
                 && plain != Primitive.MULTIPLY
@@ -174,6 +178,8 @@ final class IntegerArithmetic {
             case QUOTIENT ->
                 apply.type() == Basic.FLOAT ? floatQuotient(false, operands, span) : intQuotient(operands, span);
             case REMAINDER -> remainder(range, operands, span);
+            case SHIFT_LEFT -> shift(Primitive.SHIFT_LEFT, range, operands, span);
+            case SHIFT_RIGHT -> shift(Primitive.SHIFT_RIGHT, range, operands, span);
             case ABSOLUTE ->
                 range.magnitude() <= (first.value().type() == Basic.SMALL ? Integer.MAX_VALUE : Range.ROOMY)
                         ? extreme(SupportMethod.WHOLE_NUMBERS_ABSOLUTE, operands, span)
@@ -258,8 +264,22 @@ final class IntegerArithmetic {
             return null;
         }
         Type type = smallestType(operands);
-        return Trees.cast(
-                operate(Primitive.REMAINDER, type, type, operands, span), range.isSmall() ? Basic.SMALL : type, span);
+        return fitted(operate(Primitive.REMAINDER, type, type, operands, span), range, span);
+    }
+
+    /** The JVM's shift differs from the source's only for a count outside 0 to 63. */
+    private static @Nullable Expr shift(Primitive direction, Range range, List<Operand> operands, Span span) {
+        Operand count = operands.get(1);
+        if (count.range().low() < 0 || count.range().high() >= Long.SIZE) {
+            return null;
+        }
+        Expr bits = operands.get(0).as(Basic.INT, span);
+        return fitted(Expr.typed(direction, Basic.INT, span, bits, count.as(Basic.SMALL, span)), range, span);
+    }
+
+    /** An integer as an int, if it fits one. */
+    private static Expr fitted(Expr integer, Range range, Span span) {
+        return range.isSmall() ? Trees.cast(integer, Basic.SMALL, span) : integer;
     }
 
     private @Nullable Expr extreme(SupportMethod method, List<Operand> operands, Span span) {

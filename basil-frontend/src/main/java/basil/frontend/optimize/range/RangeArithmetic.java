@@ -37,6 +37,8 @@ final class RangeArithmetic {
                         : operands[0].multiply(operands[1]);
             case NEGATE, CHECKED_NEGATE -> operands[0].negate();
             case DIVIDE -> operands[0].divide(operands[1]);
+            case AND -> BitRanges.and(operands[0], operands[1]);
+            case OR, XOR -> BitRanges.withinBitsOf(operands[0].join(operands[1]));
             case CONVERT -> operands[0];
             default -> Range.FLOAT;
         };
@@ -57,6 +59,8 @@ final class RangeArithmetic {
                         ? operands[0].divide(operands[1]).truncate()
                         : quotient(operands[0], operands[1]);
             case REMAINDER -> operands[0].remainder(operands[1]);
+            case SHIFT_LEFT -> BitRanges.shiftLeft(operands[0], operands[1]);
+            case SHIFT_RIGHT -> BitRanges.shiftRight(operands[0], operands[1]);
             case FRACTION -> FRACTION;
             case SIZE, TEXT_LENGTH -> SIZE;
             case BOUND -> BOUND;

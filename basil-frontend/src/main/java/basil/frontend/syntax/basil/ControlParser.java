@@ -80,13 +80,15 @@ final class ControlParser {
         Span span = keyword.span();
         try {
             if (keyword.is(FOREACH) || cursor.take(EACH)) {
-                Name variable = cursor.expectName("the loop's variable");
+                Name first = cursor.expectName("the loop's variable");
+                Name key = cursor.take(COMMA) ? first : null;
+                Name variable = key == null ? first : secondName(key);
                 cursor.expect(IN, "IN");
                 Expression source = expressions.expression();
                 if (cursor.at(TO)) {
                     throw rangeAfterIn(variable, cursor.peek().span());
                 }
-                return new Statement.ForEach(variable, source, forBody(variable, span), span);
+                return new Statement.ForEach(key, variable, source, forBody(first, key == null ? null : variable, span), span);
             }
             Name counter = cursor.expectName("the loop's counter");
             if (cursor.at(IN)) {
@@ -105,11 +107,20 @@ final class ControlParser {
             cursor.expect(TO, "TO");
             Expression limit = expressions.expression();
             Expression step = cursor.take(STEP) ? expressions.expression() : new Expression.Literal(1L, span);
-            return new Statement.For(counter, first, limit, step, forBody(counter, span), span);
+            return new Statement.For(counter, first, limit, step, forBody(counter, null, span), span);
         } catch (SyntaxError inHeader) {
             cursor.recover(start);
-            return new Statement.Loop(null, forBody(null, span), null, span);
+            return new Statement.Loop(null, forBody(null, null, span), null, span);
         }
+    }
+
+    private Name secondName(Name first) {
+        Name second = cursor.expectName("the loop's second variable");
+        if (second.text().equals(first.text())) {
+            cursor.report(Problem.DUPLICATE.at(
+                    second.span(), "loop variable", second.text(), first.span().line()));
+        }
+        return second;
     }
 
     private SyntaxError rangeAfterIn(Name counter, Span span) {
@@ -117,11 +128,13 @@ final class ControlParser {
                 Problem.FOREIGN.at(span, "range after IN", "write FOR " + counter.text() + " = first TO last"));
     }
 
-    private List<Statement> forBody(@Nullable Name variable, Span opener) {
+    /** {@code NEXT} may name either variable of a loop that has two. */
+    private List<Statement> forBody(@Nullable Name variable, @Nullable Name second, Span opener) {
         List<Statement> body = blocks.until(Set.of(Closer.NEXT));
         if (blocks.close(Set.of(Closer.NEXT), opener, "FOR", "NEXT") && cursor.at(NAME)) {
             Name closing = cursor.next().name();
-            if (variable != null && !closing.folded().equals(variable.folded())) {
+            boolean namesSecond = second != null && closing.folded().equals(second.folded());
+            if (variable != null && !namesSecond && !closing.folded().equals(variable.folded())) {
                 cursor.report(Problem.MISMATCHED_CLOSER.at(
                         closing.span(), "NEXT " + closing.text(), "FOR " + variable.text(), opener.line()));
             }

@@ -33,12 +33,18 @@ final class ExpressionParser {
 
     private final TokenCursor cursor;
     private final Nesting nesting;
+    private final BitWords bitWords;
     private int openBrackets;
     private int openWiths;
 
     ExpressionParser(TokenCursor cursor, Nesting nesting) {
         this.cursor = cursor;
         this.nesting = nesting;
+        this.bitWords = new BitWords(cursor);
+    }
+
+    BitWords bitWords() {
+        return bitWords;
     }
 
     /** Inside {@code WITH}, a dot at the start of a line starts a statement. */
@@ -119,8 +125,8 @@ final class ExpressionParser {
             case AND -> 2;
             case EQUAL, NOT_EQUAL -> 4;
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> 5;
-            case ADD, SUBTRACT -> 6;
-            case MULTIPLY, DIVIDE, QUOTIENT, REMAINDER -> 7;
+            case ADD, SUBTRACT, BOR, BXOR -> 6;
+            case MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, BAND, SHL, SHR -> 7;
             case POWER -> 9;
         };
     }
@@ -140,7 +146,9 @@ final class ExpressionParser {
         Span lastOperand = null;
         while (true) {
             joinLines();
-            Infix operator = infixOf(cursor.peek().kind());
+            Infix operator = cursor.at(TokenKind.NAME)
+                    ? bitWords.afterOperand(openBrackets > 0)
+                    : infixOf(cursor.peek().kind());
             if (operator == null || levelOf(operator) < lowestLevel) {
                 return left;
             }

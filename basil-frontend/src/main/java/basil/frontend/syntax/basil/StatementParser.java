@@ -271,7 +271,7 @@ final class StatementParser implements Blocks.StatementRule {
     private boolean isCommand() {
         Token next = cursor.peek(1);
         if (startsOperand(next) || next.is(NOT)) {
-            return true;
+            return !expressions.bitWords().followsFirstName(showsValues);
         }
         if (next.is(EQUAL)) {
             return false;
@@ -282,7 +282,7 @@ final class StatementParser implements Blocks.StatementRule {
         int after = cursor.afterBrackets(1);
         if (overloads.isEmpty()) {
             return isApart
-                    && isCallOfOwn(routines.get(name), next, cursor.peek(after).kind());
+                    && isCallOfOwn(routines.get(name), next, BitWords.kindAfterBracket(cursor.peek(after)));
         } else if (showsValues && !overloads.get(0).result().equals("V")) {
             return false;
         }
@@ -291,7 +291,7 @@ final class StatementParser implements Blocks.StatementRule {
             case DOT -> isApart;
             case LEFT_BRACKET -> isApart && !cursor.peek(after).is(EQUAL);
             case LEFT_PAREN -> {
-                TokenKind following = cursor.peek(after).kind();
+                TokenKind following = BitWords.kindAfterBracket(cursor.peek(after));
                 yield following == COMMA || (following != EQUAL && ExpressionParser.infixOf(following) != null);
             }
             default -> false;

@@ -9,6 +9,7 @@ import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilList;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.Keyed;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a container of any kind. */
@@ -18,8 +19,8 @@ public final class Clones {
 
     /**
      * A copy of a list, a dictionary, an array or a record, of the same type. It is one level deep: the containers inside
-     * are shared with the original. The copy of a Java collection or array is a list, and that of a map a dictionary. Any
-     * other value raises.
+     * are shared with the original. The copy of a Java collection or array is a list, and that of a map a dictionary, in
+     * which a key becomes text unless it is a whole number. Any other value raises.
      *
      * <pre>{@code
      * pot = {"herb": "dill", "tags": []}
@@ -41,7 +42,7 @@ public final class Clones {
         } else if (value instanceof Keyed keyed) {
             return keyed.copy();
         } else if (value != null && Foreign.isContainer(value)) {
-            return Foreign.objects().copy(value);
+            return value instanceof Map ? Foreign.objects().dictionary(value) : Foreign.objects().copy(value);
         }
         throw BasilError.expectedBy("CLONE", "a list, a dictionary, an array or a record", value);
     }

@@ -14,6 +14,7 @@ import basil.runtime.value.Conversions;
 import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.Keyed;
+import basil.runtime.value.Lookups;
 import basil.runtime.value.RecordValue;
 import basil.runtime.value.Text;
 import basil.runtime.value.Values;
@@ -47,7 +48,7 @@ public final class Searches {
         if (whole instanceof String text) {
             return text.contains(Conversions.toText(part));
         } else if (whole instanceof Keyed keyed) {
-            return part instanceof String key && keyed.has(key);
+            return keyed.hasKey(part);
         } else if (whole instanceof Map || whole instanceof Set) {
             return Foreign.objects().has(whole, part);
         } else if (Foreign.isContainer(whole)) {
@@ -65,7 +66,12 @@ public final class Searches {
     }
 
     /**
-     * Whether a dictionary has a key, or a record a field. Reading a missing key raises, so ask first.
+     * Whether a dictionary has a key, or a record a field. Reading a missing key raises, so ask first, or use
+     * {@code LOOKUP}.
+     *
+     * <p>A key is a String or a whole number: {@code 1} and {@code 1.0} are one key, and {@code "1"} is another. If the
+     * dictionary has no number among its keys, a number stands for its text here, so {@code HASKEY(d, 1)} then tests the key
+     * {@code "1"}. {@code CONTAINS} never does that.
      *
      * <pre>{@code
      * LET count@ = {}
@@ -90,24 +96,63 @@ public final class Searches {
 
     @Builtin("HASKEY")
     public static boolean hasKey(@Borrowed @Nullable Object dictionary, long key) {
-        return dictionary instanceof DictValue dict ? dict.has(Text.of(key)) : hasKey(dictionary, (Object) key);
+        if (!(dictionary instanceof DictValue dict)) {
+            return hasKey(dictionary, (Object) key);
+        }
+        return dict.hasNumberKeys() ? dict.has(key) : dict.size() > 0 && dict.has(Text.of(key));
     }
 
     @Builtin("HASKEY")
     public static boolean hasKey(@Borrowed @Nullable Object dictionary, double key) {
-        return dictionary instanceof DictValue dict ? dict.has(Text.of(key)) : hasKey(dictionary, (Object) key);
+        if (!(dictionary instanceof DictValue dict)) {
+            return hasKey(dictionary, (Object) key);
+        }
+        return dict.hasNumberKeys()
+                ? DictValue.isWholeKey(key) && dict.has((long) key)
+                : dict.size() > 0 && dict.has(Text.of(key));
     }
 
     @Builtin("HASKEY")
     public static boolean hasKey(@Borrowed @Nullable Object dictionary, @Borrowed @Nullable Object key) {
         if (!(dictionary instanceof DictValue) && dictionary instanceof Map) {
             return contains(dictionary, key) || (Values.isNumeric(key) && contains(dictionary, Text.of(key)));
+        } else if (Values.isNumber(key) && dictionary instanceof DictValue dict && dict.hasNumberKeys()) {
+            return dict.hasKey(key);
         }
         return hasKey(dictionary, Conversions.toText(key));
     }
 
     /**
-     * A new list of a dictionary's keys in the order of their insertion, or of a record's fields.
+     * The value under a key of a dictionary, or in a field of a record, or {@code otherwise} if there is none. The key is a
+     * String or a whole number, as between brackets. {@code otherwise} is evaluated in either case.
+     *
+     * <pre>{@code
+     * LET seen@ = {}
+     * FOR EACH status IN [200, 404, 200]
+     *   seen@[status] = LOOKUP(seen@, status, 0) + 1
+     * NEXT
+     * PRINTLN seen@
+     * --- out
+     * {200: 2, 404: 1}
+     * }</pre>
+     */
+    @Builtin("LOOKUP")
+    @Element(Element.Result.ONE_OR_DEFAULT)
+    public static @Nullable Object lookUp(
+            @Borrowed @Nullable Object dictionary,
+            @Borrowed @Nullable Object key,
+            @Borrowed @Nullable Object otherwise) {
+        if (dictionary instanceof DictValue dict) {
+            return Lookups.value(dict, key, otherwise);
+        } else if (dictionary instanceof Map) {
+            return contains(dictionary, key) ? Foreign.objects().item(dictionary, key) : otherwise;
+        }
+        Keyed record = keyed("LOOKUP", dictionary);
+        return key instanceof String name && !record.has(name) ? otherwise : record.get(key);
+    }
+
+    /**
+     * A new list of a dictionary's keys in the order of their insertion, or of a record's fields. A number is an Int.
      *
      * <pre>{@code
      * PRINTLN KEYS({"sage": 2, "dill": 5})
@@ -116,10 +161,11 @@ public final class Searches {
      * }</pre>
      */
     @Builtin("KEYS")
+    @Element(Element.Result.KEYS)
     public static BasilList keys(@Borrowed @Nullable Object dictionary) {
         return dictionary instanceof Map
                 ? (BasilList) Foreign.objects().snapshot(dictionary)
-                : new BasilList(keyed("KEYS", dictionary).keys());
+                : keyed("KEYS", dictionary).keyList();
     }
 
     /**

@@ -41,6 +41,7 @@ public final class Sizes {
      * }</pre>
      */
     @Builtin(value = "LEN", core = true)
+    @Support
     @Means(Meaning.TEXT_LENGTH)
     public static int length(Context context, String value) {
         return context.codePoints().count(value);

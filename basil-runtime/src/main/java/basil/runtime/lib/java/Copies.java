@@ -12,7 +12,7 @@ public final class Copies {
 
     /**
      * A list with the elements of a Java collection or array, or a dictionary with those of a map, whose keys become
-     * text. Containers inside it are copied too. Any other value is given back as it is.
+     * text; {@code CLONE} keeps those that are whole numbers. Containers inside it are copied too. Any other value is given back as it is.
      *
      * <pre>{@code
      * IMPORT java.util.List

@@ -70,8 +70,11 @@ public final class Encoder {
             out.endArray();
         } else if (value instanceof DictValue dictionary) {
             out.beginObject();
-            for (String key : dictionary.keys()) {
-                out.name(key);
+            for (Object key : dictionary.keys()) {
+                if (key instanceof Long && dictionary.has(key.toString())) {
+                    throw refusal("a dictionary that has both " + key + " and \"" + key + "\" as keys");
+                }
+                out.name(key.toString());
                 value(dictionary.get(key));
             }
             out.endObject();

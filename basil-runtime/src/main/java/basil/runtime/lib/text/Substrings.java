@@ -4,6 +4,7 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
+import basil.runtime.catalogue.Support;
 import basil.runtime.host.CodePoints;
 import basil.runtime.host.Context;
 
@@ -30,6 +31,7 @@ public final class Substrings {
     }
 
     @Builtin(value = "MID$", core = true)
+    @Support
     @Means(Meaning.SUBSTRING)
     public static String middle(Context context, String text, long start, long count) {
         CodePoints codePoints = context.codePoints();

@@ -137,6 +137,7 @@ final class Evidence {
         return switch (operator) {
             case ADD -> sumOf(kindsOf(apply.operand(0)), kindsOf(apply.operand(1)));
             case SUBTRACT, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, POWER, NEGATE -> Kinds.FLOAT;
+            case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT -> Kinds.INT;
             case TEXT, CONCAT -> Kinds.STRING;
             case NEW_LIST -> Kinds.LIST;
             case NEW_DICT -> Kinds.DICT;

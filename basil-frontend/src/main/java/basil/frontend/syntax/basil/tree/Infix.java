@@ -16,5 +16,10 @@ public enum Infix {
     DIVIDE,
     QUOTIENT,
     REMAINDER,
-    POWER
+    POWER,
+    BAND,
+    BOR,
+    BXOR,
+    SHL,
+    SHR
 }

@@ -67,7 +67,8 @@ public sealed interface Statement {
         }
     }
 
-    record ForEach(Name variable, Expression source, List<Statement> body, Span span) implements Statement {
+    /** With two names, {@code key} is the first, and gets each key or index. */
+    record ForEach(@Nullable Name key, Name variable, Expression source, List<Statement> body, Span span) implements Statement {
         @Override
         public List<List<Statement>> bodies() {
             return List.of(body);
