@@ -76,8 +76,7 @@ final class ContainerMethods {
         };
     }
 
-    static SupportMethod unboxing(
-            Type contents, SupportMethod ofInts, SupportMethod ofFloats, SupportMethod boxed) {
+    static SupportMethod unboxing(Type contents, SupportMethod ofInts, SupportMethod ofFloats, SupportMethod boxed) {
         return contents == Basic.INT ? ofInts : contents == Basic.FLOAT ? ofFloats : boxed;
     }
 

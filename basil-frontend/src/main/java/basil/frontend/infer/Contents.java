@@ -42,7 +42,8 @@ final class Contents {
         if ((holder.open() & Kinds.OBJECT) != 0) {
             return Type.Any.ALL;
         }
-        int kinds = ((holder.open() & Kinds.DICT) != 0 ? Kinds.KEY : 0) | (holder.mayBe(Kinds.RECORD) ? Kinds.STRING : 0);
+        int kinds =
+                ((holder.open() & Kinds.DICT) != 0 ? Kinds.KEY : 0) | (holder.mayBe(Kinds.RECORD) ? Kinds.STRING : 0);
         for (Type known : holder.known()) {
             if (known instanceof Type.Container container && container.kinds() == Kinds.DICT) {
                 kinds |= solver.keyKindsOf(container);

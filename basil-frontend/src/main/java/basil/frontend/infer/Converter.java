@@ -107,7 +107,8 @@ final class Converter {
     /** For a boxed read of a container, the one that converts to a Float without the box; otherwise null. */
     private static @Nullable Expr readAsFloat(Expr read, Span span) {
         List<Expr> operands = read.operands();
-        if (Invocations.isCallTo(SupportMethod.LOOKUPS_VALUE, read) && operands.get(2).is(Primitive.CONVERT)) {
+        if (Invocations.isCallTo(SupportMethod.LOOKUPS_VALUE, read)
+                && operands.get(2).is(Primitive.CONVERT)) {
             Expr otherwise = operands.get(2).operands().get(0);
             return otherwise.type() == Basic.INT || otherwise.type() == Basic.FLOAT
                     ? Invocations.of(

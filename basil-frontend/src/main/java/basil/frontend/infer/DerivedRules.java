@@ -102,7 +102,10 @@ final class DerivedRules {
             return Converter.cast(call, result, span);
         }
         SupportMethod method = ContainerMethods.unboxing(
-                result, SupportMethod.LOOKUPS_INT_VALUE, SupportMethod.LOOKUPS_FLOAT_VALUE, SupportMethod.LOOKUPS_VALUE);
+                result,
+                SupportMethod.LOOKUPS_INT_VALUE,
+                SupportMethod.LOOKUPS_FLOAT_VALUE,
+                SupportMethod.LOOKUPS_VALUE);
         return Invocations.of(
                 method,
                 result,

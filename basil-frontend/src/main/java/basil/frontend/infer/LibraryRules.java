@@ -50,7 +50,9 @@ final class LibraryRules {
                 return Converter.cast(call, Basic.NONE, span);
             }
         }
-        return call.type() == Basic.SMALL ? Converter.cast(call, Basic.INT, span) : derived.refine(site, signature, operands, call);
+        return call.type() == Basic.SMALL
+                ? Converter.cast(call, Basic.INT, span)
+                : derived.refine(site, signature, operands, call);
     }
 
     /** Converts the operands that the call takes as scalars, which must happen before any later one is evaluated. */

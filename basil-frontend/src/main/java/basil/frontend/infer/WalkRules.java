@@ -93,7 +93,10 @@ final class WalkRules {
         }
         return Invocations.of(
                 type.mayBe(Kinds.STRING) ? SupportMethod.VISITS_NTH : SupportMethod.ACCESS_NTH,
-                Type.of(ContainerRules.elementKinds(type) | (type.kinds() & Kinds.STRING)), span, converter.release(snapshot, span), offset);
+                Type.of(ContainerRules.elementKinds(type) | (type.kinds() & Kinds.STRING)),
+                span,
+                converter.release(snapshot, span),
+                offset);
     }
 
     static Expr isKeyed(Expr source, Span span) {

@@ -34,7 +34,9 @@ public sealed interface GenericOperator extends Operator
             MEMBERS(Kinds.DICT | Kinds.RECORD | Kinds.OBJECT, SupportMethod.ACCESS_REQUIRE_MEMBERS),
             JAVA_MEMBERS(
                     Kinds.DICT | Kinds.RECORD | Kinds.OBJECT | Kinds.STRING, SupportMethod.ACCESS_REQUIRE_JAVA_MEMBERS),
-            ITERABLE(Kinds.ARRAY | Kinds.LIST | Kinds.DICT | Kinds.RECORD | Kinds.STRING, SupportMethod.ACCESS_REQUIRE_ITERABLE);
+            ITERABLE(
+                    Kinds.ARRAY | Kinds.LIST | Kinds.DICT | Kinds.RECORD | Kinds.STRING,
+                    SupportMethod.ACCESS_REQUIRE_ITERABLE);
 
             private final int kinds;
             private final SupportMethod check;

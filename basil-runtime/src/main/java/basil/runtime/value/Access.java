@@ -77,7 +77,10 @@ public final class Access {
 
     @Support
     public static Object requireIterable(@Nullable Object value, String subject) {
-        if (value instanceof BasilArray || value instanceof BasilList || value instanceof Keyed || value instanceof String) {
+        if (value instanceof BasilArray
+                || value instanceof BasilList
+                || value instanceof Keyed
+                || value instanceof String) {
             return value;
         } else if (value != null && Foreign.isJava(value) && Foreign.objects().isIterable(value)) {
             return value;

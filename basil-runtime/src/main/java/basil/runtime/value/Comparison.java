@@ -83,7 +83,8 @@ public final class Comparison {
         } else if (left instanceof Keyed a) {
             // The keys of a Java map count as text, unless the dictionary has numbers to compare them with.
             boolean hasNumbers = a instanceof DictValue dict && dict.hasNumberKeys();
-            Object other = hasNumbers && right instanceof Map ? Foreign.objects().dictionary(right) : right;
+            Object other =
+                    hasNumbers && right instanceof Map ? Foreign.objects().dictionary(right) : right;
             return Foreign.readable(other) instanceof Keyed b
                     && a.size() == b.size()
                     && (isAssumed(a, b) || sameEntries(a, b));

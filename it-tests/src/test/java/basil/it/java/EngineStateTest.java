@@ -86,6 +86,18 @@ class EngineStateTest {
     }
 
     @Test
+    @SuppressWarnings("unchecked") // A binding is untyped.
+    void theHostSeesNumberKeysAsLongs() throws Exception {
+        engine.eval("d = {1: \"one\", \"1\": \"text\", 2: \"two\"}");
+        Map<Object, Object> dictionary = (Map<Object, Object>) engine.get("d");
+        dictionary.put(3, "three");
+        assertThat(dictionary.remove(2)).isEqualTo("two");
+        assertThat(dictionary.get(1.5)).isNull();
+        assertThat(dictionary.keySet()).containsExactly(1L, "1", 3L);
+        assertThat(engine.eval("d[3] + d[1]")).isEqualTo("threeone");
+    }
+
+    @Test
     void aFunctionSeesWhatTheHostBindsLater() throws Exception {
         engine.eval("FUNC Tax(price) { RETURN price * rate }");
         engine.put("rate", 2);

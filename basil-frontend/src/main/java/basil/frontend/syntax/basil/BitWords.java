@@ -30,8 +30,11 @@ final class BitWords {
         this.cursor = cursor;
         for (int ahead = 0; !cursor.peek(ahead).is(END_OF_FILE); ahead++) {
             Infix word = wordOf(cursor.peek(ahead));
-            TokenKind before = ahead == 0 ? TokenKind.NEWLINE : cursor.peek(ahead - 1).kind();
-            if (word != null && before != DOT && (!endsOperand(before) || cursor.peek(ahead + 1).is(TokenKind.EQUAL))) {
+            TokenKind before =
+                    ahead == 0 ? TokenKind.NEWLINE : cursor.peek(ahead - 1).kind();
+            if (word != null
+                    && before != DOT
+                    && (!endsOperand(before) || cursor.peek(ahead + 1).is(TokenKind.EQUAL))) {
                 names.add(word);
                 if (before == TokenKind.FUNC || before == TokenKind.FUNCTION || before == TokenKind.SUB) {
                     functions.add(word);

@@ -88,7 +88,8 @@ final class ControlParser {
                 if (cursor.at(TO)) {
                     throw rangeAfterIn(variable, cursor.peek().span());
                 }
-                return new Statement.ForEach(key, variable, source, forBody(first, key == null ? null : variable, span), span);
+                return new Statement.ForEach(
+                        key, variable, source, forBody(first, key == null ? null : variable, span), span);
             }
             Name counter = cursor.expectName("the loop's counter");
             if (cursor.at(IN)) {

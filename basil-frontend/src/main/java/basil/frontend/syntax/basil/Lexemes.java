@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Basil's tokens as an editor sees them. */
 public final class Lexemes {
     /** Keywords that the lexer takes for names. */
-    private static final List<String> CONTEXTUAL = List.of("BAND", "BOR", "BXOR", "ELSEIF", "IMPORT", "LOOP", "SHL", "SHR", "UNTIL", "WEND");
+    private static final List<String> CONTEXTUAL =
+            List.of("BAND", "BOR", "BXOR", "ELSEIF", "IMPORT", "LOOP", "SHL", "SHR", "UNTIL", "WEND");
 
     private Lexemes() {}
 

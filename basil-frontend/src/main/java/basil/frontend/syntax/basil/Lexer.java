@@ -163,7 +163,9 @@ public final class Lexer {
     private String adviceOn(int c) {
         return switch (c) {
             case '&' ->
-                charAt(at) == '&' ? "; write AND" : charAt(at) == ' ' ? "; join text with +, or write BAND for bits" : "";
+                charAt(at) == '&'
+                        ? "; write AND"
+                        : charAt(at) == ' ' ? "; join text with +, or write BAND for bits" : "";
             case '|' -> charAt(at) == '|' ? "; write OR" : "; write OR, or BOR for bits";
             case '!' -> lastKind() == TokenKind.NAME ? "; a name with no sigil holds a Float" : "; write NOT";
             case '%' -> "; the remainder is MOD";

@@ -281,8 +281,7 @@ final class StatementParser implements Blocks.StatementRule {
         boolean isApart = next.span().start() > cursor.peek().span().end();
         int after = cursor.afterBrackets(1);
         if (overloads.isEmpty()) {
-            return isApart
-                    && isCallOfOwn(routines.get(name), next, BitWords.kindAfterBracket(cursor.peek(after)));
+            return isApart && isCallOfOwn(routines.get(name), next, BitWords.kindAfterBracket(cursor.peek(after)));
         } else if (showsValues && !overloads.get(0).result().equals("V")) {
             return false;
         }

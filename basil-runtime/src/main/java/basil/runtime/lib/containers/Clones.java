@@ -42,7 +42,9 @@ public final class Clones {
         } else if (value instanceof Keyed keyed) {
             return keyed.copy();
         } else if (value != null && Foreign.isContainer(value)) {
-            return value instanceof Map ? Foreign.objects().dictionary(value) : Foreign.objects().copy(value);
+            return value instanceof Map
+                    ? Foreign.objects().dictionary(value)
+                    : Foreign.objects().copy(value);
         }
         throw BasilError.expectedBy("CLONE", "a list, a dictionary, an array or a record", value);
     }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds an array from {@code DIM a$ = [...]} that is read together with the element 0 which that leaves empty. */
 final class ElementZero implements Trap {
     /** The built-ins that visit or count every element of their first argument. */
-    private static final Set<String> WHOLE_READERS = Set.of("LEN", "JOIN$", "SORT", "JSON_STRINGIFY$", "TOLIST", "REVERSED");
+    private static final Set<String> WHOLE_READERS =
+            Set.of("LEN", "JOIN$", "SORT", "JSON_STRINGIFY$", "TOLIST", "REVERSED");
 
     private final Uses uses;
     private final Intentions intentions;

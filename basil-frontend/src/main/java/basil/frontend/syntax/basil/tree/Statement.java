@@ -68,7 +68,8 @@ public sealed interface Statement {
     }
 
     /** With two names, {@code key} is the first, and gets each key or index. */
-    record ForEach(@Nullable Name key, Name variable, Expression source, List<Statement> body, Span span) implements Statement {
+    record ForEach(@Nullable Name key, Name variable, Expression source, List<Statement> body, Span span)
+            implements Statement {
         @Override
         public List<List<Statement>> bodies() {
             return List.of(body);
