@@ -124,6 +124,6 @@ final class NumberKeys {
 
     /** The low bits, moved on by a hash of the others. Keys that differ only in the low bits thus never collide. */
     private int hashOf(long key) {
-        return (int) (key + ((key >>> bits) * multiplier >>> -bits)) & (heads.length - 1);
+        return (int) (key + (((key >>> bits) * multiplier) >>> (Long.SIZE - bits))) & (heads.length - 1);
     }
 }

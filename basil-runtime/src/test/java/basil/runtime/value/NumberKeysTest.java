@@ -62,7 +62,7 @@ class NumberKeysTest {
         BasilDict dict = (BasilDict) DictValue.withRoom(200);
         Map<Object, Object> model = new LinkedHashMap<>();
         for (long high = 0; high < 200; high++) {
-            long key = (high << 8) | (-(high * multiplier >>> 56) & 255);
+            long key = (high << 8) | (-((high * multiplier) >>> 56) & 255);
             dict.put(key, high);
             model.put(key, high);
         }
