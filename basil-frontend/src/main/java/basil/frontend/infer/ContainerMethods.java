@@ -18,7 +18,7 @@ final class ContainerMethods {
             case Kinds.STRING_ARRAY -> SupportMethod.STRING_ARRAY_DIM;
             case Kinds.OBJECT_ARRAY -> SupportMethod.OBJECT_ARRAY_DIM;
             case Kinds.LIST -> SupportMethod.BASIL_LIST_EMPTY;
-            case Kinds.DICT -> SupportMethod.DICT_VALUE_EMPTY;
+            case Kinds.DICT -> SupportMethod.BASIL_DICT_CREATE;
             default -> throw unsuitable(container);
         };
     }

@@ -36,7 +36,7 @@ final class DictionaryRules {
         solver.read(solver.siteOf(type));
         DictionaryLayout layout = layouts.of(type);
         return layout == null
-                ? Invocations.of(SupportMethod.DICT_VALUE_EMPTY, type, span)
+                ? Invocations.of(SupportMethod.BASIL_DICT_CREATE, type, span)
                 : Converter.cast(Expr.typed(new Operator.New(layout.type()), layout.type(), span), type, span);
     }
 

@@ -26,6 +26,12 @@ public final class Arithmetic {
         return Conversions.toFloat(left) + Conversions.toFloat(right);
     }
 
+    /** The same for what a place holds, which may be a {@link Rope}. */
+    @Support
+    public static Object addToHeld(@Nullable Object held, @Nullable Object right) {
+        return held instanceof Rope || held instanceof String ? Rope.append(held, Text.of(right)) : add(held, right);
+    }
+
     @Support
     public static Object subtract(@Borrowed @Nullable Object left, @Borrowed @Nullable Object right) {
         if (areInts(left, right)) {

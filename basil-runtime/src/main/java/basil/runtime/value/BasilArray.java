@@ -35,7 +35,8 @@ public abstract sealed class BasilArray permits FloatArray, IntArray, StringArra
         int[] extents = new int[upperBounds.length];
         long size = 1;
         for (int i = 0; i < extents.length; i++) {
-            double bound = Arithmetic.truncate(Conversions.toFloat(upperBounds[i]));
+            double written = Conversions.toFloat(upperBounds[i]);
+            double bound = written < 0 ? Math.ceil(written) : Math.floor(written);
             if (!(bound >= 0)) {
                 throw new BasilError("An array's upper bound must be 0 or more, not " + Text.of(upperBounds[i]));
             }

@@ -1,5 +1,6 @@
 package basil.runtime.value;
 
+import basil.runtime.catalogue.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,18 @@ public final class BasilDict extends DictValue {
 
     public static BasilDict empty() {
         return new BasilDict();
+    }
+
+    /** An empty dictionary, as compiled code holds it. */
+    @Support
+    public static DictValue create() {
+        return new BasilDict();
+    }
+
+    /** An empty dictionary that is about to be given so many keys. */
+    @Support
+    public static DictValue withRoom(int count) {
+        return new BasilDict(KeyTable.withRoom(count), new Object[count]);
     }
 
     @Override

@@ -6,20 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dictionary: keys that are Strings or whole numbers, in insertion order. The typed accessors serve code that inference has
  * typed. This class has no fields, so that a {@link FixedDict} is as small as a Java object with the same ones.
+ * It names neither of its subclasses, so that a jar carries them only if its program makes a dictionary.
  */
-public abstract sealed class DictValue implements Keyed permits BasilDict, FixedDict {
+public abstract non-sealed class DictValue implements Keyed {
     DictValue() {}
-
-    @Support
-    public static DictValue empty() {
-        return new BasilDict();
-    }
-
-    /** An empty dictionary that is about to be given so many keys. */
-    @Support
-    public static DictValue withRoom(int count) {
-        return new BasilDict(KeyTable.withRoom(count), new Object[count]);
-    }
 
     @Support
     @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The superclass of a compiled class of dictionaries, which has a field for each of their keys. The compiler makes one
  * only where it has seen every store, so the runtime only ever reads such a dictionary.
  */
-public abstract non-sealed class FixedDict extends DictValue implements Cloneable {
+public abstract class FixedDict extends DictValue implements Cloneable {
     protected FixedDict() {
         Headroom.check();
     }

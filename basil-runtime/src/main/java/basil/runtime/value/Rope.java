@@ -59,14 +59,6 @@ public final class Rope {
         return start(text.toString(), part);
     }
 
-    /** {@code held + right}. */
-    @Support
-    public static Object add(@Nullable Object held, @Nullable Object right) {
-        return held instanceof Rope || held instanceof String
-                ? append(held, Text.of(right))
-                : Arithmetic.add(held, right);
-    }
-
     /** Some dozens of the first characters. */
     public String head() {
         return strand.firstPiece().substring(0, SHORTEST);

@@ -59,7 +59,7 @@ class NumberKeysTest {
     void keysThatWereChosenToCollideAreAllFound() {
         // A table with room for 200 keys has 256 chains, and these keys all belong to its first.
         long multiplier = 0x9E3779B97F4A7C15L;
-        BasilDict dict = (BasilDict) DictValue.withRoom(200);
+        BasilDict dict = (BasilDict) BasilDict.withRoom(200);
         Map<Object, Object> model = new LinkedHashMap<>();
         for (long high = 0; high < 200; high++) {
             long key = (high << 8) | (-((high * multiplier) >>> 56) & 255);

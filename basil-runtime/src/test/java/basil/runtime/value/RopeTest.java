@@ -76,7 +76,8 @@ class RopeTest {
 
     @Test
     void addingIsArithmeticUnlessThePlaceHoldsText() {
-        assertThat(Rope.add(1L, 2.5)).isEqualTo(3.5);
-        assertThat(Rope.value(Rope.add(Rope.append(LONG, "-"), 2.5))).isEqualTo(LONG + "-2.5");
+        assertThat(Arithmetic.addToHeld(1L, 2.5)).isEqualTo(3.5);
+        assertThat(Rope.value(Arithmetic.addToHeld(Rope.append(LONG, "-"), 2.5)))
+                .isEqualTo(LONG + "-2.5");
     }
 }

@@ -35,8 +35,8 @@ final class Literals extends Rewriter {
                     later + 1,
                     kinds | Trees.withoutCasts(item).type().kinds());
             return Invocations.of(SupportMethod.BASIL_LIST_WITH, step.type(), span, list, item);
-        } else if (later > 0 && Invocations.isCallTo(SupportMethod.DICT_VALUE_EMPTY, step)) {
-            return Invocations.of(SupportMethod.DICT_VALUE_WITH_ROOM, step.type(), span, Expr.small(later));
+        } else if (later > 0 && Invocations.isCallTo(SupportMethod.BASIL_DICT_CREATE, step)) {
+            return Invocations.of(SupportMethod.BASIL_DICT_WITH_ROOM, step.type(), span, Expr.small(later));
         } else if (later > 0 && Invocations.isCallTo(SupportMethod.BASIL_LIST_EMPTY, step)) {
             SupportMethod maker = kinds == Kinds.INT
                     ? SupportMethod.BASIL_LIST_FOR_INTS

@@ -65,7 +65,7 @@ public final class Ropes extends Rewriter {
                     2));
 
     private static final Map<SupportMethod, SupportMethod> COUNTERPARTS = Map.of(
-            SupportMethod.ARITHMETIC_ADD, SupportMethod.ROPE_ADD,
+            SupportMethod.ARITHMETIC_ADD, SupportMethod.ARITHMETIC_ADD_TO_HELD,
             SupportMethod.TEXT_OF, SupportMethod.ROPE_OPEN,
             SupportMethod.OPERATORS_ADD, SupportMethod.APPENDING_ADD,
             SupportMethod.NOTATION_OF, SupportMethod.APPENDING_OPEN);
