@@ -9,11 +9,13 @@ import basil.frontend.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +54,17 @@ final class Solver {
     private final Deque<Task> queue = new ArrayDeque<>();
     private final List<Slot> contents = new ArrayList<>(List.of(new Slot(Type.Any.ALL)));
     private final IdentityHashMap<Expr, Integer> sites = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Map<Integer, Integer>> derivedSites = new IdentityHashMap<>();
+
+    /** For the site of each derived list, what its first ancestor was: a site, or the negated kinds of another value. */
+    private final Map<Integer, Integer> origins = new HashMap<>();
+
     private final Set<Shape> escaped = new HashSet<>();
     private @Nullable Task running;
 
     Solver(EscapeListener listener) {
         this.listener = listener;
+        contents.get(Type.Container.ANY_CONTENTS).addKeyKinds(Kinds.KEY);
     }
 
     void schedule(Task task) {
@@ -116,6 +124,26 @@ final class Solver {
         return new Type.Container(kind, number);
     }
 
+    /**
+     * The type of the lists that one expression makes from a value. Sources of different origins get different sites, so that
+     * a function serves lists of several types. A list has the origin of its source, so a recursion makes no further ones.
+     */
+    Type.Container listDerivedBy(Expr site, Type source) {
+        int origin = withoutNull(source) instanceof Type.Container container
+                ? origins.getOrDefault(container.site(), container.site())
+                : -source.kinds();
+        derivedSites.putIfAbsent(site, new HashMap<>(2));
+        Map<Integer, Integer> byOrigin = Objects.requireNonNull(derivedSites.get(site));
+        Integer number = byOrigin.get(origin);
+        if (number == null) {
+            number = contents.size();
+            contents.add(new Slot(Type.Basic.NONE));
+            byOrigin.put(origin, number);
+            origins.put(number, origin);
+        }
+        return new Type.Container(Kinds.LIST, number);
+    }
+
     /** What stands for all the containers that share their contents with this one. */
     Slot siteOf(Type.Container container) {
         return contents.get(container.site()).representative();
@@ -133,6 +161,23 @@ final class Solver {
         Slot slot = slotFor(siteOf(dictionary), key, span);
         read(siteOf(dictionary));
         return slot;
+    }
+
+    /** Notes that a value of this type may become a key. A Float becomes an Int, and what can be no key raises. */
+    void noteKey(Type.Container dictionary, Type key) {
+        addKeyKinds(siteOf(dictionary), (key.kinds() & Kinds.KEY) | (key.mayBe(Kinds.FLOAT) ? Kinds.INT : 0));
+    }
+
+    /** The running task is woken if these grow. */
+    int keyKindsOf(Type.Container dictionary) {
+        read(siteOf(dictionary));
+        return siteOf(dictionary).keyKinds();
+    }
+
+    private void addKeyKinds(Slot site, int kinds) {
+        if (site.addKeyKinds(kinds)) {
+            wakeReaders(site);
+        }
     }
 
     private Slot slotFor(Slot site, String key, Span span) {
@@ -225,6 +270,7 @@ final class Solver {
         for (Type known : type.known()) {
             if (known instanceof Type.Container container) {
                 escapeContents(contentsOf(container, span), span);
+                addKeyKinds(siteOf(container), Kinds.KEY);
             } else if (known instanceof Type.FunctionOf value) {
                 listener.escaped(value.function());
             } else if (known instanceof Type.ObjectOf object && escaped.add(object.shape())) {
@@ -279,6 +325,7 @@ final class Solver {
         dropped.setByKey(null);
         dropped.mergeInto(kept);
         wakeReaders(dropped);
+        addKeyKinds(kept, dropped.keyKinds());
         if (droppedKeys == null) {
             mergeKeys(kept, span);
         } else {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The superclass of a compiled class of dictionaries, which has a field for each of their keys. The compiler makes one
  * only where it has seen every store, so the runtime only ever reads such a dictionary.
  */
-public abstract non-sealed class FixedDict extends DictValue {
+public abstract class FixedDict extends DictValue implements Cloneable {
     protected FixedDict() {
         Headroom.check();
     }
@@ -28,8 +28,8 @@ public abstract non-sealed class FixedDict extends DictValue {
     }
 
     @Override
-    public final List<String> keys() {
-        List<String> keys = new ArrayList<>();
+    public final List<Object> keys() {
+        List<Object> keys = new ArrayList<>();
         for (int i = 0, count = size(); i < count; i++) {
             keys.add(String.valueOf(keyAt(fieldAt(i))));
         }
@@ -43,12 +43,26 @@ public abstract non-sealed class FixedDict extends DictValue {
 
     @Override
     public final @Nullable Object get(@Nullable Object key) {
-        int field = find(Keyed.asKey(key));
+        int field = key instanceof String text ? find(text) : -1;
         if (field < 0) {
-            throw missing(Keyed.asKey(key));
+            throw missing(key);
         }
         return getProperty(field);
     }
+
+    @Override
+    public final FixedDict copy() {
+        Headroom.check();
+        keepRopes();
+        try {
+            return (FixedDict) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** A class with a field that may hold a rope overrides this to {@linkplain Rope#keep keep} it. */
+    public void keepRopes() {}
 
     /** The field of the key at a position in the order of insertion. */
     int fieldAt(int position) {

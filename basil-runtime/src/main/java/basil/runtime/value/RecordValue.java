@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of a {@code TYPE}. It prints and compares like a dictionary whose keys are its fields. */
-public abstract non-sealed class RecordValue extends BasilObject implements Keyed {
+public abstract non-sealed class RecordValue extends BasilObject implements Keyed, Cloneable {
     protected RecordValue() {
         Headroom.check();
     }
@@ -16,7 +16,7 @@ public abstract non-sealed class RecordValue extends BasilObject implements Keye
     }
 
     @Override
-    public final List<String> keys() {
+    public final List<Object> keys() {
         return new ArrayList<>(members().properties());
     }
 
@@ -27,11 +27,32 @@ public abstract non-sealed class RecordValue extends BasilObject implements Keye
 
     @Override
     public final @Nullable Object get(@Nullable Object key) {
-        return getProperty(members().requireProperty(Keyed.asKey(key)));
+        return getProperty(members().requireProperty(nameOf(key)));
     }
 
     @Override
     public final void put(@Nullable Object key, @Nullable Object value) {
-        setProperty(members().requireProperty(Keyed.asKey(key)), value);
+        setProperty(members().requireProperty(nameOf(key)), value);
+    }
+
+    @Override
+    public final RecordValue copy() {
+        Headroom.check();
+        keepRopes();
+        try {
+            return (RecordValue) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** A class with a field that may hold a rope overrides this to {@linkplain Rope#keep keep} it. */
+    public void keepRopes() {}
+
+    private static String nameOf(@Nullable Object key) {
+        if (key instanceof String text) {
+            return text;
+        }
+        throw BasilError.expected("a String as the key", key);
     }
 }

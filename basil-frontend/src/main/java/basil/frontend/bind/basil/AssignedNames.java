@@ -220,6 +220,9 @@ final class AssignedNames {
             } else if (statement instanceof Statement.For loop) {
                 declare(loop.counter(), false);
             } else if (statement instanceof Statement.ForEach loop) {
+                if (loop.key() != null) {
+                    declare(loop.key(), false);
+                }
                 declare(loop.variable(), true);
             } else if (statement instanceof Statement.Try attempt && attempt.handler() != null) {
                 Name variable = attempt.handler().variable();

@@ -376,7 +376,9 @@ final class CallLowering {
             Expr chosen = Expr.untyped(Logic.CHOOSE, span, arguments);
             return Sigil.of(name) == Sigil.TEXT ? Expr.untyped(new Coerce(Storage.TEXT), span, chosen) : chosen;
         }
-        return Expr.untyped(new Library(overloads), span, arguments);
+        return BitLowering.isComplement(overloads)
+                ? BitLowering.complement(arguments.get(0), span)
+                : Expr.untyped(new Library(overloads), span, arguments);
     }
 
     /** The overloads for a number of arguments. A variadic one serves only where no other does. */

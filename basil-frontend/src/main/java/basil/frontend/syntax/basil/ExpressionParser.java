@@ -39,6 +39,7 @@ final class ExpressionParser {
     private final TokenCursor cursor;
     private final Nesting nesting;
     private final ClosureRule closures;
+    private final BitWords bitWords;
     private int openBrackets;
     private int openWiths;
 
@@ -46,6 +47,11 @@ final class ExpressionParser {
         this.closures = closures;
         this.cursor = cursor;
         this.nesting = nesting;
+        this.bitWords = new BitWords(cursor);
+    }
+
+    BitWords bitWords() {
+        return bitWords;
     }
 
     /** Inside {@code WITH}, a dot at the start of a line starts a statement. */
@@ -144,8 +150,8 @@ final class ExpressionParser {
             case AND -> 2;
             case EQUAL, NOT_EQUAL -> 4;
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> 5;
-            case ADD, SUBTRACT -> 6;
-            case MULTIPLY, DIVIDE, QUOTIENT, REMAINDER -> 7;
+            case ADD, SUBTRACT, BOR, BXOR -> 6;
+            case MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, BAND, SHL, SHR -> 7;
             case POWER -> 9;
         };
     }
@@ -169,7 +175,10 @@ final class ExpressionParser {
                 throw cursor.fail(Problem.FOREIGN.at(
                         cursor.peek().span(), "=> here", "compare with >=, and write a function as FUNC(x) => value"));
             }
-            Infix operator = infixOf(cursor.peek().kind());
+
+            Infix operator = cursor.at(TokenKind.NAME)
+                    ? bitWords.afterOperand(openBrackets > 0)
+                    : infixOf(cursor.peek().kind());
             if (operator == null || levelOf(operator) < lowestLevel) {
                 return left;
             }

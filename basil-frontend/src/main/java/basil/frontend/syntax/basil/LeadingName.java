@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells what the name at the start of a statement is: a label, a call without parentheses, or a word that is a keyword here. */
 final class LeadingName {
     private final TokenCursor cursor;
+    private final BitWords bitWords;
     private final Catalogue catalogue;
     private final Set<String> jumpTargets;
 
@@ -49,7 +50,8 @@ final class LeadingName {
     /** At the prompt {@code LEN(a$) + 1} is a sum to show, and not a call with one argument. */
     private boolean showsValues;
 
-    LeadingName(List<Token> tokens, TokenCursor cursor, Catalogue catalogue) {
+    LeadingName(List<Token> tokens, TokenCursor cursor, BitWords bitWords, Catalogue catalogue) {
+        this.bitWords = bitWords;
         this.cursor = cursor;
         this.catalogue = catalogue;
         this.jumpTargets = jumpTargets(tokens);
@@ -126,7 +128,7 @@ final class LeadingName {
     boolean isCommand() {
         Token next = cursor.peek(1);
         if (startsOperand(next) || next.is(NOT) || startsClosure(1)) {
-            return true;
+            return !bitWords.followsFirstName(showsValues);
         }
         if (isAssigned()) {
             return false;
@@ -138,8 +140,7 @@ final class LeadingName {
         if (overloads.isEmpty()
                 || (FirstRelease.lacks(name, overloads)
                         && !overloads.get(0).result().equals("V"))) {
-            return isApart
-                    && isCallOfOwn(routines.get(name), next, cursor.peek(after).kind());
+            return isApart && isCallOfOwn(routines.get(name), next, BitWords.kindAfterBracket(cursor.peek(after)));
         } else if (showsValues && !overloads.get(0).result().equals("V")) {
             return false;
         }
@@ -148,7 +149,7 @@ final class LeadingName {
             case DOT -> isApart;
             case LEFT_BRACKET -> isApart;
             case LEFT_PAREN -> {
-                TokenKind following = cursor.peek(after).kind();
+                TokenKind following = BitWords.kindAfterBracket(cursor.peek(after));
                 yield following == COMMA || (following != EQUAL && ExpressionParser.infixOf(following) != null);
             }
             default -> false;

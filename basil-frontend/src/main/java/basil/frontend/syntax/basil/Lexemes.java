@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Basil's tokens as an editor sees them. */
 public final class Lexemes {
     /** Keywords that the lexer takes for names. */
-    private static final List<String> CONTEXTUAL =
-            List.of("ASSERT", "CONST", "DECLARE", "ELSEIF", "GLOBAL", "IMPORT", "INCLUDE", "LOOP", "UNTIL", "WEND");
+    private static final List<String> CONTEXTUAL = List.of(
+            "ASSERT", "BAND", "BOR", "BXOR", "CONST", "DECLARE", "ELSEIF", "GLOBAL", "IMPORT", "INCLUDE", "LOOP", "SHL",
+            "SHR", "UNTIL", "WEND");
 
     private Lexemes() {}
 

@@ -58,9 +58,10 @@ final class StatementParser implements Blocks.StatementRule, ExpressionParser.Cl
 
     StatementParser(List<Token> tokens, Catalogue catalogue, BitSet oneStatementIfs, Diagnostics diagnostics) {
         this.cursor = new TokenCursor(tokens, diagnostics);
-        this.leading = new LeadingName(tokens, cursor, catalogue);
+
         this.nesting = new Nesting(cursor);
         this.expressions = new ExpressionParser(cursor, nesting, this);
+        this.leading = new LeadingName(tokens, cursor, expressions.bitWords(), catalogue);
         this.foreignSyntax = new ForeignSyntax(cursor, catalogue);
         this.blocks = new Blocks(cursor, this, foreignSyntax, leading.jumpTargets());
         this.ifs = new IfParser(cursor, expressions, blocks, oneStatementIfs);

@@ -16,7 +16,12 @@ public enum Infix {
     DIVIDE,
     QUOTIENT,
     REMAINDER,
-    POWER;
+    POWER,
+    BAND,
+    BOR,
+    BXOR,
+    SHL,
+    SHR;
 
     public boolean isComparison() {
         return compareTo(EQUAL) >= 0 && compareTo(GREATER_OR_EQUAL) <= 0;
