@@ -227,12 +227,6 @@ public final class Access {
                 : snapshot instanceof BasilList list ? list.get(offset + 1) : ((Foreign.Cursor) snapshot).next();
     }
 
-    /** A list or an array of one dimension, Java's too, for {@link #count} and {@link #nth}; null for any other value. */
-    public static @Nullable Object sequence(@Nullable Object value) {
-        Object items = Foreign.readable(value);
-        return items instanceof BasilList || (items instanceof BasilArray array && array.rank() == 1) ? items : null;
-    }
-
     /** One of the arguments that {@link BasilObject#callMethod} receives. */
     @Support
     public static @Nullable Object argument(@Nullable Object[] arguments, int position) {

@@ -17,6 +17,13 @@ public final class Sequences {
                 || (Foreign.isJava(value) && (value instanceof Collection || Foreign.isArray(value)));
     }
 
+    /** The list or the array of one dimension that a value can be read as, for {@link Access#nth}; null if there is none. */
+    public static @Nullable Object readable(@Nullable Object value) {
+        return isSequence(value) && !(value instanceof BasilArray array && array.rank() != 1)
+                ? checked("", value)
+                : null;
+    }
+
     /** The items as a list that must only be read, since it may be the argument itself. */
     public static BasilList read(String reader, @Nullable Object items) {
         return items instanceof BasilList list ? list : part(reader, items, 1, Long.MAX_VALUE);

@@ -6,7 +6,7 @@ import java.util.Locale;
 /** A dialect, and the grammar files from which its programs are made. */
 enum Language {
     BASIL("numbers text containers variables statements control files "
-            + "themes reuse unions functions dictionaries records variants ropes queues closures blocks"),
+            + "themes reuse unions functions dictionaries records variants ropes queues closures blocks collections"),
     CLASSIC("listing microsoft"),
     VIPER("listing microsoft"),
     TELE("listing tele"),

@@ -18,7 +18,8 @@ enum Theme {
     ROPES,
     QUEUES,
     CLOSURES,
-    BLOCKS;
+    BLOCKS,
+    COLLECTIONS;
 
     /** The classes that its scenes use. The rule {@code file.NAME} writes each. */
     List<String> classes() {

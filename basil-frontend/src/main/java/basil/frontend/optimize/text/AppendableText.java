@@ -21,6 +21,7 @@ import basil.runtime.catalogue.SupportMethod;
 import basil.runtime.program.TextBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +33,9 @@ public final class AppendableText extends Rewriter {
     private static final Type BUFFER = Invocations.typeOf(TextBuffer.class.descriptorString());
 
     private final Set<Variable> buffers = new LinkedHashSet<>();
+    /** A buffer would be copied at each such append, so these properties are left to {@link Ropes}. */
+    private final Set<Variable> appendedFromOutside = new HashSet<>();
+
     private @Nullable FieldWriters writers;
 
     private AppendableText() {}
@@ -41,6 +45,7 @@ public final class AppendableText extends Rewriter {
         for (Function function : program.functions()) {
             pass.findVariables(function);
         }
+        pass.buffers.removeAll(pass.appendedFromOutside);
         if (pass.buffers.isEmpty()) {
             return;
         }
@@ -68,6 +73,9 @@ public final class AppendableText extends Rewriter {
                         && (isAppend(assign) || (repeats && isPrepend(assign)))
                         && (repeats || (assign.target().isField() && function.role() != Function.Role.TOP_LEVEL))) {
                     buffers.add(assign.target());
+                } else if (appendsToMember(statement.value())
+                        && Trees.repeatingBlocks(function).get(block.index())) {
+                    appendedFromOutside.add(Trees.targetOf(statement));
                 }
             }
         }
@@ -77,6 +85,14 @@ public final class AppendableText extends Rewriter {
         return assign.value().is(Primitive.CONCAT)
                 && assign.value().operands().get(0) instanceof Expr.Load load
                 && load.variable() == assign.target();
+    }
+
+    private static boolean appendsToMember(Expr store) {
+        return store instanceof Expr.Apply apply
+                && apply.operator() instanceof Operator.SetField set
+                && set.field().owner().hasContext()
+                && apply.operand(1).is(Primitive.CONCAT)
+                && Trees.variableOf(apply.operand(1).operands().get(0)) == set.field();
     }
 
     private static boolean isPrepend(Stmt.Assign assign) {

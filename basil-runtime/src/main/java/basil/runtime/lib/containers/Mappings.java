@@ -43,7 +43,7 @@ public final class Mappings {
     public static BasilList filter(@Nullable Object items, @Nullable Object test) {
         Object source = Access.requireIterable(items, itemsOf("FILTER"));
         Object callee = Access.requireFunction(test, functionOf("FILTER"));
-        Object snapshot = Access.snapshot(source);
+        Object snapshot = snapshotOf(source);
         BasilList kept = new BasilList();
         for (int i = 0; i < Access.count(snapshot); i++) {
             Object item = Access.nth(snapshot, i);
@@ -70,7 +70,7 @@ public final class Mappings {
     public static @Nullable Object reduce(@Nullable Object items, @Nullable Object function, @Nullable Object start) {
         Object source = Access.requireIterable(items, itemsOf("REDUCE"));
         Object callee = Access.requireFunction(function, functionOf("REDUCE"));
-        Object snapshot = Access.snapshot(source);
+        Object snapshot = snapshotOf(source);
         Object value = start;
         for (int i = 0; i < Access.count(snapshot); i++) {
             value = Access.apply(callee, value, Access.nth(snapshot, i));
@@ -96,7 +96,7 @@ public final class Mappings {
 
     /** A list of the items, each passed through the function if there is one. */
     static BasilList walk(Object source, @Nullable Object function) {
-        Object snapshot = Access.snapshot(source);
+        Object snapshot = snapshotOf(source);
         BasilList results = new BasilList();
         for (int i = 0; i < Access.count(snapshot); i++) {
             Object item = Access.nth(snapshot, i);
@@ -104,5 +104,16 @@ public final class Mappings {
         }
         Access.endWalk(source, snapshot);
         return results;
+    }
+
+    private static Object snapshotOf(Object source) {
+        if (!(source instanceof String text)) {
+            return Access.snapshot(source);
+        }
+        BasilList characters = new BasilList();
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            characters.add(Character.toString(text.codePointAt(at)));
+        }
+        return characters;
     }
 }

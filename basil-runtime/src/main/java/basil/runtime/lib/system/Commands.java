@@ -12,6 +12,7 @@ import basil.runtime.value.Access;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.DictValue;
+import basil.runtime.value.Sequences;
 import basil.runtime.value.Text;
 import basil.runtime.value.Values;
 import java.io.IOException;
@@ -90,7 +91,7 @@ public final class Commands {
     }
 
     private static List<String> wordsOf(@Nullable Object command) {
-        Object items = Access.sequence(command);
+        Object items = Sequences.readable(command);
         if (items == null) {
             throw BasilError.expectedBy("RUN", "a list of a program and its arguments", command);
         } else if (Access.count(items) == 0) {

@@ -5,7 +5,6 @@ import basil.runtime.catalogue.Builtin;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Means;
 import basil.runtime.catalogue.Pure;
-import basil.runtime.value.Access;
 import basil.runtime.value.BasilArray;
 import basil.runtime.value.BasilDict;
 import basil.runtime.value.BasilError;
@@ -13,6 +12,7 @@ import basil.runtime.value.BasilList;
 import basil.runtime.value.DictValue;
 import basil.runtime.value.Foreign;
 import basil.runtime.value.Keyed;
+import basil.runtime.value.Sequences;
 import basil.runtime.value.Text;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,7 @@ public final class Delimited {
      */
     @Builtin("IMPLODE$")
     public static String implode(@Borrowed @Nullable Object items, String separator) {
-        Object sequence = Access.sequence(items);
+        Object sequence = Sequences.readable(items);
         if (sequence == null) {
             throw BasilError.expectedBy("IMPLODE$ with one separator", "a list or an array of one dimension", items);
         }

@@ -11,6 +11,7 @@ import basil.runtime.value.Access;
 import basil.runtime.value.BasilError;
 import basil.runtime.value.Comparison;
 import basil.runtime.value.Conversions;
+import basil.runtime.value.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /** Where a part lies in a String, or an item in a list. */
@@ -59,7 +60,7 @@ public final class Positions {
                     ? 0
                     : positionAt(context, text, text.indexOf(wanted, codePoints.offset(text, length, (int) skipped)));
         }
-        Object items = Access.sequence(whole);
+        Object items = Sequences.readable(whole);
         if (items == null) {
             throw BasilError.expectedBy("FIND", "a String, a list or an array of one dimension", whole);
         }
