@@ -99,6 +99,7 @@ public enum Problem {
     SORT_BY_TEXT(
             WARNING,
             "SORT takes text here for TRUE, which means descending; to sort by a key, give a function such as FUNC(row) => row.name"),
+    LOST_BITS(WARNING, "this Int needs more than the 53 bits of a Float, and is rounded; end {} in %"),
     FORMAT_ORDER(WARNING, "FORMAT$ {}"),
     EMPTY_ELEMENT_ZERO(
             WARNING, "this includes {}(0), which the DIM on line {} leaves empty; for a list, write {} = [...]"),

@@ -19,6 +19,7 @@ import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
 import basil.frontend.syntax.basil.tree.Expression;
 import basil.frontend.syntax.basil.tree.Name;
+import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.FirstRelease;
 import basil.runtime.catalogue.Meaning;
 import basil.runtime.catalogue.Signature;
@@ -205,6 +206,18 @@ final class CallLowering {
         return values;
     }
 
+    private List<Expr> argumentsFor(Statement.FunctionDefinition callee, List<Expression> written, Span span) {
+        if (written.size() > callee.parameters().size()) {
+            return arguments(written, span);
+        }
+        List<Expr> arguments = new ArrayList<>();
+        for (Expression argument : written) {
+            arguments.add(
+                    body.expressions().stored(argument, callee.parameters().get(arguments.size())));
+        }
+        return arguments;
+    }
+
     /** Only an argument that may be anything can be a function. */
     private List<Expr> argumentsFor(Name builtin, List<Expression> written, Span span) {
         List<Signature> overloads = overloads(builtin, written.size());
@@ -224,7 +237,13 @@ final class CallLowering {
                             defining.parameterAt(arguments.size()).type())
                     .mayBe(Kinds.FUNCTION);
             Expr function = isAny ? builtinAsValue(argument, isCallback) : null;
-            arguments.add(function != null ? function : body.expressions().lower(argument));
+            boolean takesBits = defining.meaning() == Meaning.COMPLEMENT;
+            arguments.add(
+                    function != null
+                            ? function
+                            : takesBits
+                                    ? body.expressions().bits(argument)
+                                    : body.expressions().lower(argument));
             if (isCallback && !body.scope().mayBeApplicable(builtin)) {
                 body.closures().noteTransient(arguments.get(1), callbackArity, builtin);
             }
@@ -260,7 +279,7 @@ final class CallLowering {
             }
             return builtin(name, coreArguments(name, written, span), needsValue, span);
         } else if (declared != null && !isArray && !scope.isParameter(name)) {
-            return function(declared, name, arguments(written, span), needsValue, span);
+            return function(declared, name, argumentsFor(declared.definition(), written, span), needsValue, span);
         } else if (isVariable) {
             Expr variable = scope.load(name);
             List<Expr> arguments = arguments(written, span);

@@ -56,7 +56,8 @@ final class Constant {
 
     private static Expr.@Nullable Constant fold(Expression expression, Scope home) {
         if (expression instanceof Expression.Literal literal) {
-            return Expr.literal(literal.value());
+            Expr.Constant pattern = BitLowering.patternOf(literal);
+            return pattern != null ? pattern : Expr.literal(literal.value());
         } else if (expression instanceof Expression.Reference reference) {
             return home.foldedValue(reference.name());
         } else if (expression instanceof Expression.Negation negation) {

@@ -58,7 +58,9 @@ final class ExpressionLowering {
             return body.calls().bareName(reference.name());
         } else if (expression instanceof Expression.Binary binary) {
             warnOfConstantCondition(binary);
-            return binary(binary.operator(), lower(binary.left()), lower(binary.right()), span);
+            return binary.operator().worksOnBits()
+                    ? binary(binary.operator(), bits(binary.left()), bits(binary.right()), span)
+                    : binary(binary.operator(), lower(binary.left()), lower(binary.right()), span);
         } else if (expression instanceof Expression.Call call) {
             return body.calls().call(call, true);
         } else if (expression instanceof Expression.Negation negation) {
@@ -115,7 +117,15 @@ final class ExpressionLowering {
 
     /** The same for what goes into a variable or a result with this name. */
     Expr stored(Expression expression, Name holder) {
-        return Sigil.of(holder).isScalar() ? lower(expression) : value(expression);
+        return Sigil.of(holder) == Sigil.INT
+                ? bits(expression)
+                : Sigil.of(holder) == Sigil.TEXT ? lower(expression) : value(expression);
+    }
+
+    /** An expression whose value is going to be converted to an Int. */
+    Expr bits(Expression expression) {
+        Expr pattern = BitLowering.patternOf(expression);
+        return pattern != null ? pattern : lower(expression);
     }
 
     /** The property that {@code ME.name} means; null for any other expression. */
@@ -164,7 +174,7 @@ final class ExpressionLowering {
             case SHL -> Generic.SHIFT_LEFT;
             case SHR -> Generic.SHIFT_RIGHT;
         };
-        if (BitLowering.handles(operator)) {
+        if (infix.worksOnBits()) {
             return BitLowering.binary((Generic) operator, left, right, span);
         }
         Expr folded = operator instanceof Generic generic ? LiteralArithmetic.fold(generic, left, right) : null;

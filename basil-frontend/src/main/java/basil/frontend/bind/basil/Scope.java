@@ -190,7 +190,9 @@ final class Scope {
             return global;
         } else if (!isLocal(name) && !globals.assigned().hasExactly(name)) {
             for (Name global : globals.assigned().matching(name)) {
-                warnOfSpellings(name, global);
+                if (globals.assigned().constant(global.text()) == null) {
+                    warnOfSpellings(name, global);
+                }
             }
         }
         Variable local = local(name);

@@ -31,7 +31,8 @@ public final class Sorting {
      * for each item. {@code SORT items, TRUE} sorts the items themselves in descending order.
      *
      * <p>Numbers go by value with NaN as the greatest, Strings by code point, and lists item by item, so a key such as
-     * {@code [row.city, row.name]} sorts by two columns. Equal items keep their order. Items that cannot be compared
+     * {@code [row.city, row.name]} sorts by two columns. Equal items keep their order, so for columns in
+     * opposite directions, sort by the less important one first. Items that cannot be compared
      * raise and leave everything as it was.
      *
      * <pre>{@code

@@ -29,6 +29,7 @@ public final class Traps {
         Traps all = new Traps(List.of(
                 new WrongKinds(new Evidence(uses, globals), diagnostics),
                 new FormatOrder(diagnostics),
+                new LostBits(diagnostics),
                 new InstrTests(uses, diagnostics),
                 new ElementZero(uses, intentions, diagnostics)));
         for (Function function : uses.functions()) {

@@ -23,6 +23,10 @@ public enum Infix {
     SHL,
     SHR;
 
+    public boolean worksOnBits() {
+        return compareTo(BAND) >= 0;
+    }
+
     public boolean isComparison() {
         return compareTo(EQUAL) >= 0 && compareTo(GREATER_OR_EQUAL) <= 0;
     }
