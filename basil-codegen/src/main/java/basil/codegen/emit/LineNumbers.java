@@ -9,9 +9,11 @@ import basil.frontend.source.Span;
 import basil.runtime.program.MethodNames;
 import basil.runtime.program.MethodNames.Line;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.TreeSet;
 import org.objectweb.asm.MethodVisitor;
 
@@ -37,20 +39,28 @@ final class LineNumbers {
                 || (!function.owner().includesFiles() && home.lineCount() <= MethodNames.LAST_PLAIN_LINE)) {
             return List.of();
         }
-        TreeSet<Line> lines = new TreeSet<>();
-        lines.add(lineOf(function.span()));
+        Map<Source, BitSet> bySource = new HashMap<>();
+        add(function.span(), bySource);
         for (Block block : function.blocks()) {
             for (Stmt statement : block.statements()) {
-                lines.add(lineOf(statement.span()));
+                add(statement.span(), bySource);
             }
-            lines.add(lineOf(block.terminator().span()));
+            add(block.terminator().span(), bySource);
             for (Expr root : block.expressions()) {
-                addLines(root, lines);
+                addLines(root, bySource);
             }
         }
-        boolean fit = lines.first().file().equals(lines.last().file())
-                && lines.last().number() <= MethodNames.LAST_PLAIN_LINE;
-        return fit ? List.of() : new ArrayList<>(lines);
+        TreeSet<Line> lines = new TreeSet<>();
+        for (Map.Entry<Source, BitSet> file : bySource.entrySet()) {
+            BitSet numbers = file.getValue();
+            if (bySource.size() == 1 && numbers.length() - 1 <= MethodNames.LAST_PLAIN_LINE) {
+                return List.of();
+            }
+            for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
+                lines.add(new Line(file.getKey().runtimeName(), number));
+            }
+        }
+        return new ArrayList<>(lines);
     }
 
     /** Attributes the next instructions to the line where a span starts. */
@@ -69,9 +79,18 @@ final class LineNumbers {
         return new Line(span.source().runtimeName(), span.line());
     }
 
-    private static void addLines(Expr expr, Set<Line> lines) {
+    private static void add(Span span, Map<Source, BitSet> lines) {
+        BitSet numbers = lines.get(span.source());
+        if (numbers == null) {
+            numbers = new BitSet();
+            lines.put(span.source(), numbers);
+        }
+        numbers.set(span.line());
+    }
+
+    private static void addLines(Expr expr, Map<Source, BitSet> lines) {
         if (expr instanceof Expr.Apply apply) {
-            lines.add(lineOf(apply.span()));
+            add(apply.span(), lines);
             for (Expr operand : apply.operands()) {
                 addLines(operand, lines);
             }

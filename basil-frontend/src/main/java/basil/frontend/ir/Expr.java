@@ -43,11 +43,12 @@ public sealed interface Expr {
     }
 
     default void collectLocals(Set<Variable> locals) {
-        if (this instanceof Load load && !load.variable().isField()) {
+        if (this instanceof Apply apply) {
+            for (int i = 0; i < apply.operands().size(); i++) {
+                apply.operand(i).collectLocals(locals);
+            }
+        } else if (this instanceof Load load && !load.variable().isField()) {
             locals.add(load.variable());
-        }
-        for (Expr operand : operands()) {
-            operand.collectLocals(locals);
         }
     }
 
