@@ -24,6 +24,11 @@ public final class Arguments {
         return new Arguments(callee, values);
     }
 
+    /** Whether the call gave this argument. */
+    public boolean has(int position) {
+        return position < values.length;
+    }
+
     public @Nullable Object value(int position) {
         return position < values.length ? values[position] : null;
     }

@@ -1,5 +1,6 @@
 package basil.runtime.objects;
 
+import basil.runtime.value.BasilError;
 import basil.runtime.value.BasilObject;
 import basil.runtime.value.Conversions;
 import basil.runtime.value.MemberTable;
@@ -35,7 +36,11 @@ public final class Blueprint<T> {
         void set(T state, @Nullable Object value);
     }
 
-    private record Property<T>(String name, String type, Function<T, ?> getter, Setter<T> setter) {}
+    private record Property<T>(
+            String name,
+            String type,
+            Function<T, ?> getter,
+            @Nullable Setter<T> setter) {}
 
     private record Method<T>(MemberTable.Method heading, String result, Body<T> body) {}
 
@@ -99,7 +104,12 @@ public final class Blueprint<T> {
 
         @Override
         public void setProperty(int index, @Nullable Object value) {
-            blueprint.properties.get(index).setter().set(state, value);
+            Property<T> property = blueprint.properties.get(index);
+            Setter<T> setter = property.setter();
+            if (setter == null) {
+                throw new BasilError(property.name() + " of " + members().typeName() + " can only be read");
+            }
+            setter.set(state, value);
         }
 
         @Override
@@ -111,7 +121,8 @@ public final class Blueprint<T> {
         @Override
         public String description() {
             Description description = new Description(members().typeName(), blueprint.summary);
-            blueprint.properties.forEach(property -> description.property(property.name(), property.type()));
+            blueprint.properties.forEach(
+                    property -> description.property(property.name(), property.type(), property.setter() != null));
             blueprint.methods.forEach(method -> description.method(method.heading(), method.result()));
             return description.toString();
         }
@@ -162,9 +173,19 @@ public final class Blueprint<T> {
                     (state, value) -> setter.accept(state, Conversions.toFloat(value)));
         }
 
+        /** A property that a program cannot assign. {@code type} is the word that {@code DESCRIBE} shows. */
+        public Builder<T> readOnly(String name, String type, Function<T, ?> getter) {
+            return add(name, type, getter, null);
+        }
+
         /** {@code result} is the word that {@code DESCRIBE} shows. */
         public Builder<T> method(String name, List<String> parameters, String result, Body<T> body) {
-            methods.add(new Method<>(new MemberTable.Method(name, List.copyOf(parameters)), result, body));
+            return method(name, parameters, parameters.size(), result, body);
+        }
+
+        /** A method whose parameters after the first {@code required} may be left out. */
+        public Builder<T> method(String name, List<String> parameters, int required, String result, Body<T> body) {
+            methods.add(new Method<>(new MemberTable.Method(name, List.copyOf(parameters), required), result, body));
             return this;
         }
 
@@ -177,7 +198,7 @@ public final class Blueprint<T> {
             return new Blueprint<>(this);
         }
 
-        private Builder<T> add(String name, String type, Function<T, ?> getter, Setter<T> setter) {
+        private Builder<T> add(String name, String type, Function<T, ?> getter, @Nullable Setter<T> setter) {
             properties.add(new Property<>(name, type, getter, setter));
             return this;
         }

@@ -13,7 +13,11 @@ public final class Description {
     }
 
     public void property(String name, String type) {
-        properties.append("  " + name + " : " + type + " RW\n");
+        property(name, type, true);
+    }
+
+    public void property(String name, String type, boolean isWritable) {
+        properties.append("  " + name + " : " + type + (isWritable ? " RW\n" : " RO\n"));
     }
 
     public void method(MemberTable.Method method, String result) {

@@ -89,7 +89,12 @@ final class Extensions {
             types = new HashMap<>();
             try {
                 for (ObjectType provider : ServiceLoader.load(ObjectType.class)) {
-                    types.putIfAbsent(Spelling.fold(provider.name()), provider);
+                    // A jar's type wins over one of the runtime's, which may have come later.
+                    String name = Spelling.fold(provider.name());
+                    ObjectType earlier = types.get(name);
+                    if (earlier == null || earlier.getClass().getName().startsWith("basil.runtime.")) {
+                        types.put(name, provider);
+                    }
                 }
             } catch (ServiceConfigurationError | LinkageError broken) {
                 diagnostics.report(Problem.BAD_PROVIDER.at(span, String.valueOf(broken.getMessage())));
