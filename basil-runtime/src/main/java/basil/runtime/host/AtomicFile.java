@@ -1,9 +1,11 @@
 package basil.runtime.host;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +28,11 @@ import org.jspecify.annotations.Nullable;
  * once the space is secured.
  */
 public final class AtomicFile {
+    /** Content that is made while it is written, and may fail half-way. */
+    public interface Producer {
+        void writeTo(OutputStream file) throws IOException;
+    }
+
     private static final int MAX_LINKS = 40;
 
     private final InputStream content;
@@ -65,13 +72,37 @@ public final class AtomicFile {
         }
     }
 
+    /** The content is finished in a file of its own before the target is touched. A signal removes that file. */
+    public static void produce(Path named, boolean inPlace, Producer producer) throws IOException {
+        Path target = followLinks(named.toAbsolutePath());
+        boolean isNew = Files.notExists(target);
+        if (isNew) {
+            requireFolder(named, target);
+        } else if (Files.isDirectory(target)) {
+            throw new FileSystemException(named.toString(), null, "Is a directory");
+        }
+        boolean isReplaceable = !inPlace && Files.isRegularFile(target, NOFOLLOW_LINKS) && Files.isWritable(target);
+        Path successor = isNew ? createBeside(target, false) : isReplaceable ? twinOf(target, false) : null;
+        try (Draft draft = new Draft(successor != null ? successor : Files.createTempFile("basil-", ".tmp"))) {
+            if (successor != null && !isNew) {
+                copyPermissions(target, successor);
+            }
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft.file(), WRITE), 1 << 16)) {
+                producer.writeTo(out);
+            }
+            if (successor != null) {
+                Files.move(successor, target, StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                copy(draft.file(), named, inPlace);
+            }
+        }
+    }
+
     private void store(Path named, boolean inPlace) throws IOException {
         Path target = followLinks(named.toAbsolutePath());
         if (!Files.exists(target)) {
-            if (!Files.exists(target.resolveSibling("."))) {
-                throw new NoSuchFileException(named.toString(), null, "no such folder");
-            }
-            replace(target, createBeside(target), model);
+            requireFolder(named, target);
+            replace(target, createBeside(target, isBuild), model);
         } else if (Files.isSymbolicLink(target) || !Files.isRegularFile(target)) {
             try (OutputStream device = Files.newOutputStream(target, WRITE, APPEND)) {
                 content.transferTo(device);
@@ -79,12 +110,18 @@ public final class AtomicFile {
         } else if (!Files.isWritable(target)) {
             throw new AccessDeniedException(named.toString());
         } else {
-            Path twin = inPlace ? null : twinOf(target);
+            Path twin = inPlace ? null : twinOf(target, isBuild);
             if (twin == null) {
                 overwrite(target);
             } else {
                 replace(target, twin, target);
             }
+        }
+    }
+
+    private static void requireFolder(Path named, Path target) throws NoSuchFileException {
+        if (!Files.exists(target.resolveSibling("."))) {
+            throw new NoSuchFileException(named.toString(), null, "no such folder");
         }
     }
 
@@ -102,7 +139,7 @@ public final class AtomicFile {
         return path;
     }
 
-    private Path createBeside(Path target) throws IOException {
+    private static Path createBeside(Path target, boolean isBuild) throws IOException {
         String name = isBuild
                 ? BuildLeftovers.newName()
                 : ".basil-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
@@ -112,11 +149,11 @@ public final class AtomicFile {
     }
 
     /** An empty file that can take the target's place, or null if the folder, a hard link or the owner forbids it. */
-    private @Nullable Path twinOf(Path target) throws IOException {
+    private static @Nullable Path twinOf(Path target, boolean isBuild) throws IOException {
         if (!Files.isWritable(target.resolveSibling("."))) {
             return null;
         }
-        Path twin = createBeside(target);
+        Path twin = createBeside(target, isBuild);
         if (isUnix(target)) {
             boolean alike = Files.readAttributes(twin, "unix:nlink,uid,gid,dev")
                     .equals(Files.readAttributes(target, "unix:nlink,uid,gid,dev"));
