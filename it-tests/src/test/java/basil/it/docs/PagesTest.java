@@ -22,6 +22,7 @@ class PagesTest {
             "docs/language.md",
             "docs/web.md",
             "docs/data.md",
+            "docs/http.md",
             "docs/java.md",
             "docs/ai.md",
             "docs/audio.md",

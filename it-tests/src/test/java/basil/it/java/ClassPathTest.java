@@ -77,7 +77,8 @@ class ClassPathTest {
                     public basil.runtime.value.BasilObject create(basil.runtime.host.Context context, Object... values) {
                         return BLUEPRINT.wrap(new long[] {Arguments.of("TALLY", 1, values).integer(0)});
                     }
-                }""");
+                }""",
+                "public class OwnHttp extends Tally { public String name() { return \"Http\"; } }");
     }
 
     @BeforeEach
@@ -101,6 +102,20 @@ class ClassPathTest {
                                 .with("META-INF/LICENSE", "for tools")
                                 .with("NOTICE.txt", "about tools")
                                 .jar());
+    }
+
+    @Test
+    void aTypeFromAJarWinsOverOneThatIsBuiltIn() throws Exception {
+        bench.write(
+                        "own.jar",
+                        garden.only("Tally", "OwnHttp")
+                                .with(SERVICES + ObjectType.class.getName(), "garden.OwnHttp")
+                                .jar())
+                .write("main.basil", "PRINT NEW HTTP(4).Count%, EVAL(\"NEW HTTP(5).Count%\")");
+
+        assertThat(bench.basil("-cp", "own.jar", "main.basil")).isEqualTo(Outcome.printed("4\t5"));
+        assertThat(bench.basil("build", "-cp", "own.jar", "main.basil")).isEqualTo(Outcome.printed(""));
+        assertThat(bench.jar("main.jar", List.of())).isEqualTo(Outcome.printed("4\t5"));
     }
 
     @Test

@@ -17,9 +17,8 @@ record Exchange(Context context, String builtin, String url, Duration limit) {
     String post(String body, String type) {
         HttpRequest.Builder request = request();
         try {
-            request.header("Content-Type", type)
-                    .POST(HttpRequest.BodyPublishers.ofByteArray(new ContentType(type).encode(body)));
-        } catch (IllegalArgumentException e) {
+            request.POST(Payload.text(body, type).attachTo(request));
+        } catch (IOException e) {
             throw failure(String.valueOf(e.getMessage()));
         }
         return send(request.build());
@@ -35,22 +34,16 @@ record Exchange(Context context, String builtin, String url, Duration limit) {
 
     private String send(HttpRequest first) {
         Deadline deadline = Deadline.after(limit);
-        HttpRequest request = first;
-        for (int redirects = 0; ; redirects++) {
-            try (Reply reply = Reply.direct(context, request, deadline)) {
-                int status = reply.status();
-                if (status < 300) {
-                    return reply.text(deadline);
-                }
-                HttpRequest next = Redirect.after(request, status, reply.header("Location"));
-                if (next == null || redirects == MOST_REDIRECTS) {
-                    throw failure("the server answered with status " + status
-                            + (status < 400 ? ", which was not followed" : ""));
-                }
-                request = next;
-            } catch (IOException e) {
-                throw failure(String.valueOf(e.getMessage()));
+        try (Reply reply =
+                Redirect.follow(first, MOST_REDIRECTS, request -> Reply.direct(context, request, deadline))) {
+            int status = reply.status();
+            if (status >= 300) {
+                throw failure(
+                        "the server answered with status " + status + (status < 400 ? ", which was not followed" : ""));
             }
+            return reply.text(deadline);
+        } catch (IOException e) {
+            throw failure(String.valueOf(e.getMessage()));
         }
     }
 

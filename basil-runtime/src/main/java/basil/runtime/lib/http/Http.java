@@ -48,7 +48,7 @@ public final class Http {
      */
     @Builtin("HTTP_POST$")
     public static String post(Context context, String url, String body) {
-        return post(context, url, body, "text/plain; charset=utf-8");
+        return post(context, url, body, Payload.PLAIN_TEXT);
     }
 
     @Builtin("HTTP_POST$")

@@ -1,17 +1,18 @@
 package basil.runtime.lib.http;
 
-import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Carries a reply from the client's threads to the program's, and takes no more once the body is too large. */
-final class Inbox implements HttpResponse.BodyHandler<Void> {
-    private static final int MOST_MEBIBYTES = 64;
+/** Carries a reply from the client's threads to the program's, and asks for the body only as fast as it is taken. */
+final class Inbox implements HttpResponse.BodyHandler<Void>, Flow.Subscriber<List<ByteBuffer>> {
+    private static final int PIECES_AHEAD = 16;
 
     /** The head comes first, then the pieces, then the end, which a failure may bring forward. */
     sealed interface Arrival {}
@@ -24,13 +25,34 @@ final class Inbox implements HttpResponse.BodyHandler<Void> {
     record End(@Nullable Throwable fault) implements Arrival {}
 
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
-    private final AtomicLong room = new AtomicLong(MOST_MEBIBYTES << 20);
+    private volatile Flow.@Nullable Subscription body;
 
     @Override
     public HttpResponse.BodySubscriber<Void> apply(HttpResponse.ResponseInfo info) {
         arrivals.add(new Head(info));
-        return HttpResponse.BodySubscribers.ofByteArrayConsumer(piece -> piece.ifPresent(this::add));
+        return HttpResponse.BodySubscribers.fromSubscriber(this);
     }
+
+    @Override
+    public void onSubscribe(Flow.Subscription subscription) {
+        body = subscription;
+        subscription.request(PIECES_AHEAD);
+    }
+
+    @Override
+    public void onNext(List<ByteBuffer> buffers) {
+        ByteBuffer joined = ByteBuffer.allocate(
+                buffers.stream().mapToInt(ByteBuffer::remaining).sum());
+        buffers.forEach(joined::put);
+        arrivals.add(new Piece(joined.array()));
+    }
+
+    /** The exchange as a whole reports how it ended, through {@link #end}. */
+    @Override
+    public void onError(Throwable fault) {}
+
+    @Override
+    public void onComplete() {}
 
     void end(@Nullable Throwable fault) {
         arrivals.add(new End(fault));
@@ -39,15 +61,13 @@ final class Inbox implements HttpResponse.BodyHandler<Void> {
     /** Null if nothing comes in time. A sender that never pauses gets no longer than a silent one. */
     @Nullable
     Arrival take(Duration timeLimit) throws InterruptedException {
-        return timeLimit.isNegative() ? null : arrivals.poll(timeLimit.toNanos(), TimeUnit.NANOSECONDS);
-    }
-
-    private void add(byte[] bytes) {
-        long before = room.getAndAdd(-bytes.length);
-        if (bytes.length <= before) {
-            arrivals.add(new Piece(bytes));
-        } else if (before >= 0) {
-            end(new IOException("the reply is larger than " + MOST_MEBIBYTES + " MiB"));
+        Arrival arrival = timeLimit.isNegative()
+                ? null
+                : arrivals.poll(TimeUnit.NANOSECONDS.convert(timeLimit), TimeUnit.NANOSECONDS);
+        Flow.Subscription subscription = body;
+        if (arrival instanceof Piece && subscription != null) {
+            subscription.request(1);
         }
+        return arrival;
     }
 }

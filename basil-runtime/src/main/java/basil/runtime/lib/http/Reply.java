@@ -7,13 +7,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.ProtocolException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
-import java.time.Duration;
+import java.security.cert.CertificateException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -23,25 +25,21 @@ import org.jspecify.annotations.Nullable;
  * time-out ends with the headers. The message of an {@link IOException} from here is fit to show.
  */
 public final class Reply implements AutoCloseable {
-    private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
-
-    /** All runs share its threads and connections. It keeps no cookies. */
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .followRedirects(HttpClient.Redirect.NEVER)
-            .connectTimeout(CONNECT_LIMIT)
-            .build();
+    private static final int MOST_MEBIBYTES = 64;
 
     private final Context context;
+    private final URI address;
     private final Inbox inbox = new Inbox();
     private final CompletableFuture<?> exchange;
     private final HttpResponse.ResponseInfo head;
+    private long room = MOST_MEBIBYTES << 20;
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    private Reply(Context context, HttpRequest request, Deadline deadline) throws IOException {
+    Reply(Context context, HttpClient client, HttpRequest request, Deadline deadline) throws IOException {
         this.context = context;
+        this.address = request.uri();
         context.flush();
-        exchange = CLIENT.sendAsync(request, inbox);
+        exchange = client.sendAsync(request, inbox);
         exchange.whenComplete((whole, fault) -> inbox.end(fault));
         try {
             head = ((Inbox.Head) await(deadline)).info();
@@ -53,11 +51,20 @@ public final class Reply implements AutoCloseable {
 
     /** Follows no redirect, so the request's headers reach only the host that it names. */
     public static Reply direct(Context context, HttpRequest request, Deadline deadline) throws IOException {
-        return new Reply(context, request, deadline);
+        return new Reply(context, Clients.DIRECT, request, deadline);
     }
 
     public int status() {
         return head.statusCode();
+    }
+
+    /** What was asked for. */
+    URI address() {
+        return address;
+    }
+
+    HttpHeaders headers() {
+        return head.headers();
     }
 
     /** Empty if there is none. */
@@ -65,10 +72,14 @@ public final class Reply implements AutoCloseable {
         return head.headers().firstValue(name).orElse("");
     }
 
-    /** The next bytes of the body, or null once, at its end. */
+    /** The next bytes of the body, or null once, at its end. Callers keep them, so their sum has a limit. */
     public byte @Nullable [] nextPiece(Deadline deadline) throws IOException {
-        Framing.requirePlain(head.headers());
-        return await(deadline) instanceof Inbox.Piece piece ? piece.bytes() : null;
+        byte[] piece = receive(deadline);
+        room -= piece == null ? 0 : piece.length;
+        if (room < 0) {
+            throw new IOException("the reply is larger than " + MOST_MEBIBYTES + " MiB");
+        }
+        return piece;
     }
 
     /** The whole body, in the charset that the reply names. */
@@ -83,6 +94,12 @@ public final class Reply implements AutoCloseable {
     @Override
     public void close() {
         exchange.cancel(true);
+    }
+
+    /** As {@link #nextPiece}, for a caller that lets go of each piece. */
+    byte @Nullable [] receive(Deadline deadline) throws IOException {
+        Framing.requirePlain(head.headers());
+        return await(deadline) instanceof Inbox.Piece piece ? piece.bytes() : null;
     }
 
     private Inbox.Arrival await(Deadline deadline) throws IOException {
@@ -110,10 +127,12 @@ public final class Reply implements AutoCloseable {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
             if (cause instanceof UnresolvedAddressException) {
                 return "the host is unknown";
+            } else if (cause instanceof CertificateException) {
+                return "the server's certificate is not trusted, is out of date or names another host";
             }
         }
         if (fault instanceof HttpConnectTimeoutException) {
-            return "no connection was made within " + CONNECT_LIMIT.toSeconds() + " s";
+            return "no connection was made within " + Clients.CONNECT_LIMIT.toSeconds() + " s";
         } else if (fault instanceof ConnectException) {
             return "no connection could be made";
         } else if (fault instanceof ProtocolException || fault instanceof NumberFormatException) {

@@ -1,5 +1,6 @@
 package basil.runtime.lib.http;
 
+import static basil.runtime.lib.http.LoopbackServer.answer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,34 +8,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
 import basil.runtime.host.Sandbox;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpHandler;
-import com.sun.net.httpserver.HttpServer;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.time.Duration;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HttpTest {
     private final Context context = Sandbox.reading("").context;
-    private HttpServer server;
 
-    @BeforeEach
-    void start() throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.start();
-    }
-
-    @AfterEach
-    void stop() {
-        server.stop(0);
-    }
+    @RegisterExtension
+    final LoopbackServer server = new LoopbackServer();
 
     @ParameterizedTest
     @ValueSource(
@@ -45,7 +30,7 @@ class HttpTest {
                 "a/b; charset=unknown"
             })
     void bothBodiesAreInTheCharsetOfTheirType(String type) {
-        String url = serve("/echo", exchange -> {
+        String url = server.serve("/echo", exchange -> {
             exchange.getResponseHeaders()
                     .set("Content-Type", exchange.getRequestHeaders().getFirst("Content-Type"));
             answer(exchange, 201, exchange.getRequestBody().readAllBytes());
@@ -55,7 +40,7 @@ class HttpTest {
 
     @Test
     void aBodyThatCannotBeSentAsItsTypeSaysRaises() {
-        String url = serve("/", exchange -> answer(exchange, 200, new byte[1]));
+        String url = server.serve("/", exchange -> answer(exchange, 200, new byte[1]));
         assertThatThrownBy(() -> Http.post(context, url, "é", "a/b; charset=us-ascii"))
                 .hasMessageEndingWith("cannot be written in US-ASCII");
         assertThatThrownBy(() -> Http.post(context, url, "", "a/b\r\nOther: 1"))
@@ -64,22 +49,23 @@ class HttpTest {
 
     @Test
     void redirectsAreFollowedButNotForEverOrToOtherSchemes() {
-        serve(
+        server.serve(
                 "/new",
                 exchange -> answer(exchange, 200, exchange.getRequestMethod().getBytes(UTF_8)));
-        assertThat(Http.post(context, redirect("/old", "/new"), "x")).isEqualTo("GET");
-        assertThatThrownBy(() -> Http.get(context, redirect("/loop", "/loop")))
+        assertThat(Http.post(context, server.redirect("/old", 303, "/new"), "x"))
+                .isEqualTo("GET");
+        assertThatThrownBy(() -> Http.get(context, server.redirect("/loop", 303, "/loop")))
                 .hasMessageEndingWith("status 303, which was not followed");
-        String other =
-                serve("/other", exchange -> answer(exchange, 200, new byte[1])).replace("http:", "ftp:");
-        assertThatThrownBy(() -> Http.get(context, redirect("/away", other)))
+        String other = server.serve("/other", exchange -> answer(exchange, 200, new byte[1]))
+                .replace("http:", "ftp:");
+        assertThatThrownBy(() -> Http.get(context, server.redirect("/away", 303, other)))
                 .hasMessageStartingWith("HTTP_GET$ failed");
     }
 
     @ParameterizedTest
     @CsvSource({"301, GET null:", "302, GET null:", "307, POST a/b:x", "308, POST a/b:x"})
     void onlySomeRedirectsRepeatAPost(int status, String seen) {
-        serve("/new", exchange -> {
+        server.serve("/new", exchange -> {
             String head = exchange.getRequestMethod() + " "
                     + exchange.getRequestHeaders().getFirst("Content-Type");
             answer(
@@ -87,7 +73,7 @@ class HttpTest {
                     200,
                     (head + ":" + new String(exchange.getRequestBody().readAllBytes(), UTF_8)).getBytes(UTF_8));
         });
-        String url = serve("/old", exchange -> {
+        String url = server.serve("/old", exchange -> {
             exchange.getResponseHeaders().set("Location", "new");
             answer(exchange, status, new byte[1]);
         });
@@ -96,7 +82,7 @@ class HttpTest {
 
     @Test
     void anErrorStatusRaisesWithoutTheUrlsSecrets() {
-        String url = serve("/gone", exchange -> answer(exchange, 404, new byte[1]));
+        String url = server.serve("/gone", exchange -> answer(exchange, 404, new byte[1]));
         assertThatThrownBy(() -> Http.get(context, url.replace("//", "//me:secret@") + "?key=secret"))
                 .hasMessage("HTTP_GET$ failed for \"" + url + "\": the server answered with status 404");
     }
@@ -109,7 +95,7 @@ class HttpTest {
 
     @Test
     void anEndlessBodyIsCutOff() {
-        String url = serve("/endless", exchange -> {
+        String url = server.serve("/endless", exchange -> {
             exchange.sendResponseHeaders(200, 0);
             byte[] piece = new byte[1 << 16];
             while (true) {
@@ -121,7 +107,7 @@ class HttpTest {
 
     @Test
     void theTimeLimitCoversTheBody() {
-        String url = serve("/stalled", exchange -> {
+        String url = server.serve("/stalled", exchange -> {
             exchange.sendResponseHeaders(200, 10);
             exchange.getResponseBody().flush();
         });
@@ -131,26 +117,7 @@ class HttpTest {
 
     @Test
     void cancellingEndsTheWait() {
-        String url = serve("/silent", exchange -> context.cancellation().request());
+        String url = server.serve("/silent", exchange -> context.cancellation().request());
         assertThatThrownBy(() -> Http.get(context, url)).isInstanceOf(ExitSignal.class);
-    }
-
-    private String redirect(String path, String target) {
-        return serve(path, exchange -> {
-            exchange.getResponseHeaders().set("Location", target);
-            answer(exchange, 303, new byte[1]);
-        });
-    }
-
-    private String serve(String path, HttpHandler handler) {
-        server.createContext(path, handler);
-        return "http://127.0.0.1:" + server.getAddress().getPort() + path;
-    }
-
-    private static void answer(HttpExchange exchange, int status, byte[] body) throws IOException {
-        try (exchange) {
-            exchange.sendResponseHeaders(status, body.length);
-            exchange.getResponseBody().write(body);
-        }
     }
 }
