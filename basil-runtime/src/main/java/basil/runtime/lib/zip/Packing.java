@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
@@ -168,7 +169,9 @@ final class Packing {
         try {
             return Files.readAttributes(file.path(), BasicFileAttributes.class);
         } catch (IOException e) {
-            throw file.failure(e);
+            // Java lists a name that it cannot decode with replacement characters, and then finds no such file.
+            boolean isGarbled = e instanceof NoSuchFileException && file.name().contains("\uFFFD");
+            throw isGarbled ? file.failure("its name is not in the locale's character set") : file.failure(e);
         }
     }
 }
