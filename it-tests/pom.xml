@@ -29,6 +29,22 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The resolver, for a command that runs in the tests' own process. -->
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima</groupId>
+      <artifactId>context</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
+      <artifactId>standalone-static</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- For the example that uses a Java library. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -41,6 +41,12 @@
 
   <fileSets>
     <fileSet>
+      <directory>${project.build.directory}/lib/resolver</directory>
+      <outputDirectory>lib/resolver</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>src/main/training</directory>
       <outputDirectory>lib/training</outputDirectory>
       <fileMode>0644</fileMode>

@@ -2,6 +2,7 @@ package basil.codegen;
 
 import basil.codegen.load.LoadedProgram;
 import basil.frontend.bind.Goal;
+import basil.frontend.source.Problem;
 import basil.frontend.source.Severity;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
@@ -88,7 +89,8 @@ public final class RunTimeCompiler implements CompilerService {
 
     private static String describeErrors(Compilation compilation) {
         return compilation.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
+                .filter(diagnostic ->
+                        diagnostic.severity() == Severity.ERROR || diagnostic.problem() == Problem.DEPS_IGNORED)
                 .map(diagnostic -> diagnostic.span() + ": " + diagnostic.fullMessage())
                 .collect(Collectors.joining("\n"));
     }

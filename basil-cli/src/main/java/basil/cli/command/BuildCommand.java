@@ -3,6 +3,7 @@ package basil.cli.command;
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.jar.JarPacker;
+import basil.codegen.load.ClassPath;
 import basil.frontend.bind.Goal;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
@@ -42,8 +43,8 @@ final class BuildCommand extends SourceCommand {
     private ClassPathOption classPath = new ClassPathOption();
 
     @Override
-    public int execute(Workspace workspace) {
-        List<Path> libraries = classPath.install(workspace);
+    public int execute(Workspace given) {
+        Workspace workspace = classPath.install(given);
         String jar = output != null ? output : defaultJar();
         String folder = Source.folderOf(file);
         List<String> read = new ArrayList<>(List.of(file));
@@ -54,7 +55,8 @@ final class BuildCommand extends SourceCommand {
         };
         Source source = workspace.read(file).relativeTo(folder);
         Catalogue catalogue = Catalogue.load();
-        Compilation compilation = new BasilCompiler(catalogue, reader, compile.options()).compile(source, Goal.PROGRAM);
+        Compilation compilation = new BasilCompiler(catalogue, reader, compile.options(), workspace.libraries())
+                .compile(source, Goal.PROGRAM);
         List<Diagnostic> diagnostics = compilation.diagnostics().stream()
                 .map(each -> each.problem() == Problem.MISSING_CLASS ? each.asError() : each)
                 .filter(each -> each.severity().compareTo(Severity.WARNING) <= 0)
@@ -66,6 +68,7 @@ final class BuildCommand extends SourceCommand {
         }
         try {
             Path target = workspace.context().resolve(jar);
+            List<Path> libraries = compilation.loader() instanceof ClassPath user ? user.entries() : List.of();
             libraries.forEach(library -> read.add(library.toString()));
             refuseToOverwrite(read, target, workspace);
             AtomicFile.writeBuilt(

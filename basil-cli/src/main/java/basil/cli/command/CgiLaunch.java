@@ -33,7 +33,7 @@ final class CgiLaunch {
             return CommandFailure.FAILED;
         }
         PageOutput output = Gateway.newOutput();
-        Context context = workspace.surroundings().writingTo(output).newContext(arguments);
+        Context context = workspace.newRun(arguments).output(output).build();
         return Pages.answer(new LoadedProgram(executable.classes()).newRun(context), output, workspace.context());
     }
 }

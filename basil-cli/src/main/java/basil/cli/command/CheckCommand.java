@@ -32,12 +32,13 @@ final class CheckCommand extends SourceCommand {
     private List<String> files = new ArrayList<>();
 
     @Override
-    public int execute(Workspace workspace) {
-        classPath.install(workspace);
+    public int execute(Workspace given) {
+        Workspace workspace = classPath.install(given);
         BasilCompiler compiler = new BasilCompiler(
                 Catalogue.load(),
                 workspace.reader(),
-                Options.DEFAULT.warning(warnings.warns()).inDialect(dialect.name()));
+                Options.DEFAULT.warning(warnings.warns()).inDialect(dialect.name()),
+                workspace.libraries());
         JsonReport report = new JsonReport();
         boolean passed = true;
         for (String file : files) {

@@ -2,15 +2,15 @@ package basil.cli.command;
 
 import basil.codegen.load.ClassPath;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/** {@code --classpath}. */
+/** {@code --classpath} and {@code --offline}. */
 final class ClassPathOption {
     static final String LONG = "--classpath";
     static final String SHORT = "-cp";
+    static final String OFFLINE = "--offline";
 
     @Option(
             names = {SHORT, LONG},
@@ -18,15 +18,18 @@ final class ClassPathOption {
             description = "Jars and folders of Java classes, as for java -cp.")
     private List<String> lists = new ArrayList<>();
 
-    /** Makes the classes visible to this thread and those that it starts, and gives the jars and folders. */
-    List<Path> install(Workspace workspace) {
-        if (lists.isEmpty()) {
-            return List.of();
-        }
+    @Option(names = OFFLINE, description = "Download no libraries; use only the local Maven repository.")
+    private boolean offline;
+
+    /** Makes the classes visible to this thread and those that it starts, and gives the workspace to go on in. */
+    Workspace install(Workspace workspace) {
         try {
-            ClassPath classPath = ClassPath.of(lists, workspace.surroundings().folder());
-            Thread.currentThread().setContextClassLoader(classPath);
-            return classPath.entries();
+            if (!lists.isEmpty()) {
+                Thread.currentThread()
+                        .setContextClassLoader(
+                                ClassPath.of(lists, workspace.surroundings().folder()));
+            }
+            return offline ? workspace.with(workspace.libraries().offline()) : workspace;
         } catch (IOException fault) {
             throw new CommandFailure(CommandFailure.FAILED, String.valueOf(fault.getMessage()));
         }

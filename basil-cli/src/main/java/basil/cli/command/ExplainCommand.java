@@ -58,7 +58,7 @@ final class ExplainCommand extends SourceCommand {
     }
 
     @Override
-    public int execute(Workspace workspace) {
+    public int execute(Workspace given) {
         String name = file != null ? file : phaseName;
         if (name == null || (file == null && (name.isEmpty() || phaseNamed(name) != null))) {
             throw new CommandFailure(
@@ -66,7 +66,7 @@ final class ExplainCommand extends SourceCommand {
         }
         Phase phase =
                 phaseName == null ? null : file == null || phaseName.isEmpty() ? Phase.SPLIT : requirePhase(phaseName);
-        classPath.install(workspace);
+        Workspace workspace = classPath.install(given);
         Source source = workspace.read(name);
         BasilCompiler compiler = new BasilCompiler(
                 Catalogue.load(),
@@ -74,8 +74,10 @@ final class ExplainCommand extends SourceCommand {
                 Options.DEFAULT
                         .warning(warnings.warns())
                         .inDialect(dialect.name())
-                        .cancellable(phase == Phase.POLL));
+                        .cancellable(phase == Phase.POLL),
+                workspace.libraries());
         Compilation compilation = compiler.compile(source, Goal.PROGRAM);
+        Thread.currentThread().setContextClassLoader(compilation.loader());
         workspace.report(compilation.errorsAndWarnings());
         if (compilation.classes() == null) {
             workspace.noteGuess(source, compilation.dialect());

@@ -11,10 +11,12 @@ import basil.frontend.source.Source;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
+import basil.runtime.host.FileFaults;
 import basil.runtime.program.LargeStack;
 import basil.runtime.program.Runner;
 import basil.runtime.web.Gateway;
 import basil.runtime.web.Response;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,8 +59,8 @@ class Launch {
                 } else if (executable == null) {
                     return CommandFailure.FAILED;
                 }
-                int status = Runner.runToEnd(new LoadedProgram(executable.classes())
-                        .newRun(newContext(workspace.surroundings(), arguments)));
+                int status = Runner.runToEnd(
+                        new LoadedProgram(executable.classes()).newRun(newContext(workspace.newRun(arguments))));
                 if (status == Runner.FAILED) {
                     workspace.noteGuess(source, workspace.dialectOf(source, options.dialect()));
                 }
@@ -67,11 +69,11 @@ class Launch {
         }.await();
     }
 
-    Context newContext(Surroundings surroundings, List<String> arguments) {
-        return surroundings.newContext(arguments);
+    Context newContext(Context.Builder settings) {
+        return settings.build();
     }
 
-    /** Reports the errors and warnings; null if there were errors. */
+    /** Reports the errors and warnings, and makes the libraries visible to the threads that this one starts; null if there were errors. */
     private @Nullable Executable prepare(Workspace workspace, Source source) {
         Context console = workspace.context();
         CompileCache cache =
@@ -79,14 +81,17 @@ class Launch {
         Executable executable = cache == null ? null : cache.find();
         if (executable == null) {
             Compilation compilation = new BasilCompiler(
-                            Catalogue.load(), cache == null ? workspace.reader() : cache, options)
+                            Catalogue.load(),
+                            cache == null ? workspace.reader() : cache,
+                            options,
+                            workspace.libraries())
                     .compile(source, Goal.PROGRAM);
             if (compilation.classes() == null) {
                 workspace.report(compilation.errorsAndWarnings());
                 workspace.noteGuess(source, compilation.dialect());
                 return null;
             }
-            executable = Executable.of(compilation.classes(), compilation.errorsAndWarnings());
+            executable = Executable.of(compilation.classes(), compilation.jars(), compilation.errorsAndWarnings());
             if (cache != null) {
                 cache.store(executable);
             }
@@ -94,6 +99,13 @@ class Launch {
         if (!executable.plainWarnings().isEmpty()) {
             console.console()
                     .printError(console.colorErrors() ? executable.coloredWarnings() : executable.plainWarnings());
+        }
+        try {
+            Thread.currentThread()
+                    .setContextClassLoader(
+                            workspace.libraries().classPath(LoadedProgram.usualParent(), executable.jars()));
+        } catch (IOException unreadable) {
+            throw new CommandFailure(CommandFailure.FAILED, "cannot read a library: " + FileFaults.reason(unreadable));
         }
         return executable;
     }

@@ -25,14 +25,14 @@ final class PromptCommand extends SourceCommand {
     private ClassPathOption classPath = new ClassPathOption();
 
     @Override
-    public int execute(Workspace workspace) {
-        classPath.install(workspace);
+    public int execute(Workspace given) {
+        Workspace workspace = classPath.install(given);
         Source source = file == null ? null : workspace.read(file);
         Dialect chosen = source == null
                 ? dialect.dialect()
                 : Dialects.named(workspace.dialectOf(source, dialect.name()).name());
         Surroundings surroundings = workspace.surroundings();
-        Context context = surroundings.contextBuilder(List.of()).cancellable().build();
+        Context context = workspace.newRun(List.of()).cancellable().build();
         int status = CommandFailure.FAILED;
         try {
             status = new Prompt(context, chosen, surroundings.input() == null).run(source, Subcommands.version());

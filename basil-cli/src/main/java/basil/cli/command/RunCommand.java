@@ -62,8 +62,9 @@ final class RunCommand extends SourceCommand {
     }
 
     @Override
-    public int execute(Workspace outer) {
-        classPath.install(outer);
+    public int execute(Workspace given) {
+        Workspace outer =
+                classPath.install(noCache ? given.with(given.libraries().uncached()) : given);
         Workspace workspace = folder == null ? outer : movedTo(folder, outer);
         if (code != null) {
             return launch(false, outer).run(workspace, new Source("<code>", code), words);
@@ -80,8 +81,8 @@ final class RunCommand extends SourceCommand {
         String picture = png == null ? null : outer.context().resolve(png).toString();
         return new Launch(compile.options(), usesCache) {
             @Override
-            Context newContext(Surroundings surroundings, List<String> arguments) {
-                Context context = super.newContext(surroundings, arguments);
+            Context newContext(Context.Builder settings) {
+                Context context = settings.build();
                 if (picture != null) {
                     Environment.of(context).set(Canvas.PNG_VARIABLE, picture);
                 }

@@ -52,8 +52,8 @@ final class ServeCommand extends SourceCommand {
     private double mostSeconds = 10;
 
     @Override
-    public int execute(Workspace workspace) {
-        classPath.install(workspace);
+    public int execute(Workspace given) {
+        Workspace workspace = classPath.install(given);
         Path root = workspace.context().resolve(folder);
         require(Files.isDirectory(root), "cannot serve " + folder + ": no such folder");
         require(port >= 0 && port <= 0xFFFF, "--port must be from 0 to 65535");
@@ -73,6 +73,7 @@ final class ServeCommand extends SourceCommand {
                 Duration.ofMillis((long) (mostSeconds * 1000)),
                 Map.copyOf(
                         Objects.requireNonNullElseGet(workspace.surroundings().environment(), System::getenv)),
+                workspace.libraries(),
                 entry -> log(console, entry));
         try (WebServer server = new WebServer(address, settings)) {
             String shown = address.getAddress() instanceof Inet6Address && host.contains(":") ? "[" + host + "]" : host;

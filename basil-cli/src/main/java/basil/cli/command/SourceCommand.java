@@ -23,6 +23,6 @@ abstract class SourceCommand implements Subcommand {
         if (encoding == null) {
             throw new CommandFailure(CommandFailure.WRONG_COMMAND_LINE, TextEncoding.unknown(encodingName));
         }
-        return execute(new Workspace(workspace.surroundings().withSourcesIn(encoding), workspace.context()));
+        return execute(workspace.with(workspace.surroundings().withSourcesIn(encoding)));
     }
 }

@@ -25,8 +25,8 @@ import picocli.CommandLine.Command;
 final class Subcommands {
     private static final List<String> OWN_OPTIONS = List.of("-h", "--help", "-V", "--version");
 
-    private static final List<String> PROMPT_OPTIONS =
-            List.of("--dialect", SourceCommand.ENCODING, ClassPathOption.SHORT, ClassPathOption.LONG);
+    private static final List<String> PROMPT_OPTIONS = List.of(
+            "--dialect", SourceCommand.ENCODING, ClassPathOption.SHORT, ClassPathOption.LONG, ClassPathOption.OFFLINE);
 
     Subcommands() {}
 
@@ -66,7 +66,7 @@ final class Subcommands {
     private static boolean areOptionsOfThePrompt(List<String> words) {
         int next = 0;
         while (next < words.size() && PROMPT_OPTIONS.contains(words.get(next).split("=", 2)[0])) {
-            next += words.get(next).contains("=") ? 1 : 2;
+            next += words.get(next).contains("=") || words.get(next).equals(ClassPathOption.OFFLINE) ? 1 : 2;
         }
         return next == words.size();
     }

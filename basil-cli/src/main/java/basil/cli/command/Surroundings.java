@@ -36,16 +36,16 @@ public record Surroundings(
         return new Surroundings(input, output, error, otherFolder, environment, sourceEncoding);
     }
 
-    Surroundings writingTo(OutputStream otherOutput) {
-        return new Surroundings(input, otherOutput, error, folder, environment, sourceEncoding);
-    }
-
     Surroundings withSourcesIn(TextEncoding encoding) {
         return new Surroundings(input, output, error, folder, environment, encoding);
     }
 
     InputStream inputStream() {
         return input == null ? System.in : input;
+    }
+
+    OutputStream errorStream() {
+        return error == null ? System.err : error;
     }
 
     Context newContext(List<String> arguments) {

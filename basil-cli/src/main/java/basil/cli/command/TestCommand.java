@@ -57,8 +57,8 @@ final class TestCommand extends SourceCommand {
     private List<String> arguments = new ArrayList<>();
 
     @Override
-    public int execute(Workspace workspace) {
-        classPath.install(workspace);
+    public int execute(Workspace given) {
+        Workspace workspace = classPath.install(given);
         mode.check();
         // A forgotten FILE would make the next word, which names tests, the report.
         if (junitFile != null && junitFile.endsWith(".basil")) {
@@ -74,15 +74,15 @@ final class TestCommand extends SourceCommand {
             }
             return runTests(workspace, options, null);
         } else if (isBasil && path.endsWith(TestFinder.SUFFIX)) {
-            Suite suite = Suite.compile(nameOf(path), workspace.reader(), options);
+            Suite suite = Suite.compile(nameOf(path), workspace.reader(), options, workspace.libraries());
             if (suite.testCount() > 0) {
                 return runTests(workspace, options, suite);
             }
         }
         Launch launch = new Launch(options, !path.equals(Workspace.STANDARD_INPUT)) {
             @Override
-            Context newContext(Surroundings surroundings, List<String> words) {
-                return mode.newContext(surroundings.contextBuilder(words));
+            Context newContext(Context.Builder settings) {
+                return mode.newContext(settings);
             }
         };
         return launch.runFile(workspace, path, arguments);
@@ -101,7 +101,7 @@ final class TestCommand extends SourceCommand {
             session.run(
                     compiled != null && compiled.file().equals(file)
                             ? compiled
-                            : Suite.compile(file, workspace.reader(), options));
+                            : Suite.compile(file, workspace.reader(), options, workspace.libraries()));
         }
         return session.finish(places.equals(List.of(".")) ? "this folder" : String.join(", ", places), junitFile);
     }

@@ -70,11 +70,7 @@ final class TestSession {
     }
 
     private Context newContext(OutputStream output) {
-        return mode.newContext(workspace
-                .surroundings()
-                .contextBuilder(List.of())
-                .output(output)
-                .error(output));
+        return mode.newContext(workspace.newRun(List.of()).output(output).error(output));
     }
 
     private void writeJUnit(String file) {

@@ -1,5 +1,6 @@
 package basil.cli.command;
 
+import basil.codegen.deps.Libraries;
 import basil.frontend.DialectChoice;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.DiagnosticFormatter;
@@ -8,6 +9,7 @@ import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.host.Context;
+import basil.runtime.host.Environment;
 import basil.runtime.host.FileFaults;
 import basil.runtime.program.Style;
 import java.io.IOException;
@@ -21,8 +23,14 @@ final class Workspace {
 
     private final Surroundings surroundings;
     private final Context context;
+    private final Libraries libraries;
 
     Workspace(Surroundings surroundings, Context context) {
+        this(surroundings, context, new Libraries(Environment.of(context), surroundings.errorStream()));
+    }
+
+    private Workspace(Surroundings surroundings, Context context, Libraries libraries) {
+        this.libraries = libraries;
         this.surroundings = surroundings;
         this.context = context;
     }
@@ -36,7 +44,24 @@ final class Workspace {
     }
 
     Workspace in(Path folder) {
-        return new Workspace(surroundings.in(folder), context);
+        return with(surroundings.in(folder));
+    }
+
+    Workspace with(Surroundings other) {
+        return new Workspace(other, context, libraries);
+    }
+
+    Workspace with(Libraries other) {
+        return new Workspace(surroundings, context, other);
+    }
+
+    Libraries libraries() {
+        return libraries;
+    }
+
+    /** The settings of a program's run. */
+    Context.Builder newRun(List<String> arguments) {
+        return surroundings.contextBuilder(arguments).service(libraries);
     }
 
     SourceReader reader() {

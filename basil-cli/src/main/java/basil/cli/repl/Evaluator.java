@@ -3,6 +3,8 @@ package basil.cli.repl;
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
+import basil.codegen.deps.Libraries;
+import basil.codegen.deps.Linkage;
 import basil.codegen.load.LoadedProgram;
 import basil.frontend.DialectChoice;
 import basil.frontend.bind.CellLinker;
@@ -39,6 +41,7 @@ final class Evaluator {
     private final Catalogue catalogue;
     private final Dialect dialect;
     private final BasilCompiler compiler;
+    private final Linkage linkage;
     private Session session;
     private CellLinker linker;
 
@@ -48,6 +51,7 @@ final class Evaluator {
         this.context = context;
         this.interrupts = interrupts;
         this.compiler = new BasilCompiler(catalogue, reader(), Options.DEFAULT.cancellable(true));
+        this.linkage = Linkage.forPrompt(context.service(Libraries.class));
         this.session = dialect.newSession(catalogue);
         this.linker = new CellLinker();
     }
@@ -97,9 +101,9 @@ final class Evaluator {
     private void run(Source source, boolean isTyped) {
         Diagnostics diagnostics = new Diagnostics();
         Compilation compilation =
-                compiler.compile(source, new DialectChoice(dialect.name(), "", false), diagnostics, () -> {
+                compiler.compile(source, new DialectChoice(dialect.name(), "", false), diagnostics, linkage, () -> {
                     Session.Entry entry = session.bind(source, isTyped, reader(), diagnostics);
-                    if (!diagnostics.hasErrors()) {
+                    if (!diagnostics.hasErrors() && !linkage.lacksAnyOf(entry.program())) {
                         entry.remember().run();
                         linker.link(entry, variables());
                     }
@@ -107,6 +111,7 @@ final class Evaluator {
                 });
         context.console()
                 .printError(new DiagnosticFormatter(context.colorErrors()).format(compilation.errorsAndWarnings()));
+        Thread.currentThread().setContextClassLoader(linkage.loader());
         if (compilation.classes() != null) {
             execute(new LoadedProgram(compilation.classes()).newRun(context), isTyped);
         }

@@ -3,9 +3,11 @@ package basil.cli.serve;
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
+import basil.codegen.deps.Libraries;
 import basil.codegen.load.LoadedProgram;
 import basil.frontend.bind.Goal;
 import basil.frontend.source.DiagnosticFormatter;
+import basil.frontend.source.Problem;
 import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.runtime.catalogue.Catalogue;
@@ -23,10 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles each page once, and again when it or a class file that it names has changed. */
 final class CompiledPages {
-    /** {@code program} is null if the page has errors. The first source is the page itself. */
-    record Page(@Nullable LoadedProgram program, String diagnostics, List<WatchedFile> sources) {
+    /** {@code program} is null if the page has errors. The first source is the page itself. One that lacks a
+     * library is never current, since the next download may work. */
+    record Page(@Nullable LoadedProgram program, String diagnostics, List<WatchedFile> sources, boolean lacksLibrary) {
         boolean isCurrent(SiteFolder.Target.Page target) {
-            boolean isCurrent = sources.get(0).isUnchanged(target.attributes());
+            boolean isCurrent = !lacksLibrary && sources.get(0).isUnchanged(target.attributes());
             for (int i = 1; isCurrent && i < sources.size(); i++) {
                 isCurrent = sources.get(i).isUnchanged();
             }
@@ -41,6 +44,7 @@ final class CompiledPages {
 
     private final Catalogue catalogue = Catalogue.load();
     private final Options options;
+    private final Libraries libraries;
     private final Consumer<String> log;
     private final @Nullable TextEncoding encoding;
     private final Map<Path, Slot> slots = new ConcurrentHashMap<>();
@@ -48,6 +52,7 @@ final class CompiledPages {
 
     CompiledPages(Settings settings) {
         this.options = Options.DEFAULT.cancellable(true).warning(settings.warns());
+        this.libraries = settings.libraries();
         this.log = settings.log();
         this.encoding = settings.sourceEncoding();
     }
@@ -87,14 +92,18 @@ final class CompiledPages {
                 watched.add(new WatchedFile(folder.resolve(name), name, files, source == null ? null : source.text()));
             }
         };
-        Compilation compilation = new BasilCompiler(catalogue, reader, options)
+        Compilation compilation = new BasilCompiler(catalogue, reader, options, libraries)
                 .compile(reader.read(String.valueOf(file.getFileName())), Goal.PROGRAM);
         String diagnostics = new DiagnosticFormatter(false).format(compilation.errorsAndWarnings());
         if (compilation.classes() == null) {
-            return new Page(null, diagnostics, watched);
+            return new Page(
+                    null,
+                    diagnostics,
+                    watched,
+                    compilation.diagnostics().stream().anyMatch(each -> each.problem() == Problem.UNRESOLVED));
         } else if (!diagnostics.isEmpty()) {
             log.accept(diagnostics);
         }
-        return new Page(new LoadedProgram(compilation.classes()), "", watched);
+        return new Page(compilation.load(), "", watched, false);
     }
 }

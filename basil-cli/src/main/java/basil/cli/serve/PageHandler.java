@@ -82,12 +82,17 @@ final class PageHandler {
                 .environment(settings.environment())
                 .variables(new CgiEnvironment(reply.exchange(), site.root(), target, body.length))
                 .sourceEncoding(encoding == null ? null : encoding.name())
+                .service(settings.libraries())
                 .cancellable()
                 .build();
         Response response;
         Deadlines.Watch watch = deadlines.watch(settings.mostTime(), () -> stop(context, reply));
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
         try (watch) {
+            Thread.currentThread().setContextClassLoader(page.program().getParent());
             response = Pages.run(page.program().newRun(context), output);
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
         }
         if (watch.isLate()) {
             return;

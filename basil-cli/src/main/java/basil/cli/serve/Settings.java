@@ -1,5 +1,6 @@
 package basil.cli.serve;
 
+import basil.codegen.deps.Libraries;
 import basil.runtime.host.TextEncoding;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,4 +25,5 @@ public record Settings(
         int mostOutputBytes,
         Duration mostTime,
         Map<String, String> environment,
+        Libraries libraries,
         Consumer<String> log) {}

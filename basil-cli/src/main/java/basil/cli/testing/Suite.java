@@ -3,7 +3,7 @@ package basil.cli.testing;
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
-import basil.codegen.load.ClassSet;
+import basil.codegen.deps.Libraries;
 import basil.codegen.load.LoadedProgram;
 import basil.frontend.DialectChoice;
 import basil.frontend.bind.basil.TestFile;
@@ -30,7 +30,7 @@ public final class Suite {
     private final String file;
     private final List<TestFile.Test> tests = new ArrayList<>();
     private List<Diagnostic> warnings = List.of();
-    private @Nullable ClassSet classes;
+    private @Nullable LoadedProgram program;
     private @Nullable Result breakage;
 
     private Suite(String file) {
@@ -38,10 +38,10 @@ public final class Suite {
     }
 
     /** A file that cannot be read or compiled gives a suite too, which fails. */
-    public static Suite compile(String file, SourceReader reader, Options options) {
+    public static Suite compile(String file, SourceReader reader, Options options, Libraries libraries) {
         Suite suite = new Suite(file);
         try {
-            suite.compile(reader.read(file), reader, options);
+            suite.compile(reader.read(file), reader, options, libraries);
         } catch (IOException fault) {
             String message = "cannot read it: " + FileFaults.reason(fault);
             suite.breakage = Result.ofFile(file, 1, message, file + ": error: " + message + "\n");
@@ -49,10 +49,10 @@ public final class Suite {
         return suite;
     }
 
-    private void compile(Source source, SourceReader reader, Options options) {
+    private void compile(Source source, SourceReader reader, Options options, Libraries libraries) {
         Catalogue catalogue = Catalogue.load();
         Diagnostics diagnostics = new Diagnostics(options.warns());
-        Compilation compilation = new BasilCompiler(catalogue, reader, options)
+        Compilation compilation = new BasilCompiler(catalogue, reader, options, libraries)
                 .compile(source, new DialectChoice(Catalogue.BASIL, "", false), diagnostics, () -> {
                     TestFile bound = TestFile.bind(source, catalogue, reader, diagnostics);
                     // The compiler may ask for a second copy.
@@ -60,8 +60,8 @@ public final class Suite {
                     tests.addAll(bound.tests());
                     return bound.program();
                 });
-        classes = compilation.classes();
-        if (classes != null) {
+        program = compilation.load();
+        if (program != null) {
             warnings = compilation.errorsAndWarnings();
             return;
         }
@@ -100,8 +100,7 @@ public final class Suite {
     public void run(Predicate<String> isSelected, Function<OutputStream, Context> contexts, Consumer<Result> results) {
         if (breakage != null) {
             results.accept(breakage);
-        } else if (classes != null) {
-            LoadedProgram program = new LoadedProgram(classes);
+        } else if (program != null) {
             for (int i = 0; i < tests.size(); i++) {
                 if (isSelected.test(tests.get(i).name())) {
                     results.accept(new TestRun(program, tests.get(i), i, contexts).result());

@@ -26,6 +26,7 @@ final class TestRun extends LargeStack {
     /** {@code contexts} makes the context of a run that prints to a stream. */
     TestRun(LoadedProgram program, TestFile.Test test, int number, Function<OutputStream, Context> contexts) {
         super(FOR_PROGRAMS);
+        setContextClassLoader(program.getParent());
         this.program = program;
         this.test = test;
         this.context = contexts.apply(output);

@@ -1,5 +1,6 @@
 package basil.codegen.api;
 
+import basil.codegen.load.LoadedProgram;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * so the state is found by the scope's identity. It is closed once the scope has been collected.
  */
 final class EngineStates {
-    private final ClassLoader loader = ScriptCompiler.usualLoader();
+    private final ClassLoader loader = LoadedProgram.usualParent();
     private final ReferenceQueue<Bindings> collected = new ReferenceQueue<>();
     private final Map<Reference<? extends Bindings>, EngineState> states = new HashMap<>();
 

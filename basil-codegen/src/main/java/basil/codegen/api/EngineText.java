@@ -89,7 +89,7 @@ final class EngineText {
         Compiled compiled = recent.get(key);
         if (compiled == null || (words.contains(INCLUDE) && !areCurrent(compiled.files()))) {
             compiled = ScriptCompiler.onLargeStack(
-                    ScriptCompiler.usualLoader(), () -> compile(session, known, CellLinker.forHost(hasFunctionValues)));
+                    LoadedProgram.usualParent(), () -> compile(session, known, CellLinker.forHost(hasFunctionValues)));
             recent.put(key, compiled);
             if (recent.size() > MOST_KEPT) {
                 recent.remove(recent.keySet().iterator().next());

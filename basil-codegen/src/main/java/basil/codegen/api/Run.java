@@ -1,5 +1,6 @@
 package basil.codegen.api;
 
+import basil.codegen.deps.Libraries;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
 import basil.runtime.interop.FromJava;
@@ -50,6 +51,10 @@ public final class Run implements AutoCloseable {
     Run(Script script) {
         this.script = script;
         this.lock = new RunLock(script.loader());
+        Libraries libraries = script.libraries();
+        if (libraries != null) {
+            settings.service(libraries);
+        }
     }
 
     /** Standard input, in UTF-8. It is {@code System.in} by default. A run closes none of its host's streams. */

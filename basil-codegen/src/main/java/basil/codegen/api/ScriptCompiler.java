@@ -3,6 +3,7 @@ package basil.codegen.api;
 import basil.codegen.BasilCompiler;
 import basil.codegen.Compilation;
 import basil.codegen.Options;
+import basil.codegen.deps.Libraries;
 import basil.codegen.load.LoadedProgram;
 import basil.frontend.DialectChoice;
 import basil.frontend.Dialects;
@@ -15,10 +16,13 @@ import basil.frontend.source.Source;
 import basil.frontend.source.SourceReader;
 import basil.frontend.source.Span;
 import basil.runtime.catalogue.Catalogue;
+import basil.runtime.host.Context;
+import basil.runtime.host.Environment;
 import basil.runtime.host.TextDecoding;
 import basil.runtime.program.LargeStack;
 import basil.runtime.value.MemberTable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -27,6 +31,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,18 +53,20 @@ public final class ScriptCompiler {
     private final @Nullable String dialect;
     private final Set<String> variables;
     private final ClassLoader loader;
+    private final @Nullable Libraries libraries;
 
     /** A compiler that chooses the dialect as {@code basil run} does, and imports from the context class loader. */
     public ScriptCompiler() {
-        this(Catalogue.load(), null, Set.of(), usualLoader());
+        this(Catalogue.load(), null, Set.of(), LoadedProgram.usualParent(), null);
     }
 
-    static ClassLoader usualLoader() {
-        return Objects.requireNonNullElse(
-                Thread.currentThread().getContextClassLoader(), ScriptCompiler.class.getClassLoader());
-    }
-
-    private ScriptCompiler(Catalogue catalogue, @Nullable String dialect, Set<String> variables, ClassLoader loader) {
+    private ScriptCompiler(
+            Catalogue catalogue,
+            @Nullable String dialect,
+            Set<String> variables,
+            ClassLoader loader,
+            @Nullable Libraries libraries) {
+        this.libraries = libraries;
         this.catalogue = catalogue;
         this.dialect = dialect;
         this.variables = variables;
@@ -73,7 +80,7 @@ public final class ScriptCompiler {
             throw new IllegalArgumentException(
                     "There is no dialect " + name + "; the dialects are " + String.join(", ", Dialects.NAMES));
         }
-        return new ScriptCompiler(catalogue, wanted, variables, loader);
+        return new ScriptCompiler(catalogue, wanted, variables, loader, libraries);
     }
 
     /** Declares, with their sigils, the variables that {@link Run#set} may set. They replace any declared before. */
@@ -83,12 +90,23 @@ public final class ScriptCompiler {
                 throw new IllegalArgumentException("\"" + name + "\" is not a name for a variable");
             }
         }
-        return new ScriptCompiler(catalogue, dialect, new LinkedHashSet<>(List.of(names)), loader);
+        return new ScriptCompiler(catalogue, dialect, new LinkedHashSet<>(List.of(names)), loader, libraries);
     }
 
     /** Says where {@code IMPORT} finds classes, and where registered types and built-ins are looked for. */
     public ScriptCompiler withClassLoader(ClassLoader classes) {
-        return new ScriptCompiler(catalogue, dialect, variables, Objects.requireNonNull(classes));
+        return new ScriptCompiler(catalogue, dialect, variables, Objects.requireNonNull(classes), libraries);
+    }
+
+    /**
+     * Lets scripts fetch libraries: those of their {@code #DEPS} lines, and the database drivers and the mail library.
+     * They go to the user's local Maven repository, and progress goes to {@code System.err}.
+     */
+    public ScriptCompiler withDownloads() {
+        Context process =
+                Context.builder().output(OutputStream.nullOutputStream()).build();
+        return new ScriptCompiler(
+                catalogue, dialect, variables, loader, new Libraries(Environment.of(process), System.err));
     }
 
     /**
@@ -140,29 +158,26 @@ public final class ScriptCompiler {
         Diagnostics found = new Diagnostics();
         DialectChoice choice = DialectChoice.of(source, dialect, catalogue, reader, found);
         Dialect language = Dialects.named(choice.name());
-        Program program;
-        try {
-            program = language.bindScript(source, variables, language.catalogue(catalogue), reader, found);
-        } catch (StackOverflowError tooLong) {
-            throw new CompileException(List.of(Diagnostic.of(Problem.TOO_COMPLEX.at(new Span(source, 0, 0)))));
-        }
-        MemberTable members =
-                program.entry().role() == Shape.Role.CLASS ? program.entry().members() : null;
-        Compilation compilation = new BasilCompiler(catalogue, reader, Options.DEFAULT.cancellable(true))
-                .compile(source, choice, found, () -> program);
+        AtomicReference<@Nullable MemberTable> boundMembers = new AtomicReference<>();
+        Compilation compilation = new BasilCompiler(catalogue, reader, Options.DEFAULT.cancellable(true), libraries)
+                .compile(source, choice, found, () -> {
+                    Program program =
+                            language.bindScript(source, variables, language.catalogue(catalogue), reader, found);
+                    Shape entry = program.entry();
+                    boundMembers.set(entry.role() == Shape.Role.CLASS ? entry.members() : null);
+                    return program;
+                });
+        MemberTable members = boundMembers.get();
+        LoadedProgram program = compilation.load();
         List<Diagnostic> diagnostics =
                 compilation.withAdvice().stream().map(Diagnostic::of).toList();
-        if (compilation.classes() == null) {
+        if (program == null) {
             throw new CompileException(diagnostics);
         } else if (members == null && !variables.isEmpty()) {
             throw new CompileException(List.of(Diagnostic.of(
                     Problem.MISPLACED.at(new Span(source, 0, 0), "a variable of the host", "in the dialect basil"))));
         }
         return new Script(
-                new LoadedProgram(compilation.classes()),
-                loader,
-                variables,
-                Objects.requireNonNullElse(members, Script.NO_MEMBERS),
-                diagnostics);
+                program, libraries, variables, Objects.requireNonNullElse(members, Script.NO_MEMBERS), diagnostics);
     }
 }

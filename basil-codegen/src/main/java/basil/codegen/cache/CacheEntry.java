@@ -1,6 +1,7 @@
 package basil.codegen.cache;
 
 import basil.codegen.load.ClassSet;
+import basil.codegen.load.Jar;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -30,6 +31,7 @@ record CacheEntry(String key, List<Dependency> dependencies, Executable executab
             write(out, dependency.name());
             write(out, dependency.text());
         }
+        write(out, JarList.encode(executable.jars()));
         write(out, executable.plainWarnings());
         write(out, executable.coloredWarnings());
         write(out, executable.classes().entry());
@@ -43,7 +45,7 @@ record CacheEntry(String key, List<Dependency> dependencies, Executable executab
         return bytes.toByteArray();
     }
 
-    /** The entry; null if the bytes are damaged or belong to another key, and so perhaps to another format. */
+    /** The entry; null if a library has changed, or if the bytes are damaged or belong to another key, and so perhaps to another format. */
     static @Nullable CacheEntry decode(byte[] bytes, String key) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         int end = bytes.length - Integer.BYTES;
@@ -58,6 +60,10 @@ record CacheEntry(String key, List<Dependency> dependencies, Executable executab
         for (int left = in.getInt(); left > 0; left--) {
             dependencies.add(new Dependency(readText(in), readOptionalText(in)));
         }
+        List<Jar> jars = JarList.decode(readText(in));
+        if (jars == null) {
+            return null;
+        }
         String plain = readText(in);
         String colored = readText(in);
         String entry = readText(in);
@@ -65,7 +71,7 @@ record CacheEntry(String key, List<Dependency> dependencies, Executable executab
         for (int left = in.getInt(); left > 0; left--) {
             classes.put(readText(in), readBytes(in));
         }
-        return new CacheEntry(key, dependencies, new Executable(new ClassSet(entry, classes), plain, colored));
+        return new CacheEntry(key, dependencies, new Executable(new ClassSet(entry, classes), jars, plain, colored));
     }
 
     private static void write(DataOutputStream out, @Nullable String text) throws IOException {

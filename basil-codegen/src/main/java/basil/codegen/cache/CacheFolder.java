@@ -1,14 +1,17 @@
 package basil.codegen.cache;
 
+import basil.runtime.host.Environment;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,27 @@ final class CacheFolder {
 
     CacheFolder(File root) {
         this.root = root;
+    }
+
+    /** Null if the user has no place for a cache. */
+    static @Nullable File rootFor(Environment environment) {
+        String home = environment.get("HOME");
+        String system = System.getProperty("os.name", "");
+        String usual = system.startsWith("Windows")
+                ? environment.get("LOCALAPPDATA")
+                : home.isEmpty() ? "" : home + (system.startsWith("Mac") ? "/Library/Caches" : "/.cache");
+        for (String base : List.of(environment.get("XDG_CACHE_HOME"), usual)) {
+            if (new File(base).isAbsolute()) {
+                return new File(base, "basil");
+            }
+        }
+        return null;
+    }
+
+    static long nameFor(String key) {
+        CRC32 crc = new CRC32();
+        crc.update(key.getBytes(StandardCharsets.UTF_8));
+        return ((long) key.hashCode() << Integer.SIZE) | crc.getValue();
     }
 
     /** The file's bytes, or null. Reading counts as use. */

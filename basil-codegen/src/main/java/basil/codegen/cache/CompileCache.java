@@ -7,10 +7,8 @@ import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** The cache's place for one source. It is also the reader to compile with, since it must know what else is read. */
@@ -25,14 +23,12 @@ public final class CompileCache implements SourceReader {
         this.folder = new CacheFolder(root);
         this.reader = reader;
         this.key = key;
-        CRC32 crc = new CRC32();
-        crc.update(key.getBytes(StandardCharsets.UTF_8));
-        this.fileName = ((long) key.hashCode() << Integer.SIZE) | crc.getValue();
+        this.fileName = CacheFolder.nameFor(key);
     }
 
     /** Null if there can be no cache. {@code options} names whatever else decides the compiler's output. */
     public static @Nullable CompileCache open(Context context, Source source, String options, SourceReader reader) {
-        File root = rootFor(Environment.of(context));
+        File root = CacheFolder.rootFor(Environment.of(context));
         String build = root == null ? null : CompilerBuild.identify();
         if (root == null || build == null) {
             return null;
@@ -83,19 +79,5 @@ public final class CompileCache implements SourceReader {
         } catch (IOException unwritable) {
             // The next run compiles again.
         }
-    }
-
-    private static @Nullable File rootFor(Environment environment) {
-        String home = environment.get("HOME");
-        String system = System.getProperty("os.name", "");
-        String usual = system.startsWith("Windows")
-                ? environment.get("LOCALAPPDATA")
-                : home.isEmpty() ? "" : home + (system.startsWith("Mac") ? "/Library/Caches" : "/.cache");
-        for (String base : List.of(environment.get("XDG_CACHE_HOME"), usual)) {
-            if (new File(base).isAbsolute()) {
-                return new File(base, "basil");
-            }
-        }
-        return null;
     }
 }

@@ -35,13 +35,23 @@ public final class ClassPath extends URLClassLoader {
 
     private final List<Path> entries = new ArrayList<>();
 
-    private ClassPath() {
-        super(new URL[0], ClassPath.class.getClassLoader());
+    private ClassPath(ClassLoader parent) {
+        super(new URL[0], parent);
+    }
+
+    /** The classes of {@code base} and then of the jars. Those of a class path are loaded anew, so that they see the jars. */
+    public static ClassPath extending(ClassLoader base, List<Jar> jars) throws IOException {
+        ClassPath classPath = new ClassPath(base instanceof ClassPath ? base.getParent() : base);
+        for (Path entry : base instanceof ClassPath user ? user.entries : List.<Path>of()) {
+            classPath.add(entry);
+        }
+        classPath.addAll(jars);
+        return classPath;
     }
 
     /** Reads lists as {@code java -cp} does, but refuses what is missing. The exception's message is for the user. */
     public static ClassPath of(List<String> lists, Path folder) throws IOException {
-        ClassPath classPath = new ClassPath();
+        ClassPath classPath = new ClassPath(ClassPath.class.getClassLoader());
         for (String list : lists) {
             for (String entry : list.split(File.pathSeparator, -1)) {
                 try {
@@ -67,6 +77,12 @@ public final class ClassPath extends URLClassLoader {
             return files.filter(Files::isRegularFile).sorted().toList();
         } catch (UncheckedIOException fault) {
             throw new IOException(fault.getMessage(), fault);
+        }
+    }
+
+    public void addAll(List<Jar> jars) throws IOException {
+        for (Jar jar : jars) {
+            add(jar.file());
         }
     }
 

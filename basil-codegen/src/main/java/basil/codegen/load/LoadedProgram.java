@@ -16,11 +16,19 @@ public final class LoadedProgram extends ClassLoader {
     private volatile @Nullable Constructor<?> constructor;
 
     public LoadedProgram(ClassSet classes) {
-        super(
-                "basil-".concat(Integer.toHexString(System.identityHashCode(classes))),
-                Objects.requireNonNullElse(
-                        Thread.currentThread().getContextClassLoader(), LoadedProgram.class.getClassLoader()));
+        this(classes, usualParent());
+    }
+
+    /** The threads that run the program should have {@code parent} as their context class loader. */
+    public LoadedProgram(ClassSet classes, ClassLoader parent) {
+        super("basil-".concat(Integer.toHexString(System.identityHashCode(classes))), parent);
         this.classes = classes;
+    }
+
+    /** Where this thread finds Java classes. */
+    public static ClassLoader usualParent() {
+        return Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), LoadedProgram.class.getClassLoader());
     }
 
     /** A new instance of the entry class; nothing has run yet. */

@@ -13,7 +13,7 @@ class CacheEntryTest {
     private static final CacheEntry ENTRY = new CacheEntry(
             "the kéy",
             List.of(new Dependency("part", null), new Dependency("part.basil", "n = 1")),
-            new Executable(new ClassSet("Main", Map.of("Main", new byte[] {1, 2, 3})), "plain", "colored"));
+            new Executable(new ClassSet("Main", Map.of("Main", new byte[] {1, 2, 3})), List.of(), "plain", "colored"));
 
     @Test
     void comesBackWhole() throws IOException {

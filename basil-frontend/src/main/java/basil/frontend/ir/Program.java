@@ -8,15 +8,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * All the shapes of one compilation. The first is the one that is run, and a phase may add more.
  *
+ * @param requirements the libraries that its sources ask for, whether or not the binder could see them
  * @param dialectPass an optimisation that needs to know the dialect's own values, and the code as its binder has left it
  */
-public record Program(List<Shape> shapes, @Nullable Consumer<Program> dialectPass) {
+public record Program(
+        List<Shape> shapes,
+        List<Requirement> requirements,
+        @Nullable Consumer<Program> dialectPass) {
     public Program {
         shapes = new ArrayList<>(shapes);
     }
 
     public Program(List<Shape> shapes) {
-        this(shapes, null);
+        this(shapes, List.of(), null);
     }
 
     public void runDialectPass() {

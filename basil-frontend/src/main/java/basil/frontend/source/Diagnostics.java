@@ -62,6 +62,19 @@ public final class Diagnostics {
         }
     }
 
+    /** How many have been reported, for {@link #keepFirst}. */
+    public int count() {
+        return reported.size();
+    }
+
+    /** Takes back all but the earliest, because the work that found the others is going to be done again. */
+    public void keepFirst(int count) {
+        List<Diagnostic> all = new ArrayList<>(reported.values());
+        for (Diagnostic later : all.subList(count, all.size())) {
+            withdraw(later);
+        }
+    }
+
     public int errorCount() {
         return errors;
     }

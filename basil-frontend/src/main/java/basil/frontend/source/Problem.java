@@ -107,6 +107,9 @@ public enum Problem {
     /** The program reports it as it runs. */
     DROPPED_FAILURE(WARNING, "{}"),
     BAD_PATTERN(ERROR, "this {} is not valid: {}"),
+    DEPS_COMMENT(WARNING, "this #DEPS line is a comment, since {}; write #DEPS group:artifact:version"),
+    DEPS_IGNORED(WARNING, "{} is not fetched, since #DEPS is not allowed here; put it on the class path"),
+    UNRESOLVED(ERROR, "cannot get {}: {}"),
     BAD_IMPORT(ERROR, "cannot import {}: {}"),
     BAD_PROVIDER(ERROR, "a service on the class path cannot be loaded: {}"),
     UNKNOWN_MEMBER(ERROR, "{}"),

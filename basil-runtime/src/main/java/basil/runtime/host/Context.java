@@ -26,6 +26,7 @@ public final class Context implements AutoCloseable {
     private final @Nullable Map<String, String> variables;
     private final @Nullable ShutdownHook shutdownHook;
     private final @Nullable String sourceEncoding;
+    private final Object[] services;
 
     /** Each part follows its key. There are so few that a scan beats hashing. */
     private Object[] parts = {};
@@ -41,6 +42,7 @@ public final class Context implements AutoCloseable {
         variables = builder.environment;
         addedVariables = builder.addedVariables;
         sourceEncoding = builder.sourceEncoding;
+        services = builder.services;
         cancellation = new Cancellation(builder.isCancellable);
         shutdownHook = builder.output == null ? ShutdownHook.register(this) : null;
     }
@@ -114,6 +116,16 @@ public final class Context implements AutoCloseable {
                 && ProcessStreams.isTerminal(ProcessStreams.ERROR)
                 && environment.get("NO_COLOR").isEmpty()
                 && !environment.get("TERM").equals("dumb");
+    }
+
+    /** What the host offers of this type, or null. Unlike a part, a service outlives the run. */
+    public <T> @Nullable T service(Class<T> type) {
+        for (Object service : services) {
+            if (type.isInstance(service)) {
+                return type.cast(service);
+            }
+        }
+        return null;
     }
 
     /** The run's instance of an optional part, made on first use. */
@@ -254,6 +266,7 @@ public final class Context implements AutoCloseable {
         private Map<String, String> addedVariables = Map.of();
         private boolean isCancellable;
         private @Nullable String sourceEncoding;
+        private Object[] services = {};
 
         private Builder() {}
 
@@ -303,6 +316,13 @@ public final class Context implements AutoCloseable {
         /** The name of the encoding of the sources that the run loads; null to detect it. */
         public Builder sourceEncoding(@Nullable String name) {
             this.sourceEncoding = name;
+            return this;
+        }
+
+        /** Offers the run something that it finds by its type. */
+        public Builder service(Object service) {
+            services = Arrays.copyOf(services, services.length + 1);
+            services[services.length - 1] = service;
             return this;
         }
 

@@ -2,6 +2,7 @@ package basil.runtime.program;
 
 import basil.runtime.host.Context;
 import basil.runtime.host.Environment;
+import basil.runtime.host.Passwords;
 import basil.runtime.host.TerminalModes;
 import basil.runtime.value.BasilError;
 import java.io.PrintWriter;
@@ -83,7 +84,7 @@ public final class ErrorReport {
     private static void appendLine(StringBuilder report, List<StackTraceElement> frames, Context context) {
         String text = frames.isEmpty() ? "" : SourceLines.textOf(context, frames.get(0));
         if (!text.isEmpty()) {
-            report.append("  | ").append(text).append('\n');
+            report.append("  | ").append(Passwords.masked(text)).append('\n');
         }
     }
 

@@ -4,6 +4,7 @@ import basil.frontend.bind.Goal;
 import basil.frontend.ir.Expr;
 import basil.frontend.ir.Function;
 import basil.frontend.ir.Program;
+import basil.frontend.ir.Requirement;
 import basil.frontend.ir.Shape;
 import basil.frontend.ir.Stmt;
 import basil.frontend.source.Diagnostics;
@@ -38,6 +39,7 @@ public final class Binder {
     private final List<Shape> shapes = new ArrayList<>();
     private final Map<String, Unit> classes = new HashMap<>();
     private final Map<String, Source> sources = new HashMap<>();
+    private final List<Requirement> requirements = new ArrayList<>();
     private boolean hasConstants;
     private final Deque<Unit> pending = new ArrayDeque<>();
 
@@ -60,7 +62,7 @@ public final class Binder {
         while (!pending.isEmpty()) {
             pending.remove().lower();
         }
-        Program program = new Program(shapes);
+        Program program = new Program(shapes, requirements, null);
         if (program.usesJava()) {
             Function topLevel = Program.topLevelOf(program.entry());
             topLevel.blocks()
@@ -88,6 +90,10 @@ public final class Binder {
 
     void add(Shape shape) {
         shapes.add(shape);
+    }
+
+    void require(Requirement library) {
+        requirements.add(library);
     }
 
     /** Whether any scope so far has a constant. Most programs have none, and then no name is looked up as one. */

@@ -146,7 +146,7 @@ final class Imports {
         }
         return name.startsWith("java.")
                 ? "there is no such class; letter case counts here"
-                : "there is no such class; name its jar with --classpath";
+                : "there is no such class; name its library with #DEPS, or its jar with --classpath";
     }
 
     /** Tries each dot from the right as the start of a nested class. */

@@ -9,6 +9,7 @@ import basil.frontend.ir.Generic;
 import basil.frontend.ir.GenericOperator.Coerce;
 import basil.frontend.ir.GenericOperator.FunctionReference;
 import basil.frontend.ir.GenericOperator.Library;
+import basil.frontend.ir.Requirement;
 import basil.frontend.source.Diagnostic;
 import basil.frontend.source.Problem;
 import basil.frontend.source.Span;
@@ -104,6 +105,8 @@ final class StatementLowering {
             // The unit has declared it already.
         } else if (statement instanceof Statement.Use use) {
             body.unit().binder().extensions().checkModule(use.module(), body.catalogue());
+        } else if (statement instanceof Statement.Dependency dependency) {
+            body.unit().binder().require(new Requirement(dependency.library(), span));
         } else if (statement instanceof Statement.Label label) {
             if (body.unit().functions().has(label.name()) || body.calls().isBareCommand(label.name())) {
                 labelsLikeCalls.add(label.name());

@@ -250,6 +250,7 @@ final class Unit {
                     || statement instanceof Statement.Include
                     || statement instanceof Statement.Declare
                     || statement instanceof Statement.Import
+                    || statement instanceof Statement.Dependency
                     || statement instanceof Statement.Use;
         }
         return onlyDeclares;

@@ -88,6 +88,7 @@ final class Binder {
         }
         Program program = new Program(
                 List.of(shape),
+                List.of(),
                 hasLaterEntries ? null : bound -> Unboxing.convert(bound, new ValueAnalysis(bound, hasNativeMethods)));
         if (!diagnostics.hasErrors()) {
             RealVariables.convert(program, results);

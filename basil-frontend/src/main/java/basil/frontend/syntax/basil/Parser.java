@@ -5,7 +5,6 @@ import basil.frontend.source.Source;
 import basil.frontend.syntax.basil.tree.Expression;
 import basil.frontend.syntax.basil.tree.Statement;
 import basil.runtime.catalogue.Catalogue;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -73,15 +72,17 @@ public final class Parser {
         Diagnostics lexical = new Diagnostics();
         List<Token> tokens = Lexer.tokenize(source, lexical);
         Reading reading = read(tokens, lexical, new Setting(catalogue, false, earlier));
+        List<Statement> statements = UseLines.among(tokens, source, diagnostics);
         if (reading.diagnostics().hasErrors() || tokens.get(0).is(TokenKind.LEFT_BRACE)) {
             Diagnostics asExpression = new Diagnostics();
             Expression expression = parseExpression(source, catalogue, asExpression);
             if (!asExpression.hasErrors()) {
-                return List.of(new Statement.Show(expression, expression.span()));
+                statements.add(new Statement.Show(expression, expression.span()));
+                return statements;
             }
         }
         diagnostics.reportAll(reading.diagnostics());
-        List<Statement> statements = new ArrayList<>(reading.statements());
+        statements.addAll(reading.statements());
         int last = statements.size() - 1;
         if (last >= 0 && statements.get(last) instanceof Statement.Evaluation evaluation) {
             statements.set(last, new Statement.Show(evaluation.expression(), evaluation.span()));

@@ -9,7 +9,7 @@ import basil.frontend.syntax.basil.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the {@code #USE} lines and warns of {@code #INCLUDE} lines, which are comments to the lexer and so lie between its tokens. */
+/** Reads the {@code #USE} and {@code #DEPS} lines and warns of {@code #INCLUDE} lines, which are comments to the lexer and so lie between its tokens. */
 final class UseLines {
     private static final String MARK = "#USE ";
     private static final String INCLUDE = "#INCLUDE";
@@ -22,7 +22,9 @@ final class UseLines {
         int token = 0;
         for (int at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1)) {
             boolean isInclude = text.regionMatches(true, at, INCLUDE, 0, INCLUDE.length());
-            if (isInclude || text.regionMatches(true, at, MARK, 0, MARK.length())) {
+            boolean isDeps = text.regionMatches(true, at, DepsLine.MARK, 0, DepsLine.MARK.length())
+                    && Lexer.wordEnd(text, at + 1) == at + DepsLine.MARK.length();
+            if (isInclude || isDeps || text.regionMatches(true, at, MARK, 0, MARK.length())) {
                 while (token < tokens.size() - 1 && tokens.get(token).span().end() <= at) {
                     token++;
                 }
@@ -32,6 +34,8 @@ final class UseLines {
                     Span whole = new Span(source, at, source.lineEnd(line));
                     if (isInclude) {
                         warnOfInclude(whole, diagnostics);
+                    } else if (isDeps) {
+                        uses.addAll(DepsLine.read(whole, diagnostics));
                     } else {
                         uses.addAll(modulesIn(whole));
                     }

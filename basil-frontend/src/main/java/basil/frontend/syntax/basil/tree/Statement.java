@@ -1,6 +1,7 @@
 package basil.frontend.syntax.basil.tree;
 
 import basil.frontend.source.Span;
+import basil.runtime.libraries.Coordinate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -157,6 +158,9 @@ public sealed interface Statement {
 
     /** A module that a {@code #USE} line names. */
     record Use(Name module, Span span) implements Statement {}
+
+    /** A library that a {@code #DEPS} line names. */
+    record Dependency(Coordinate library, Span span) implements Statement {}
 
     record Label(Name name, Span span) implements Statement {}
 
