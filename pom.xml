@@ -60,6 +60,27 @@
         <artifactId>context</artifactId>
         <version>${mima.version}</version>
       </dependency>
+      <!-- These four are fetched when a program needs them, at the versions that their OnDemand classes name. -->
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mariadb.jdbc</groupId>
+        <artifactId>mariadb-java-client</artifactId>
+        <version>3.5.11</version>
+      </dependency>
+      <dependency>
+        <groupId>com.zaxxer</groupId>
+        <artifactId>HikariCP</artifactId>
+        <version>7.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.angus</groupId>
+        <artifactId>angus-mail</artifactId>
+        <version>2.0.5</version>
+      </dependency>
       <!-- What is left out here, Basil ships already. -->
       <dependency>
         <groupId>eu.maveniverse.maven.mima.runtime</groupId>

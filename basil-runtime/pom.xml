@@ -42,6 +42,16 @@
       <groupId>net.bytebuddy</groupId>
       <artifactId>byte-buddy</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- ByteBuddy's classes carry these, and javac warns if it cannot read them. -->
     <dependency>
       <groupId>com.google.code.findbugs</groupId>

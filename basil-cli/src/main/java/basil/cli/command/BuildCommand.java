@@ -77,6 +77,7 @@ final class BuildCommand extends SourceCommand {
                             compilation.classes(),
                             catalogue,
                             libraries,
+                            workspace.libraries(),
                             workspace.surroundings().sourceEncoding()));
         } catch (IOException fault) {
             throw new CommandFailure(CommandFailure.FAILED, "cannot write " + jar + ": " + FileFaults.reason(fault));

@@ -3,6 +3,7 @@ package basil.cli.serve;
 import basil.runtime.host.Context;
 import basil.runtime.host.FileFaults;
 import basil.runtime.host.TextEncoding;
+import basil.runtime.lib.sql.server.Pools;
 import basil.runtime.lib.text.Escaping;
 import basil.runtime.program.Pages;
 import basil.runtime.value.Text;
@@ -25,10 +26,12 @@ final class PageHandler {
     private final SiteFolder site;
     private final Settings settings;
     private final Deadlines deadlines;
+    private final Pools pools;
     private final CompiledPages pages;
     private final Semaphore running = new Semaphore(MOST_RUNNING);
 
-    PageHandler(SiteFolder site, Settings settings, Deadlines deadlines) {
+    PageHandler(SiteFolder site, Settings settings, Deadlines deadlines, Pools pools) {
+        this.pools = pools;
         this.site = site;
         this.settings = settings;
         this.deadlines = deadlines;
@@ -83,6 +86,7 @@ final class PageHandler {
                 .variables(new CgiEnvironment(reply.exchange(), site.root(), target, body.length))
                 .sourceEncoding(encoding == null ? null : encoding.name())
                 .service(settings.libraries())
+                .service(pools)
                 .cancellable()
                 .build();
         Response response;

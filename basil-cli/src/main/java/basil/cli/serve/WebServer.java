@@ -1,5 +1,6 @@
 package basil.cli.serve;
 
+import basil.runtime.lib.sql.server.Pools;
 import basil.runtime.program.LargeStack;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -22,13 +23,14 @@ public final class WebServer implements AutoCloseable {
     private final HttpServer server;
     private final ExecutorService workers = Executors.newCachedThreadPool(WebServer::worker);
     private final Deadlines deadlines;
+    private final Pools pools = new Pools();
 
     public WebServer(InetSocketAddress address, Settings settings) throws IOException {
         PROPERTIES.forEach(System.getProperties()::putIfAbsent);
         SiteFolder site = new SiteFolder(settings.folder());
         this.server = HttpServer.create(address, BACKLOG);
         this.deadlines = new Deadlines();
-        server.createContext("/", new Router(site, new PageHandler(site, settings, deadlines), settings));
+        server.createContext("/", new Router(site, new PageHandler(site, settings, deadlines, pools), settings));
         server.setExecutor(workers);
         server.start();
     }
@@ -42,6 +44,7 @@ public final class WebServer implements AutoCloseable {
         server.stop(0);
         deadlines.close();
         workers.shutdownNow();
+        pools.close();
     }
 
     private static Thread worker(Runnable work) {

@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 /** Finds libraries with all that they need, and downloads what the local repository lacks. */
 public interface Resolver {
     /**
+     * Where and how to look.
+     *
      * @param mavenFolder the user's {@code .m2}
      * @param progress receives whole lines, from any thread
      */

@@ -1,5 +1,6 @@
 package basil.codegen.jar;
 
+import basil.codegen.deps.Libraries;
 import basil.codegen.load.ClassSet;
 import basil.runtime.catalogue.Catalogue;
 import basil.runtime.catalogue.Signature;
@@ -8,6 +9,10 @@ import basil.runtime.host.SourceEncoding;
 import basil.runtime.host.TextEncoding;
 import basil.runtime.interop.JavaHost;
 import basil.runtime.interop.Subclasser;
+import basil.runtime.lib.mail.MailLibrary;
+import basil.runtime.lib.sql.server.MySqlDriver;
+import basil.runtime.lib.sql.server.PostgresDriver;
+import basil.runtime.libraries.OnDemand;
 import basil.runtime.objects.ObjectType;
 import basil.runtime.program.CompilerService;
 import basil.runtime.value.Foreign;
@@ -74,11 +79,40 @@ public final class JarPacker {
         return new JarPacker(classes, whole, classPath);
     }
 
-    /** The jars and folders of {@code classPath} are packed whole. */
+    /**
+     * Those that the program itself reaches. Text that is compiled later could use any, and a jar should not have to carry
+     * them all for that.
+     */
+    private List<OnDemand> librariesOnDemand() {
+        List<OnDemand> reached = new ArrayList<>();
+        for (OnDemand each : List.of(new PostgresDriver(), new MySqlDriver(), new MailLibrary())) {
+            if (closure.contains(each.getClass())) {
+                reached.add(each);
+            }
+        }
+        return reached;
+    }
+
+    /** The jars and folders of {@code given} are packed whole, and so are the libraries that the program would fetch. */
     public static byte[] pack(
-            ClassSet classes, Catalogue catalogue, List<Path> classPath, @Nullable TextEncoding sourceEncoding)
+            ClassSet classes,
+            Catalogue catalogue,
+            List<Path> given,
+            Libraries libraries,
+            @Nullable TextEncoding sourceEncoding)
             throws IOException {
-        JarPacker packer = startedWith(classes, classPath);
+        JarPacker packer = startedWith(classes, given);
+        List<OnDemand> onDemand = packer.librariesOnDemand();
+        List<Path> classPath = new ArrayList<>(given);
+        for (OnDemand each : onDemand) {
+            if (!packer.user.files().containsKey(each.memberPath())) {
+                libraries.jarsOf(each).forEach(jar -> classPath.add(jar.file()));
+            }
+        }
+        packer = classPath.size() == given.size() ? packer : startedWith(classes, classPath);
+        for (OnDemand each : onDemand) {
+            packer.closure.add(each.entry().replace('.', '/'));
+        }
         boolean usesJava = packer.closure.contains(JavaHost.class);
         for (Map.Entry<String, byte[]> file : packer.user.files().entrySet()) {
             if (file.getKey().endsWith(".class")) {

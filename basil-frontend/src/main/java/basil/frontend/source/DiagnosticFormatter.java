@@ -1,5 +1,6 @@
 package basil.frontend.source;
 
+import basil.runtime.host.Passwords;
 import basil.runtime.program.Style;
 import java.util.Comparator;
 import java.util.List;
@@ -56,8 +57,9 @@ public final class DiagnosticFormatter {
         int lineEnd = span.lineEnd();
         int from = Math.max(lineStart, span.start() - MARGIN);
         int to = Math.min(lineEnd, span.start() + MARGIN);
-        String before = (from > lineStart ? "..." : "") + visible(source.text().substring(from, span.start()));
-        String rest = visible(source.text().substring(span.start(), to));
+        String shown = visible(Passwords.masked(source.text().substring(from, to)));
+        String before = (from > lineStart ? "..." : "") + shown.substring(0, span.start() - from);
+        String rest = shown.substring(span.start() - from);
         int marked = width(rest.substring(0, Math.min(span.end(), to) - span.start()));
         String marker = "^" + "~".repeat(Math.max(0, marked - 1));
         out.append("  ").append(before).append(rest).append(to < lineEnd ? "...\n" : "\n");

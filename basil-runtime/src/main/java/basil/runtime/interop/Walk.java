@@ -1,6 +1,5 @@
 package basil.runtime.interop;
 
-import basil.runtime.value.BasilError;
 import basil.runtime.value.Foreign;
 import java.util.Enumeration;
 import java.util.Iterator;
@@ -31,12 +30,7 @@ final class Walk implements Foreign.Cursor {
 
     @Override
     public int count() {
-        if (!JavaObjects.guarded(elements::hasNext)) {
-            return taken;
-        } else if (taken == Integer.MAX_VALUE) {
-            throw new BasilError("FOR EACH cannot visit more than " + taken + " elements");
-        }
-        return taken + 1;
+        return JavaObjects.guarded(elements::hasNext) ? Foreign.Cursor.oneMoreThan(taken) : taken;
     }
 
     @Override

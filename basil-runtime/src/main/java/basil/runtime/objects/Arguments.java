@@ -24,6 +24,14 @@ public final class Arguments {
         return new Arguments(callee, values);
     }
 
+    /** Checks the value that is assigned to a property. */
+    public static int atLeast(int least, String property, long value) {
+        if (value < least || value > Integer.MAX_VALUE) {
+            throw new BasilError(property + " must be from " + least + " to " + Integer.MAX_VALUE + ", not " + value);
+        }
+        return (int) value;
+    }
+
     /** Whether the call gave this argument. */
     public boolean has(int position) {
         return position < values.length;

@@ -12,6 +12,14 @@ public interface ObjectType {
     /** The name that follows {@code NEW} and {@code AS}. */
     String name();
 
+    /**
+     * The provider to compile in where the first argument is known to start with this text. One that serves fewer cases can
+     * keep a jar smaller.
+     */
+    default ObjectType narrowedTo(String start) {
+        return this;
+    }
+
     /** Makes an instance. {@link Arguments} gives missing trailing arguments their starting values. */
     BasilObject create(Context context, @Nullable Object... arguments);
 }

@@ -88,7 +88,8 @@ public final class Access {
         if (value instanceof BasilArray
                 || value instanceof BasilList
                 || value instanceof Keyed
-                || value instanceof String) {
+                || value instanceof String
+                || value instanceof Walkable) {
             return value;
         } else if (value != null && Foreign.isJava(value) && Foreign.objects().isIterable(value)) {
             return value;
@@ -194,6 +195,8 @@ public final class Access {
             return list.beginWalk();
         } else if (source instanceof BasilDict dict) {
             return dict.walk();
+        } else if (source instanceof Walkable items) {
+            return items.walk();
         }
         return source instanceof Keyed keyed
                 ? keyed.keyList()

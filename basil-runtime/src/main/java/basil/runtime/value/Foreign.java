@@ -20,6 +20,14 @@ public abstract class Foreign {
 
         @Nullable
         Object next();
+
+        /** The count when there is another element. */
+        static int oneMoreThan(int taken) {
+            if (taken == Integer.MAX_VALUE) {
+                throw new BasilError("FOR EACH cannot visit more than " + taken + " elements");
+            }
+            return taken + 1;
+        }
     }
 
     protected Foreign() {}

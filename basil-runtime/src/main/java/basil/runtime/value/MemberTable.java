@@ -11,18 +11,29 @@ import java.util.StringJoiner;
 public final class MemberTable {
     /** A method's name and the names of its parameters. Those after the first {@code required} have defaults. */
     public record Method(String name, List<String> parameters, int required) {
+        /** What the name of the last parameter ends with if it stands for all further arguments. */
+        public static final String ANY_NUMBER = "...";
+
         public Method(String name, List<String> parameters) {
             this(name, parameters, parameters.size());
         }
 
         public boolean accepts(int count) {
-            return count >= required && count <= parameters.size();
+            return count >= required && (count <= parameters.size() || isVariadic());
+        }
+
+        private boolean isVariadic() {
+            return !parameters.isEmpty()
+                    && parameters.get(parameters.size() - 1).endsWith(ANY_NUMBER);
         }
 
         /** Raises unless a call may have so many arguments. */
         void require(int count) {
             if (!accepts(count)) {
-                throw new BasilError(name + " takes " + arityInWords(required, parameters.size()) + ", not " + count);
+                String arity = isVariadic()
+                        ? "at least " + arityInWords(required, required)
+                        : arityInWords(required, parameters.size());
+                throw new BasilError(name + " takes " + arity + ", not " + count);
             }
         }
 

@@ -18,6 +18,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -132,6 +133,29 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.objectweb.asm..")
+                .check(Product.CLASSES);
+    }
+
+    /** They are not on the class path of the classes outside. */
+    @Test
+    void onlyTheAdaptersKnowTheLibrariesThatAreLoadedApart() {
+        String[] adapters = {
+            "basil.codegen.deps.maven", "basil.runtime.lib.sql.server.hikari", "basil.runtime.lib.mail.jakarta"
+        };
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(adapters)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(Stream.concat(
+                                Stream.of(adapters),
+                                Stream.of(
+                                        "eu.maveniverse..",
+                                        "org.eclipse..",
+                                        "org.apache.maven..",
+                                        "com.zaxxer..",
+                                        "jakarta.."))
+                        .toArray(String[]::new))
                 .check(Product.CLASSES);
     }
 

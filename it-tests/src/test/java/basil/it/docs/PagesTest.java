@@ -22,6 +22,8 @@ class PagesTest {
             "docs/language.md",
             "docs/web.md",
             "docs/data.md",
+            "docs/databases.md",
+            "docs/mail.md",
             "docs/http.md",
             "docs/java.md",
             "docs/ai.md",

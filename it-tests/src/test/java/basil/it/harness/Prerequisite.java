@@ -6,8 +6,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What some tests need besides a JDK, Maven and the programs of POSIX, with the Debian package that has it. */
 public enum Prerequisite {
@@ -16,6 +18,8 @@ public enum Prerequisite {
     GNU_ENV("env --default-signal", "coreutils"),
     JAVA_WINDOWS("a JDK that can open windows", "openjdk-17-jre"),
     LIGHTTPD("lighttpd", "lighttpd"),
+    MARIADB("mariadbd", "mariadb-server-core"),
+    POSTGRES("postgres", "postgresql"),
     SCRIPT("script", "bsdutils"),
     TMUX("tmux", "tmux"),
     XDOTOOL("xdotool", "xdotool"),
@@ -29,9 +33,14 @@ public enum Prerequisite {
         this.debianPackage = debianPackage;
     }
 
-    /** Where the program of this name is. Servers lie in {@code /usr/sbin}, which is not on every user's path. */
+    /** Where the program of this name is. Servers lie in folders that are not on every user's path. */
     public Optional<Path> location() {
-        return Stream.of((System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator))
+        List<String> folders = new ArrayList<>(List.of(System.getenv("PATH").split(File.pathSeparator)));
+        folders.add("/usr/sbin");
+        for (File version : Objects.requireNonNullElse(new File("/usr/lib/postgresql").listFiles(), new File[0])) {
+            folders.add(version + "/bin");
+        }
+        return folders.stream()
                 .map(folder -> Path.of(folder, title))
                 .filter(Files::isExecutable)
                 .findFirst();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import basil.it.harness.Checkout;
 import basil.it.harness.Outcome;
 import basil.it.harness.Slow;
+import basil.it.harness.TestRepository;
 import basil.it.harness.Workbench;
 import basil.runtime.objects.Builtins;
 import basil.runtime.objects.ObjectType;
@@ -256,14 +257,13 @@ class ClassPathTest {
     }
 
     @Test
-    void theExampleRunsAsAJar() throws Exception {
-        String library =
-                Library.jarOf(org.apache.commons.lang3.StringUtils.class).toString();
-        bench.basil(
-                "build",
-                "-cp",
-                library,
-                Checkout.ROOT.resolve("examples/java/recipe.basil").toString());
+    void theExampleRunsAsAJar(@TempDir Path folder) throws Exception {
+        TestRepository repository = new TestRepository(folder);
+        repository.publishJarOf(org.apache.commons.lang3.StringUtils.class, "org.apache.commons");
+        bench.set("HOME", repository.home().toString())
+                .basil(
+                        "build",
+                        Checkout.ROOT.resolve("examples/java/recipe.basil").toString());
 
         assertThat(bench.jar("recipe.jar", List.of("6"))).isEqualTo(Outcome.printed("""
                 ====== Pesto for 6 =======

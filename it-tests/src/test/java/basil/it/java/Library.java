@@ -6,7 +6,6 @@ import basil.it.harness.Checkout;
 import basil.runtime.objects.Builtins;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +29,7 @@ final class Library {
     static Library of(Path scratch, String... sources) throws IOException {
         Path folder = Files.createTempDirectory(scratch, "library");
         List<String> arguments = new ArrayList<>(
-                List.of("-proc:none", "-cp", jarOf(Builtins.class).toString()));
+                List.of("-proc:none", "-cp", Checkout.jarOf(Builtins.class).toString()));
         for (String source : sources) {
             String name =
                     NAME.matcher(source).results().findFirst().orElseThrow().group(1);
@@ -44,11 +43,6 @@ final class Library {
             library.files.put("garden/" + file.getFileName(), Files.readAllBytes(file));
         }
         return library;
-    }
-
-    static Path jarOf(Class<?> type) {
-        return Path.of(URI.create(
-                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     /** A library of those of this one's classes whose names start so. */

@@ -38,6 +38,10 @@ class ProblemsTest {
                 Problem.TOO_LARGE,
                 Problem.MISSING_CLASS,
                 Problem.DROPPED_FAILURE,
+                // These three need a repository, which DependenciesTest has.
+                Problem.DEPS_COMMENT,
+                Problem.DEPS_IGNORED,
+                Problem.UNRESOLVED,
                 Problem.BAD_PROVIDER));
         for (ProgramCase program : ProgramCase.allIn(Checkout.PROGRAMS.resolve("diagnostics"))) {
             Path own = Files.createTempDirectory(folder, "case");

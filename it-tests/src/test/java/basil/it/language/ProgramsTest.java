@@ -65,6 +65,7 @@ class ProgramsTest {
         assertThat(documented)
                 .isNotEmpty()
                 .filteredOn(name -> !used.contains(name))
-                .isEmpty();
+                // These need a repository or a server, which DependenciesTest and the tests of basil.it.data set up.
+                .containsExactlyInAnyOrder("#DEPS", "DB_MYSQL", "DB_POSTGRES");
     }
 }

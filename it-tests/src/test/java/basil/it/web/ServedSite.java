@@ -15,9 +15,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** {@code basil serve} on a free port, run through the real command in this process. */
-final class ServedSite implements AutoCloseable {
+public final class ServedSite implements AutoCloseable {
     /** The lock that keeps two servers apart, since a test looks for running pages among all threads. */
-    static final String THREADS = "the threads of a server";
+    public static final String THREADS = "the threads of a server";
 
     private static final Pattern ADDRESS = Pattern.compile("at http://127\\.0\\.0\\.1:(\\d+)/");
 
@@ -34,15 +34,14 @@ final class ServedSite implements AutoCloseable {
         }
     };
 
-    ServedSite(Path folder, String... options) {
+    public ServedSite(Path folder, String... options) {
+        this(folder, Map.of("PATH", System.getenv("PATH"), "SITE", "herbs"), options);
+    }
+
+    public ServedSite(Path folder, Map<String, String> environment, String... options) {
         List<String> words = new ArrayList<>(List.of("serve", ".", "--port", "0"));
         words.addAll(List.of(options));
-        Surroundings surroundings = new Surroundings(
-                InputStream.nullInputStream(),
-                log,
-                log,
-                folder,
-                Map.of("PATH", System.getenv("PATH"), "SITE", "herbs"));
+        Surroundings surroundings = new Surroundings(InputStream.nullInputStream(), log, log, folder, environment);
         command = new Thread(() -> {
             BasilCommand.execute(words, surroundings);
             port.completeExceptionally(new AssertionError(log()));
@@ -50,11 +49,11 @@ final class ServedSite implements AutoCloseable {
         command.start();
     }
 
-    Visitor visitor() {
+    public Visitor visitor() {
         return new Visitor(port.orTimeout(2, TimeUnit.MINUTES).join());
     }
 
-    String log() {
+    public String log() {
         return log.toString(StandardCharsets.UTF_8);
     }
 

@@ -15,17 +15,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Talks HTTP to a server on loopback, byte for byte, so that no client tidies a request up. */
-record Visitor(int port) {
+public record Visitor(int port) {
     private static final int PATIENCE_MILLIS = 120_000;
 
     /** Header names are in lower case. */
-    record Answer(int status, Map<String, List<String>> headers, String body) {
+    public record Answer(int status, Map<String, List<String>> headers, String body) {
         List<String> header(String name) {
             return headers.getOrDefault(name, List.of());
         }
     }
 
-    Answer get(String path, String... headers) {
+    public Answer get(String path, String... headers) {
         return send("GET " + path, "", headers);
     }
 

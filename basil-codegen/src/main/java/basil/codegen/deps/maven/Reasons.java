@@ -55,7 +55,10 @@ final class Reasons {
             return checksum == null
                     ? "downloading from " + place + " failed: " + of(failure)
                     : "its file at " + place
-                            + (checksum.getExpected() == null ? " has no checksum" : " does not match its checksum");
+                            + (checksum.getExpected() == null
+                                            || checksum.getExpected().isEmpty()
+                                    ? " has no checksum"
+                                    : " does not match its checksum");
         } else if (lacksVersion) {
             return "no such version was found at " + places;
         }

@@ -102,7 +102,7 @@ final class DimLowering {
         String record = home == null ? null : home.records().spellingOf(type);
         boolean isType = home != null
                 || body.unit().imports().named(type) != null
-                || body.expressions().providerOf(type) != null;
+                || body.expressions().providerOf(type, "") != null;
         rejectIf(isType && sigil.isScalar(), dim, "objects");
         boolean filled = record != null && makesRecords;
         GenericOperator make = new NewArray(Kinds.OBJECT_ARRAY, record != null ? record : type.folded(), filled);

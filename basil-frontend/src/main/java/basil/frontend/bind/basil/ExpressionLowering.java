@@ -359,7 +359,7 @@ final class ExpressionLowering {
         if (imported != null) {
             return Imports.call(imported, Members.CONSTRUCTOR, arguments, type.span(), span);
         }
-        Type provider = providerOf(type);
+        Type provider = providerOf(type, arguments.isEmpty() ? "" : startOf(arguments.get(0)));
         if (provider == null) {
             return Expr.Constant.NULL;
         }
@@ -367,12 +367,28 @@ final class ExpressionLowering {
         return Expr.call(SupportMethod.OBJECT_TYPES_CREATE, span, arguments.toArray(new Expr[0]));
     }
 
+    /** The text that a value is sure to start with, if it is a String. */
+    private static String startOf(Expr value) {
+        if (value instanceof Expr.Apply apply
+                && (apply.operator() == Generic.ADD
+                        || apply.operator() == Generic.CONCAT
+                        || apply.operator() == Generic.TEXT)
+                && !apply.operands().isEmpty()) {
+            return startOf(apply.operands().get(0));
+        }
+        return value instanceof Expr.Constant constant && constant.value() instanceof String text ? text : "";
+    }
+
     /** The provider of a registered type; null, with an error, if the name is no type. */
     @Nullable
-    Type providerOf(Name type) {
+    Type providerOf(Name type, String start) {
         Extensions registered = body.unit().binder().extensions();
-        Type provider = registered.providerOf(type);
-        if (provider == null) {
+        Type provider = registered.providerOf(type, start);
+        String leftOut = provider == null ? LeftOut.aboutType(type) : null;
+        if (leftOut != null) {
+            body.diagnostics()
+                    .report(Problem.UNKNOWN_TYPE.at(type.span(), type.text()).explainedBy(leftOut));
+        } else if (provider == null) {
             List<String> known = body.unit().typeNames();
             known.addAll(registered.typeNames(type.span()));
             known.addAll(body.unit().imports().all().keySet());

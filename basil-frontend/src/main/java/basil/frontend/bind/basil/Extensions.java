@@ -35,26 +35,29 @@ final class Extensions {
         return Thread.currentThread().getContextClassLoader() != Extensions.class.getClassLoader();
     }
 
-    /** The type of the provider class for a type's name, or null. */
+    /** The type of the provider class for a type's name, or null. {@code start} is what its first argument starts with. */
     @Nullable
-    Type providerOf(Name name) {
+    Type providerOf(Name name, String start) {
         ObjectType provider = types(name.span()).get(name.folded());
-        return provider == null ? null : new Type.Opaque(provider.getClass().descriptorString());
+        return provider == null
+                ? null
+                : new Type.Opaque(provider.narrowedTo(start).getClass().descriptorString());
     }
 
     /** Warns unless {@code #USE} names a registered type, or a family of built-ins such as {@code JSON} or {@code AI}. */
     void checkModule(Name module, Catalogue catalogue) {
         String name = module.folded();
-        boolean exists = providerOf(module) != null;
+        boolean exists = providerOf(module, "") != null;
         for (String builtin : exists ? List.<String>of() : catalogue.builtinNames()) {
             exists |= builtin.startsWith(name + "_") || builtin.startsWith(name + ".");
         }
         if (!exists) {
             boolean isFile = name.contains(".") || name.contains("\"");
             Diagnostic unknown = Problem.UNKNOWN_MODULE.at(module.span(), module.text());
+            String advice = isFile ? ForeignWords.howToUse(module.text()) : LeftOut.aboutType(module);
             diagnostics.report(
-                    isFile
-                            ? unknown.explainedBy(ForeignWords.howToUse(module.text()))
+                    advice != null
+                            ? unknown.explainedBy(advice)
                             : diagnostics.withSuggestion(unknown, name, () -> List.copyOf(typeNames(module.span()))));
         }
     }

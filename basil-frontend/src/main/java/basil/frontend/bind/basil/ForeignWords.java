@@ -68,7 +68,7 @@ final class ForeignWords {
             case "RANDINT", "RANDRANGE" -> "write low + INT(RND * (high - low + 1))";
             case "RANGE" -> "count with FOR i = first TO last";
             case "LOG10" -> "write LOG(x) / LOG(10)";
-            default -> null;
+            default -> LeftOut.aboutFunction(function);
         };
     }
 

@@ -8,16 +8,11 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A run's open databases and its last failure. No number is used twice, so a stale handle reaches no other database. */
 final class Connections implements Resource {
-    /** The driver puts a code and a general description before SQLite's own message. */
-    private static final Pattern DRIVER_MESSAGE = Pattern.compile("\\[SQLITE_\\w+].*? \\((.*)\\)", Pattern.DOTALL);
-
-    private final Map<Long, Database> databases = new HashMap<>();
+    private final Map<Long, Handle> databases = new HashMap<>();
     private final Context context;
     private long lastNumber;
     private String failure = "";
@@ -30,13 +25,13 @@ final class Connections implements Resource {
         return context.part(Connections.class, () -> new Connections(context));
     }
 
-    long add(Database database) {
+    long add(Handle database) {
         databases.put(++lastNumber, database);
         return lastNumber;
     }
 
-    Database get(long number) throws SQLException {
-        Database database = databases.get(number);
+    Handle get(long number) throws SQLException {
+        Handle database = databases.get(number);
         if (database == null) {
             boolean wasOpen = number >= 1 && number <= lastNumber;
             throw new SQLException("the handle " + number + (wasOpen ? " is closed" : " is not from SQLITE_OPEN%"));
@@ -50,9 +45,7 @@ final class Connections implements Resource {
 
     /** Records how an operation ended: null if it worked. */
     void note(@Nullable Exception cause) {
-        String message = cause == null ? "" : String.valueOf(cause.getMessage());
-        Matcher wrapped = DRIVER_MESSAGE.matcher(message);
-        failure = wrapped.matches() ? wrapped.group(1) : message;
+        failure = cause == null ? "" : SqliteLink.plain(cause);
         LastFailure.note(context, failure);
     }
 
@@ -63,7 +56,7 @@ final class Connections implements Resource {
     }
 
     void close(long number) {
-        Database database = databases.remove(number);
+        Handle database = databases.remove(number);
         try {
             if (database != null) {
                 database.close();

@@ -32,7 +32,7 @@ public final class Sqlite {
         Connections connections = Connections.of(context);
         connections.note(null);
         try {
-            return connections.add(Database.open(context, path));
+            return connections.add(new Handle(context, path));
         } catch (SQLException | BasilError e) {
             connections.note(e);
             return 0;

@@ -1,0 +1,2 @@
+/** PostgreSQL, MySQL and MariaDB: their URLs, drivers and connections, and the pools of a web server. */
+package basil.runtime.lib.sql.server;
