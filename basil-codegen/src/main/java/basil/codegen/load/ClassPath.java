@@ -82,7 +82,12 @@ public final class ClassPath extends URLClassLoader {
 
     public void addAll(List<Jar> jars) throws IOException {
         for (Jar jar : jars) {
-            add(jar.file());
+            try {
+                add(jar.file());
+            } catch (IOException damaged) {
+                throw new IOException(
+                        jar.file() + " cannot be read as a jar; delete it, and it is downloaded again", damaged);
+            }
         }
     }
 
@@ -148,9 +153,10 @@ public final class ClassPath extends URLClassLoader {
         if (entries.contains(entry)) {
             return;
         }
+        String[] references = Files.isDirectory(entry) ? new String[0] : referencesOf(entry);
         entries.add(entry);
         addURL(entry.toUri().toURL());
-        for (String reference : Files.isDirectory(entry) ? new String[0] : referencesOf(entry)) {
+        for (String reference : references) {
             try {
                 // Java passes over what a manifest names in vain, and so do we.
                 Path named = Path.of(entry.toUri().resolve(reference));

@@ -88,9 +88,9 @@ abstract class DatabaseContract {
                 db.Execute("DROP TABLE IF EXISTS seeds")
                 db.Execute("CREATE TABLE seeds (id %s PRIMARY KEY, sown DATE, photo %s)")
                 FOR i = 1 TO 2
-                  db.Execute("INSERT INTO seeds (sown, photo) VALUES (?, ?)", "2024-03-01", db.Blob(CHR$(0) + CHR$(255)))
+                  id = db.Value("INSERT INTO seeds (sown, photo) VALUES (?, ?) RETURNING id", "2024-03-01", db.Blob(CHR$(0) + CHR$(255)))
                 NEXT
-                row = db.Row("SELECT * FROM seeds WHERE id = ?", db.LastId%%())
+                row = db.Row("SELECT * FROM seeds WHERE id = ?", id)
                 PRINTLN row.id, row.sown, row.photo = CHR$(0) + CHR$(255)
                 """.formatted(keyAndBlob().get(0), keyAndBlob().get(1)))).containsExactly("2\t2024-03-01\ttrue");
     }

@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 final class DatabaseServer implements AutoCloseable {
     static final String PASSWORD = "s3cret";
 
+    private static final int MOST_ATTEMPTS = 3000;
     private static final boolean IS_ROOT = System.getProperty("user.name").equals("root");
 
     private final Path folder;
@@ -114,10 +115,10 @@ final class DatabaseServer implements AutoCloseable {
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
         Workbench bench = new Workbench(folder).set("URL", url());
-        while (bench.basil("-e", "x = NEW DATABASE(ENV$(\"URL\")).Value(\"SELECT 1\")")
-                        .status()
-                != 0) {
-            assertThat(process.waitFor(100, TimeUnit.MILLISECONDS))
+        for (int attempt = 0;
+                bench.basil("-e", "NEW DATABASE(ENV$(\"URL\")).Close()").status() != 0;
+                attempt++) {
+            assertThat(process.waitFor(100, TimeUnit.MILLISECONDS) || attempt == MOST_ATTEMPTS)
                     .as(() -> Checkout.read(folder.resolve("log")))
                     .isFalse();
         }

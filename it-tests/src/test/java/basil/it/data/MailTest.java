@@ -65,6 +65,18 @@ class MailTest {
     }
 
     @Test
+    void aSubjectArrivesAsItWasWritten() throws Exception {
+        List<String> subjects = List.of("=?utf-8?Q?hi?= 🌿🌿🌿🌿🌿🌿🌿🌿🌿🌿", "x".repeat(1200));
+        for (int i = 0; i < subjects.size(); i++) {
+            plain("smtp.SendEmail(\"" + i + "@example.org\", \"" + subjects.get(i) + "\", \"\")");
+
+            assertThat(receivedBy(i + "@example.org").getSubject()).isEqualTo(subjects.get(i));
+            assertThat(receivedBy(i + "@example.org").getHeader("Subject", "").lines())
+                    .allMatch(line -> line.length() < 78);
+        }
+    }
+
+    @Test
     void anAttachmentArrivesByteForByte() throws Exception {
         byte[] content = {0, -1, '\n', '\r', '.'};
         bench.write("kräuter \"1\".txt", content);
@@ -94,6 +106,7 @@ class MailTest {
             MakeMime$("c@example.org", "a@example.org", "Hi" + break$)       | MakeMime$: the subject holds a line break
             SendEmail("nobody", "Hi", "")                                    | SendEmail: the recipient "nobody" is no address
             SendEmail("čĊ@example.org", "Hi", "")                            | SendEmail: the recipient "čĊ@example.org" is no address
+            SendEmail("j@straße.example", "Hi", "")                          | SendEmail: the recipient "j@straße.example" is no address: write
             SendRaw$("Subject: Hi")                                          | SendRaw$: the message must start with the headers From and To
             MakeMime$("c@example.org", "a@example.org", "", "", "", "none")  | MakeMime$: cannot read the attachment
             """)
@@ -130,7 +143,7 @@ class MailTest {
             int port = mode.equals("tls") ? server.getSmtps().getPort() : front.port();
 
             assertThat(send("localhost", "s3cret", port, mode, "")).contains(" is not trusted (");
-            assertThat(send("127.0.0.1", "s3cret", port, mode, trust)).contains(" is not trusted (");
+            assertThat(send("127.0.0.1", "s3cret", port, mode, trust)).endsWith(" does not have the name 127.0.0.1");
             assertThat(send("localhost", "s3cret", port, mode, trust)).isEqualTo("1");
         }
         assertThat(server.getReceivedMessages()).hasSize(1);

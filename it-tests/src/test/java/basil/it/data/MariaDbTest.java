@@ -2,6 +2,7 @@ package basil.it.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basil.it.harness.Checkout;
 import basil.it.harness.Needs;
 import basil.it.harness.Outcome;
 import basil.it.harness.Prerequisite;
@@ -75,6 +76,46 @@ class MariaDbTest extends ServerContract {
     }
 
     @Test
+    void aTimeKeepsItsFractionAndItsHourInAnyZone() throws Exception {
+        bench.write("times.basil", """
+                db = NEW DATABASE(ENV$("URL"))
+                db.Execute("SET sql_mode = ''")
+                db.Execute("CREATE TEMPORARY TABLE t (a DATETIME(3), b TIME(3), c BIT(1), d BIT(8))")
+                db.Execute(`INSERT INTO t VALUES ('2024-03-31 02:30:00.012', '-100:00:00.05', 1, 5),
+                    ('1000-01-01', '10:00', 0, 255), ('0000-00-00', NULL, NULL, NULL), (NULL, NULL, NULL, NULL)`)
+                FOR EACH row IN db.Query("SELECT * FROM t") + db.Query("SELECT * FROM t WHERE 1 = ?", 1)
+                  PRINTLN row.a, row.b, row.c, row.d
+                NEXT
+                """)
+                .set("TZ", "Europe/Berlin")
+                .set("DRIVER", Checkout.jarOf(org.mariadb.jdbc.Driver.class).toString());
+
+        assertThat(bench.shell("\"$BASIL\" -cp \"$DRIVER\" times.basil")).isEqualTo(Outcome.printed("""
+                2024-03-31 02:30:00.012\t-100:00:00.050\t1\t5
+                1000-01-01 00:00:00.000\t10:00:00.000\t0\t255
+                0000-00-00 00:00:00.000\tnull\tnull\tnull
+                null\tnull\tnull\tnull
+                """.repeat(2)));
+    }
+
+    @Test
+    void aProcedureThatFailsAfterItsRowsRaisesAndLeavesTheConnectionUsable() throws IOException {
+        assertThat(run("""
+                db.Execute("CREATE OR REPLACE PROCEDURE bad() BEGIN SELECT 1; SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'boom'; END")
+                FOR EACH call IN [db.Execute, db.Query, db.Rows]
+                  Attempt FUNC() => call("CALL bad()")
+                  PRINTLN db.Value("SELECT ?", 7)
+                NEXT
+                """)).containsExactly("SQL failed: boom", "7", "SQL failed: boom", "7", "SQL failed: boom", "7");
+    }
+
+    @Test
+    void noTransactionBeginsUnseen() throws IOException {
+        assertThat(run("Attempt FUNC() => db.Execute(\"set @@session.autocommit = 0\")"))
+                .containsExactly("SQL failed: autocommit cannot be set; call Begin to start a transaction");
+    }
+
+    @Test
     void theServerGetsNoFileOfOurs() throws IOException {
         bench.write("secret.txt", "dill\t1\n")
                 .set("FILE", bench.path("secret.txt").toString());
@@ -82,7 +123,9 @@ class MariaDbTest extends ServerContract {
         assertThat(run("""
                 Attempt FUNC() => db.Execute("LOAD DATA LOCAL INFILE '" + ENV$("FILE") + "' INTO TABLE herbs")
                 PRINTLN db.Value("SELECT count(*) FROM herbs")
-                """)).doesNotContain("worked").endsWith("0");
+                """))
+                .startsWith("SQL failed: LOAD DATA LOCAL is not supported; read the file, and INSERT its rows")
+                .endsWith("0");
     }
 
     @Test

@@ -124,7 +124,7 @@ abstract class ServerContract extends DatabaseContract {
 
         assertThat(lines).hasSize(8).startsWith("1", "0", "1", "1", "worked");
         assertThat(lines.get(5)).contains(": its certificate is not trusted (");
-        assertThat(lines.get(6)).startsWith("Cannot open").containsPattern("(?i)hostname|IP host|correspond");
+        assertThat(lines.get(6)).endsWith(": its certificate does not have the name 127.0.0.1");
         assertThat(lines.get(7)).endsWith("none.pem cannot be read");
     }
 

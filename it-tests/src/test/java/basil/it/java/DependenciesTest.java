@@ -182,6 +182,15 @@ class DependenciesTest {
     }
 
     @Test
+    void aDamagedJarIsNamed() throws IOException {
+        bench.basil("app.basil");
+        Path jar = Files.writeString(repository.home().resolve(".m2/repository/garden/soil/1.0/soil-1.0.jar"), "half");
+
+        assertThat(bench.basil("app.basil").error())
+                .contains(jar + " cannot be read as a jar; delete it, and it is downloaded again\n");
+    }
+
+    @Test
     void theSettingsGiveThePasswordAndTheLocalRepository() throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {

@@ -47,7 +47,9 @@ final class Reasons {
         if (isOffline && (transfer != null || lacksVersion)) {
             return "it is not in the local repository, and nothing is downloaded when offline";
         } else if (transfer instanceof ArtifactNotFoundException) {
-            return "there is no such library at " + places;
+            return transfer.getArtifact().getExtension().equals("pom")
+                    ? "there is no such library at " + places
+                    : "it has no such file at " + places + "; a bill of materials needs @pom";
         } else if (transfer != null) {
             String place = transfer.getRepository() == null
                     ? places

@@ -16,6 +16,7 @@ import basil.runtime.value.Foreign;
 import basil.runtime.value.RecordValue;
 import basil.runtime.value.Rope;
 import basil.runtime.value.Text;
+import basil.runtime.value.Walkable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,8 @@ public final class Sizes {
             return record.members().length();
         } else if (value != null && Foreign.isContainer(value)) {
             return Foreign.objects().size(value);
+        } else if (value instanceof Walkable) {
+            throw new BasilError("LEN cannot count rows that come one at a time; use Query, or count(*) in the SQL");
         }
         return length(context, Text.of(value));
     }

@@ -83,11 +83,6 @@ final class Database {
         });
     }
 
-    @Nullable
-    Object lastId() {
-        return value(session.engine().lastIdQuery(), List.of());
-    }
-
     void begin() {
         take(session::begin);
     }

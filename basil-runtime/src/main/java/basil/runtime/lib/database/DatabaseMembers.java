@@ -28,7 +28,6 @@ final class DatabaseMembers {
             .method("Row", Calls.SQL_AND_VALUES, 1, "Dict", withSql(Database::row))
             .method("Value", Calls.SQL_AND_VALUES, 1, "Any", withSql(Database::value))
             .method("Rows", Calls.SQL_AND_VALUES, 1, "ROWS", withSql(Database::rows))
-            .method("LastId%", List.of(), "Integer", (database, given) -> database.lastId())
             .method("Blob", List.of("bytes$"), "BLOB", (database, given) -> new Blob(given.text(0)))
             .method("Transaction", List.of("work"), "Any", DatabaseMembers::transaction)
             .method("Begin", List.of(), "Null", step(Database::begin))

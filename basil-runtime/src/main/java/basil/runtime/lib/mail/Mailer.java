@@ -40,7 +40,7 @@ public interface Mailer {
     /** The letter as a MIME message. */
     String write(Letter letter) throws IOException;
 
-    /** Sends a MIME message to those whom its headers name, and gives the server's answer. */
+    /** Sends a MIME message to those whom its headers name, and gives the server's answer. An interrupt ends it. */
     String send(String message, Relay relay) throws IOException;
 
     void close();

@@ -72,7 +72,7 @@ final class Postbox {
 
     String write(String method, String from, String to, String subject, String text, String html, String attachment) {
         String sender = from.isEmpty() ? user : from;
-        if (sender.isEmpty()) {
+        if (from.isEmpty() && !user.contains("@")) {
             throw failure(method, "there is no sender; give from$, or a user that is an address", null);
         }
         requireOneLine(method, "sender", sender);
@@ -87,7 +87,14 @@ final class Postbox {
     Object send(String method, String message) {
         Path root = rootCertificate.isEmpty() ? null : context.resolve(rootCertificate);
         Mailer.Relay relay = new Mailer.Relay(host, port, user, password, security, root, limitMillis);
-        String answer = run(method, mailer -> mailer.send(message, relay));
+        String answer = run(method, mailer -> {
+            context.cancellation().whileWaiting(Thread.currentThread()::interrupt);
+            try {
+                return mailer.send(message, relay);
+            } finally {
+                context.cancellation().whileWaiting(null);
+            }
+        });
         return answer.toLowerCase(Locale.ROOT).contains("id=") ? answer : (Object) 1L;
     }
 

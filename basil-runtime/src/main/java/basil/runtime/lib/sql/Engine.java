@@ -21,7 +21,4 @@ public interface Engine {
 
     /** Whether a run that holds so many connections should give one back before it opens another. */
     boolean isCrowded(Context context, int held);
-
-    /** The query for the last key that was generated on a connection. */
-    String lastIdQuery();
 }

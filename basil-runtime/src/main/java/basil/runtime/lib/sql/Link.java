@@ -9,14 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One open connection. A subclass knows the ways of its database. */
 public abstract class Link {
-    /** How a column's cells are read. */
-    protected enum Reading {
-        OBJECT,
-        INTEGER,
-        TEXT,
-        BYTES
-    }
-
     protected final Connection connection;
 
     protected Link(Connection connection) {

@@ -19,7 +19,7 @@ public final class Query implements AutoCloseable {
     private final Statement statement;
     private final Context context;
     private final List<String> columns = new ArrayList<>();
-    private final List<Link.Reading> readings = new ArrayList<>();
+    private final List<Reading> readings = new ArrayList<>();
     private @Nullable ResultSet rows;
     private boolean isStreamed;
     private long count;
@@ -73,15 +73,7 @@ public final class Query implements AutoCloseable {
         }
         @Nullable Object[] cells = new Object[columns.size()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = switch (readings.get(i)) {
-                case OBJECT -> Cells.of(row.getObject(i + 1));
-                case INTEGER -> {
-                    long whole = row.getLong(i + 1);
-                    yield row.wasNull() ? null : (Object) whole;
-                }
-                case TEXT -> row.getString(i + 1);
-                case BYTES -> row.getBytes(i + 1);
-            };
+            cells[i] = readings.get(i).cell(row, i + 1);
         }
         return cells;
     }

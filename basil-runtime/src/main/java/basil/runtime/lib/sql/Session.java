@@ -3,6 +3,7 @@ package basil.runtime.lib.sql;
 import basil.runtime.host.Cancellation;
 import basil.runtime.host.Context;
 import basil.runtime.host.ExitSignal;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,12 +75,14 @@ public final class Session {
     /** Gives the number of rows that the statement changed. It may also begin or end a transaction. */
     public long execute(String text, List<@Nullable Object> values) throws SqlFailure {
         Sql sql = parse(text, values);
-        switch (sql.control()) {
+        Sql.Control control = sql.control();
+        // SQLite may have begun a transaction at a SAVEPOINT, which only it knows of.
+        switch (isInTransaction() || control == Sql.Control.BEGIN ? control : Sql.Control.NONE) {
             case BEGIN -> begin(sql);
             case COMMIT -> commit();
             case ROLLBACK -> rollBack();
             case ROLLBACK_TO_SAVEPOINT -> {
-                transaction = isInTransaction() && link != null ? Transaction.OPEN : transaction;
+                transaction = link != null ? Transaction.OPEN : transaction;
                 run(sql, Query::finish);
             }
             case NONE -> {
@@ -195,14 +198,20 @@ public final class Session {
         if (isStrict || isLate || isLost || used.endsTransaction(failure)) {
             spoil();
         }
-        String reason = isLate
-                ? String.valueOf(failure.getMessage())
-                : isLost ? "the connection to the server was lost" : used.reasonOf(failure);
+        String reason = isLate ? String.valueOf(failure.getMessage()) : used.reasonOf(failure);
+        if (isLost && !isLate) {
+            reason = "the connection to the server was lost" + (isFaultOfTheWire(failure) ? "" : " (" + reason + ")");
+        }
         if (isLost) {
             disconnect();
         }
         return new SqlFailure(
                 reason + (isLost && isInTransaction() ? ", so the transaction is rolled back" : ""), false, failure);
+    }
+
+    /** Then the driver's words add nothing. */
+    private static boolean isFaultOfTheWire(@Nullable Throwable failure) {
+        return failure instanceof IOException || (failure != null && isFaultOfTheWire(failure.getCause()));
     }
 
     private void spoil() {

@@ -35,7 +35,7 @@ final class Handle {
     }
 
     long lastInsertId() throws SQLException {
-        return Long.parseLong(query(SqliteLink.LAST_ID, new Object[0]).get(0, 0));
+        return Long.parseLong(query("SELECT last_insert_rowid()", new Object[0]).get(0, 0));
     }
 
     /** Rolls back a transaction that is still open. */

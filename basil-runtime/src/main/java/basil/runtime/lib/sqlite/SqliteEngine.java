@@ -66,9 +66,4 @@ public final class SqliteEngine implements Engine {
     public boolean isCrowded(Context context, int held) {
         return false;
     }
-
-    @Override
-    public String lastIdQuery() {
-        return SqliteLink.LAST_ID;
-    }
 }

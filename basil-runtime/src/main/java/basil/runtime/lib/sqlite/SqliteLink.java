@@ -2,6 +2,7 @@ package basil.runtime.lib.sqlite;
 
 import basil.runtime.host.Context;
 import basil.runtime.lib.sql.Link;
+import basil.runtime.lib.sql.Reading;
 import basil.runtime.lib.sql.Sql;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -16,8 +17,6 @@ import org.sqlite.SQLiteOpenMode;
 
 /** One open connection. */
 final class SqliteLink extends Link {
-    static final String LAST_ID = "SELECT last_insert_rowid()";
-
     private static final String IN_MEMORY = ":memory:";
 
     /** The driver puts a code and a general description before SQLite's own message. */

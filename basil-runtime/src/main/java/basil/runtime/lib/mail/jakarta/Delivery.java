@@ -111,7 +111,7 @@ final class Delivery {
         Throwable root = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             root = cause;
-            if (cause instanceof SMTPAddressFailedException refusal) {
+            if (cause instanceof SMTPAddressFailedException refusal && refusal.getReturnCode() > 0) {
                 return relay + " refused the recipient " + refusal.getAddress().getAddress() + ": "
                         + oneLine(cause.getMessage());
             }
@@ -125,6 +125,10 @@ final class Delivery {
             return "the connection to " + relay + " was refused";
         } else if (root instanceof SocketTimeoutException) {
             return relay + " did not answer within " + relay.limitMillis() + " ms";
+        } else if (reason.matches("No (name|subject alternative).*")) {
+            return "the certificate of " + relay + " does not have the name " + relay.host();
+        } else if (reason.contains("unrecognized SSL message")) {
+            return relay + " does not start with TLS; try the mode starttls";
         } else if (root instanceof GeneralSecurityException) {
             return "the certificate of " + relay + " is not trusted (" + reason
                     + "); name its authority in RootCertPath$";

@@ -24,13 +24,23 @@ import java.net.IDN;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes MIME messages, in ASCII alone. */
 final class Messages {
     private static final String CHARSET = "UTF-8";
+
+    /** The library leaves ASCII as it is, also where it looks encoded or cannot be folded. */
+    private static final Pattern MISREAD = Pattern.compile("=\\?|\\S{900}");
+
+    /** Java would turn these into other letters, and so name another domain. */
+    private static final Pattern AMBIGUOUS = Pattern.compile("[\u00DF\u1E9E\u03C2\u200C\u200D]");
 
     private Messages() {}
 
@@ -49,7 +59,11 @@ final class Messages {
         };
         message.setFrom(senders[0]);
         message.setRecipients(Message.RecipientType.TO, addresses("recipient", letter.to()));
-        message.setSubject(letter.subject(), CHARSET);
+        if (MISREAD.matcher(letter.subject()).find()) {
+            message.setHeader("Subject", encodedWords(letter.subject()));
+        } else {
+            message.setSubject(letter.subject(), CHARSET);
+        }
         if (letter.attachment() == null) {
             fill(message, letter);
         } else {
@@ -70,9 +84,11 @@ final class Messages {
                 String plain = address.getAddress();
                 int at = plain.lastIndexOf('@');
                 if (at < 0 || address.isGroup()) {
-                    throw new AddressException("it must have the form name@example.org");
+                    throw new AddressException("write name@example.org, and put a name that has a comma in quotes");
                 } else if (plain.chars().limit(at).anyMatch(c -> c > '~' || c < ' ')) {
                     throw new AddressException("only ASCII may stand before the @");
+                } else if (AMBIGUOUS.matcher(plain).find()) {
+                    throw new AddressException("write this domain in its xn-- form");
                 }
                 address.setAddress(plain.substring(0, at + 1) + IDN.toASCII(plain.substring(at + 1)));
                 address.validate();
@@ -86,6 +102,15 @@ final class Messages {
             throw new IOException(
                     "the " + role + " " + Values.quote(list) + " is no address: " + wrong.getMessage(), wrong);
         }
+    }
+
+    private static String encodedWords(String text) {
+        return Pattern.compile(".{1,9}")
+                .matcher(text)
+                .results()
+                .map(piece -> "=?UTF-8?B?"
+                        + Base64.getEncoder().encodeToString(piece.group().getBytes(UTF_8)) + "?=")
+                .collect(Collectors.joining("\r\n "));
     }
 
     private static void fill(MimePart part, Mailer.Letter letter) throws MessagingException {
@@ -121,7 +146,8 @@ final class Messages {
         naming.set("filename", name, CHARSET);
         MimeBodyPart part = new MimeBodyPart();
         part.setDataHandler(new DataHandler(new ByteArrayDataSource(content, type)));
-        part.setHeader("Content-Type", type);
+        boolean isUtf8 = type.startsWith("text/") && Arrays.equals(new String(content, UTF_8).getBytes(UTF_8), content);
+        part.setHeader("Content-Type", isUtf8 ? type + "; charset=" + CHARSET : type);
         part.setHeader("Content-Disposition", Part.ATTACHMENT + naming);
         part.setHeader("Content-Transfer-Encoding", "base64");
         return part;

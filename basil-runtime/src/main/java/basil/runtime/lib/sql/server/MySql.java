@@ -45,15 +45,22 @@ public final class MySql extends Server {
         return describe("MySQL", PORT);
     }
 
-    /** The server itself refuses a second statement. */
+    /** The server itself refuses a second statement. Without autocommit, there would be transactions that we know nothing of. */
     @Override
     public Sql parse(String text, List<@Nullable Object> values) throws SQLException {
-        return Sql.of(text, Tokens.MYSQL.in(text), values);
-    }
-
-    @Override
-    public String lastIdQuery() {
-        return "SELECT LAST_INSERT_ID()";
+        List<Tokens.Token> tokens = Tokens.MYSQL.in(text);
+        if (tokens.get(0).text().equals("SET")
+                && tokens.stream().anyMatch(token -> token.text().equals("AUTOCOMMIT"))) {
+            throw new SQLException("autocommit cannot be set; call Begin to start a transaction");
+        }
+        if (values.isEmpty()) {
+            Sql.requireCount(
+                    (int) tokens.stream()
+                            .filter(token -> token.text().equals("?"))
+                            .count(),
+                    0);
+        }
+        return Sql.of(text, tokens, values);
     }
 
     @Override
@@ -89,7 +96,10 @@ public final class MySql extends Server {
 
     @Override
     String reasonOf(SQLException failure) {
-        return String.valueOf(failure.getMessage()).replaceFirst("^\\(conn=-?\\d+\\) ", "");
+        String message = String.valueOf(failure.getMessage());
+        return message.contains("allowLocalInfile")
+                ? "LOAD DATA LOCAL is not supported; read the file, and INSERT its rows"
+                : message.replaceFirst("^\\(conn=-?\\d+\\) ", "");
     }
 
     private Connection connect(Driver driver, Properties properties, Tls tls) throws SQLException {

@@ -1,7 +1,9 @@
 package basil.runtime.lib.sql.server;
 
+import basil.runtime.lib.sql.Reading;
 import basil.runtime.lib.sql.Sql;
 import java.sql.Connection;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ final class MySqlLink extends ServerLink {
     private static final int LOCK_WAIT_TIMEOUT = 1205;
 
     private final String database;
+    private boolean mayAwaitResults;
 
     MySqlLink(MySql server, Connection connection, @Nullable Pool pool) {
         super(server, connection, pool);
@@ -23,10 +26,27 @@ final class MySqlLink extends ServerLink {
         call(driversOwn(), "cancelCurrentQuery");
     }
 
-    /** Not every statement can be prepared. */
+    /**
+     * Not every statement can be prepared. If one fails between its results, as a procedure can, the driver waits for the next
+     * result when it prepares another, so a plain statement must come first.
+     */
     @Override
     protected Statement prepare(Sql sql) throws SQLException {
+        if (mayAwaitResults && !sql.values().isEmpty()) {
+            run("DO 0");
+        }
+        mayAwaitResults = !sql.onlySelects() && !sql.mayChangeRows();
         return sql.values().isEmpty() ? plainStatement() : prepareAndCount(sql);
+    }
+
+    @Override
+    protected Reading readingOf(ResultSetMetaData columns, int column) throws SQLException {
+        return switch (columns.getColumnTypeName(column)) {
+            case "DATETIME", "TIMESTAMP" -> MySqlTimes.dateAndTime(columns.getScale(column));
+            case "TIME" -> MySqlTimes.time(columns.getScale(column));
+            case "BIT" -> Reading.INTEGER;
+            default -> super.readingOf(columns, column);
+        };
     }
 
     /** A deadlock has class 40. Whether a wait for a lock ends the transaction depends on the server's settings. */
@@ -57,7 +77,7 @@ final class MySqlLink extends ServerLink {
 
     /**
      * The driver's own {@code reset} sends the command only to MariaDB, because MySQL forgets the character set with it. So
-     * we send it, and name the character set again. Neither server goes back to the first database.
+     * we send it, and set again what the driver asks for when it connects. Neither server goes back to the first database.
      */
     @Override
     void reset() throws SQLException {
@@ -72,7 +92,7 @@ final class MySqlLink extends ServerLink {
         } catch (ReflectiveOperationException otherVersion) {
             throw new SQLException("the driver cannot reset a connection", otherVersion);
         }
-        run("SET NAMES utf8mb4, autocommit = 1");
+        run("SET NAMES utf8mb4, autocommit = 1, sql_mode = CONCAT(@@sql_mode, ',IGNORE_SPACE')");
         if (!database.isEmpty()) {
             run("USE `" + database.replace("`", "``") + "`");
         } else if (connection.getCatalog() != null) {

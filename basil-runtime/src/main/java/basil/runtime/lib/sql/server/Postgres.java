@@ -43,11 +43,6 @@ public final class Postgres extends Server {
     }
 
     @Override
-    public String lastIdQuery() {
-        return "SELECT lastval()";
-    }
-
-    @Override
     Connection connect(Driver driver, Properties properties) throws SQLException {
         DRIVER_LOG.setLevel(Level.OFF);
         properties.putAll(setup.extras());
@@ -87,8 +82,11 @@ public final class Postgres extends Server {
     /** The position counts in the text that the driver has rewritten, so it would mislead. */
     @Override
     String reasonOf(SQLException failure) {
-        return String.valueOf(failure.getMessage())
-                .replaceFirst("^(ERROR|FATAL): ", "")
+        String message = String.valueOf(failure.getMessage());
+        if (message.contains("CopyManager")) {
+            return "COPY with STDIN or STDOUT is not supported; use INSERT and Rows";
+        }
+        return message.replaceFirst("^(ERROR|FATAL): ", "")
                 .replaceAll("\n  Position: \\d+", "")
                 .replaceAll("\\.?\n +", "; ");
     }

@@ -1,5 +1,6 @@
 package basil.runtime.lib.sql.server;
 
+import basil.runtime.lib.sql.Reading;
 import basil.runtime.lib.sql.Sql;
 import java.sql.Connection;
 import java.sql.ResultSetMetaData;

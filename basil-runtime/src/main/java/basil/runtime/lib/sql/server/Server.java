@@ -96,6 +96,9 @@ public abstract class Server implements Engine {
 
     private String whyUnreachable(SQLException failure) {
         String reason = reasonOf(failure);
+        if (reason.matches("(?is).*hostname ?verifi.*")) {
+            return "its certificate does not have the name " + setup.address().host();
+        }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof UnknownHostException) {
                 return "the host cannot be found";

@@ -1,6 +1,7 @@
 package basil.runtime.lib.sql.server;
 
 import basil.runtime.lib.sql.Link;
+import basil.runtime.lib.sql.Reading;
 import basil.runtime.lib.sql.Sql;
 import java.lang.reflect.Method;
 import java.sql.Connection;
