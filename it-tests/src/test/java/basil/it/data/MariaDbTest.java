@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @Slow
-@Needs(Prerequisite.MARIADB)
+@Needs({Prerequisite.MARIADB, Prerequisite.MARIADB_TOOLS})
 class MariaDbTest extends ServerContract {
     @Override
     DatabaseServer start(Path folder) throws Exception {

@@ -19,6 +19,8 @@ public enum Prerequisite {
     JAVA_WINDOWS("a JDK that can open windows", "openjdk-17-jre"),
     LIGHTTPD("lighttpd", "lighttpd"),
     MARIADB("mariadbd", "mariadb-server-core"),
+    /** The script that sets up a server needs this. */
+    MARIADB_TOOLS("my_print_defaults", "mariadb-client-core"),
     POSTGRES("postgres", "postgresql"),
     SCRIPT("script", "bsdutils"),
     TMUX("tmux", "tmux"),
