@@ -17,6 +17,7 @@ public final class Sqlite {
      * Opens a database file, which is created if it is missing, and gives its handle. On failure it gives 0, and
      * {@code SQLITE_ERROR$} has the reason. The path {@code ":memory:"} makes a private database that lasts until it is
      * closed; any other path is a file's name, never a URL. Foreign keys are enforced.
+     * New programs are better served by {@code DATABASE}, whose rows have real numbers.
      *
      * <pre>{@code
      * PRINTLN SQLITE_OPEN%("herbs.db")
