@@ -112,8 +112,9 @@ final class Evaluator {
         context.console()
                 .printError(new DiagnosticFormatter(context.colorErrors()).format(compilation.errorsAndWarnings()));
         Thread.currentThread().setContextClassLoader(linkage.loader());
-        if (compilation.classes() != null) {
-            execute(new LoadedProgram(compilation.classes()).newRun(context), isTyped);
+        LoadedProgram program = compilation.load();
+        if (program != null) {
+            execute(program.newRun(context), isTyped);
         }
     }
 

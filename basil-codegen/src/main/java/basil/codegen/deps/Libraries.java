@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,14 +126,8 @@ public final class Libraries implements LibrarySource {
 
     private synchronized Repository repository() {
         if (repository == null) {
-            Consumer<String> lines = new Consumer<>() {
-                @Override
-                public void accept(String line) {
-                    show(line);
-                }
-            };
             repository = new Repository(
-                    new Resolver.Setup(Repository.mavenFolder(environment), isOffline, lines),
+                    new Resolver.Setup(Repository.mavenFolder(environment), isOffline, this::show),
                     usesCache ? ResolutionCache.open(environment) : null);
         }
         return repository;

@@ -90,6 +90,17 @@ class MailTest {
     }
 
     @Test
+    void anAttachmentsTypeGoesByItsWholeName() throws Exception {
+        bench.write("invoice #7.pdf", "%PDF");
+        plain("smtp.SendRaw$(smtp.MakeMime$(\"\", \"j@example.org\", \"Bill\", \"\", \"\", `invoice #7.pdf`))");
+
+        assertThat(((Multipart) receivedBy("j@example.org").getContent())
+                        .getBodyPart(1)
+                        .getContentType())
+                .isEqualTo("application/pdf");
+    }
+
+    @Test
     void aRawMessageReachesItsBlindCopiesUnseen() throws Exception {
         plain(
                 "smtp.SendRaw$(\"From: ann@example.org\\nTo: a@example.org\\nBcc: b@example.org\\nSubject: Raw\\n\\nHello\")");

@@ -1,6 +1,7 @@
 package basil.runtime.lib.database;
 
 import basil.runtime.host.Context;
+import basil.runtime.host.Loopback;
 import basil.runtime.lib.sql.Engine;
 import basil.runtime.lib.sql.Session;
 import basil.runtime.lib.sql.server.Address;
@@ -48,7 +49,8 @@ public abstract class DatabaseType implements ObjectType {
         boolean hasRoot = !url.rootCertificate().isEmpty();
         return new Setup(
                 address,
-                Objects.requireNonNullElse(url.tls(), address.isLoopback() && !hasRoot ? Tls.PREFER : Tls.VERIFY_FULL),
+                Objects.requireNonNullElse(
+                        url.tls(), Loopback.isNamedBy(address.host()) && !hasRoot ? Tls.PREFER : Tls.VERIFY_FULL),
                 hasRoot ? context.resolve(url.rootCertificate()) : null,
                 url.connectMillisOr(CONNECT_MILLIS),
                 url.mostConnectionsOr(MOST_CONNECTIONS),

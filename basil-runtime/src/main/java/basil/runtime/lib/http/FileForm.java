@@ -2,15 +2,14 @@ package basil.runtime.lib.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import basil.runtime.lib.files.MediaTypes;
 import basil.runtime.lib.files.NamedFile;
 import java.io.IOException;
-import java.net.URLConnection;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.UUID;
 
 /** A multipart form with one file, which is read while it is sent. An empty {@code type} goes by the file's name. */
@@ -24,7 +23,7 @@ record FileForm(NamedFile file, String field, String type) implements Payload {
         String name = String.valueOf(path.getFileName());
         String boundary = "basil-" + UUID.randomUUID();
         String head = "--" + boundary + "\r\nContent-Disposition: form-data; name=" + quoted(field) + "; filename="
-                + quoted(name) + "\r\nContent-Type: " + (type.isEmpty() ? typeOf(name) : type) + "\r\n\r\n";
+                + quoted(name) + "\r\nContent-Type: " + (type.isEmpty() ? MediaTypes.ofName(name) : type) + "\r\n\r\n";
         request.setHeader("Content-Type", "multipart/form-data; boundary=" + boundary);
         return BodyPublishers.concat(
                 BodyPublishers.ofString(head, UTF_8),
@@ -42,12 +41,6 @@ record FileForm(NamedFile file, String field, String type) implements Payload {
         } catch (IOException e) {
             throw file.failure(e);
         }
-    }
-
-    private static String typeOf(String name) {
-        // The JDK takes its argument for a URL, in which # and ? end the name.
-        String guess = URLConnection.guessContentTypeFromName(name.replaceAll("[#?]", "_"));
-        return Objects.requireNonNullElse(guess, "application/octet-stream");
     }
 
     /** As browsers write it, except that a last backslash must not be taken to escape the quote. */

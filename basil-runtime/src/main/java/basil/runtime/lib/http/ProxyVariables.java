@@ -1,6 +1,7 @@
 package basil.runtime.lib.http;
 
 import basil.runtime.host.Environment;
+import basil.runtime.host.Loopback;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -31,7 +32,7 @@ record ProxyVariables(Environment environment) {
     }
 
     private boolean isExempt(String host) {
-        return host.matches("localhost|127(\\.\\d+){3}|\\[::1]")
+        return Loopback.isNamedBy(host)
                 || Arrays.stream(value("NO_PROXY").toLowerCase(Locale.ROOT).split("[,\\s]+"))
                         .map(entry -> entry.replaceFirst("^\\*?\\.", ""))
                         .anyMatch(entry -> entry.equals("*") || ("." + host).endsWith("." + entry));

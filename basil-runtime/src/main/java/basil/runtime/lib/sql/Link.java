@@ -75,9 +75,14 @@ public abstract class Link {
         }
     }
 
+    protected final Statement plainStatement() throws SQLException {
+        Statement statement = connection.createStatement();
+        statement.setEscapeProcessing(false);
+        return statement;
+    }
+
     protected final void run(String sql) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.setEscapeProcessing(false);
+        try (Statement statement = plainStatement()) {
             statement.execute(sql);
         }
     }

@@ -3,6 +3,7 @@ package basil.runtime.lib.mail.jakarta;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import basil.runtime.host.FileFaults;
+import basil.runtime.lib.files.MediaTypes;
 import basil.runtime.lib.mail.Mailer;
 import basil.runtime.value.Values;
 import jakarta.activation.DataHandler;
@@ -21,12 +22,10 @@ import jakarta.mail.util.ByteArrayDataSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.IDN;
-import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -140,8 +139,7 @@ final class Messages {
             throw new IOException("cannot read the attachment " + file + ": " + FileFaults.reason(fault), fault);
         }
         String name = String.valueOf(file.getFileName()).replaceAll("\\p{Cntrl}", "_");
-        String type =
-                Objects.requireNonNullElse(URLConnection.guessContentTypeFromName(name), "application/octet-stream");
+        String type = MediaTypes.ofName(name);
         ParameterList naming = new ParameterList();
         naming.set("filename", name, CHARSET);
         MimeBodyPart part = new MimeBodyPart();

@@ -8,8 +8,6 @@ public record Address(String host, int port, String user, String password, Strin
     /** Nothing else may get into a driver's URL, where it could set options. */
     private static final Pattern HOST = Pattern.compile("[\\w.-]+|\\[[\\p{XDigit}:.]+]");
 
-    private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
-
     /** A wrong part is not quoted, since it may be a piece of a password. */
     public static Address of(String host, long port, String user, String password, String database)
             throws SQLException {
@@ -20,10 +18,6 @@ public record Address(String host, int port, String user, String password, Strin
             throw new SQLException("the port must be a number up to 65535");
         }
         return new Address(written, (int) port, user, password, database);
-    }
-
-    public boolean isLoopback() {
-        return LOOPBACK.matcher(host).matches();
     }
 
     String place(int usualPort) {

@@ -20,8 +20,11 @@ public final class Postgres extends Server {
 
     private static final int PORT = 5432;
 
-    /** Held because a logger that is collected forgets its level. What it would say is in our errors. */
-    private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
+    /** Apart, since the compiler reads {@link #SCHEMES} whenever it looks up a type, and Java's logging is slow to start. */
+    private static final class DriverLog {
+        /** Held because a logger that is collected forgets its level. What it would say is in our errors. */
+        static final Logger LOGGER = Logger.getLogger("org.postgresql");
+    }
 
     public Postgres(Setup setup) {
         super(setup, new PostgresDriver());
@@ -44,7 +47,7 @@ public final class Postgres extends Server {
 
     @Override
     Connection connect(Driver driver, Properties properties) throws SQLException {
-        DRIVER_LOG.setLevel(Level.OFF);
+        DriverLog.LOGGER.setLevel(Level.OFF);
         properties.putAll(setup.extras());
         properties.putIfAbsent("ApplicationName", "Basil");
         // The driver then sends its settings as the connection starts, and so they are what a reset goes back to.

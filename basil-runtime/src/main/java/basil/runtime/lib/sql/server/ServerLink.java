@@ -7,7 +7,6 @@ import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.sql.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -103,12 +102,6 @@ abstract class ServerLink extends Link {
         } finally {
             pool.giveBack(connection, isClean);
         }
-    }
-
-    final Statement plainStatement() throws SQLException {
-        Statement statement = connection.createStatement();
-        statement.setEscapeProcessing(false);
-        return statement;
     }
 
     /** The driver's own object, whose class we cannot name, since it is fetched at run time. */

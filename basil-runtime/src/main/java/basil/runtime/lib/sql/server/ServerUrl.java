@@ -1,8 +1,6 @@
 package basil.runtime.lib.sql.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
+import basil.runtime.lib.text.Escaping;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Locale;
@@ -131,9 +129,6 @@ public final class ServerUrl {
 
     /** A plus stays a plus, and so does a percent sign that escapes nothing. */
     private static String decoded(@Nullable String part) {
-        return part == null
-                ? ""
-                : URLDecoder.decode(
-                        part.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+        return part == null ? "" : Escaping.urlDecode(part.replace("+", "%2B"));
     }
 }
